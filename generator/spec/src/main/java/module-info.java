@@ -28,9 +28,9 @@ module dev.chipwright.spec {
             dev.chipwright.emit;
     exports dev.chipwright.spec.padtable to
             dev.chipwright.emit;
-    exports dev.chipwright.spec.print to
+    exports dev.chipwright.spec.collect to
             dev.chipwright.emit;
-    exports dev.chipwright.spec.strip to
+    exports dev.chipwright.spec.print to
             dev.chipwright.emit;
     exports dev.chipwright.spec.text to
             dev.chipwright.emit,

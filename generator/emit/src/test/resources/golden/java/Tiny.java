@@ -20,223 +20,223 @@ import dev.chipwright.runtime.spi.CommandSupport;
  * }</pre>
  */
 public final class Tiny extends Display<TinyCommand> {
-    /**
-     * This kind of chip, as a simulator takes it.
-     */
-    public static final Chip<TinyCommand> CHIP = TinyDefinition.CHIP;
+  /**
+   * This kind of chip, as a simulator takes it.
+   */
+  public static final Chip<TinyCommand> CHIP = TinyDefinition.CHIP;
 
-    private Tiny(Bus bus, Panel<TinyCommand> panel) {
-        super(bus, panel);
+  private Tiny(Bus bus, Panel<TinyCommand> panel) {
+    super(bus, panel);
+  }
+
+  /**
+   * {@return an empty sequence of commands, in the bank that the chip has after a reset}
+   */
+  public static TinySequence.Basic sequence() {
+    return new TinySequence.Basic();
+  }
+
+  /**
+   * Opens a display with {@link TinyPanels#DEFAULT}.
+   *
+   * @param bus how the chip is wired
+   * @return the display, blank and on
+   */
+  public static Tiny open(Bus bus) {
+    return open(bus, TinyPanels.DEFAULT);
+  }
+
+  /**
+   * Resets the chip, runs its start-up, clears its RAM and turns the glass on.
+   *
+   * @param bus how the chip is wired
+   * @param panel the glass on the chip, from {@link TinyPanels}
+   * @return the display, blank and on
+   */
+  public static Tiny open(Bus bus, Panel<TinyCommand> panel) {
+    return new Tiny(bus, panel);
+  }
+
+  /**
+   * {@return a copy of the registers, as the commands so far have left them}
+   */
+  public TinyRegisters registers() {
+    return new TinyRegisters(currentRegisters());
+  }
+
+  /**
+   * Sets the nearest LCD voltage that {@code VOP} can give, or refuses one that the chip's rules
+   * forbid.
+   *
+   * @param volts the voltage
+   */
+  @Override
+  public void lcdVoltage(double volts) {
+    super.lcdVoltage(volts);
+  }
+
+  /**
+   * {@return the LCD voltage that is set, in volts}
+   */
+  @Override
+  public double lcdVoltage() {
+    return super.lcdVoltage();
+  }
+
+  /**
+   * Sets the contrast, or refuses one that the chip's rules forbid.
+   *
+   * @param value volume ({@code VOP}), 0..63
+   */
+  @Override
+  public void contrast(int value) {
+    super.contrast(value);
+  }
+
+  /**
+   * Gets the contrast.
+   *
+   * @return volume ({@code VOP}), 0..63
+   */
+  @Override
+  public int contrast() {
+    return super.contrast();
+  }
+
+  /**
+   * {@return the status, read from the chip}
+   *
+   * @throws UnsupportedOperationException if this bus cannot read it
+   */
+  public TinyStatus status() {
+    return new TinyStatus(readStatusBytes(1));
+  }
+
+  /**
+   * How many commons are in use.
+   *
+   * <p>The values of duty ({@code BR}).
+   */
+  public enum Duty {
+    /**
+     * "1/16" is code 0.
+     */
+    ONE_16(0),
+
+    /**
+     * "1/8" is code 1.
+     */
+    ONE_EIGHTH(1);
+
+    private final int code;
+
+    Duty(int code) {
+      this.code = code;
     }
 
     /**
-     * {@return an empty sequence of commands, in the bank that the chip has after a reset}
+     * {@return the bits that stand for this value}
      */
-    public static TinySequence.Basic sequence() {
-        return new TinySequence.Basic();
+    public int code() {
+      return code;
     }
 
     /**
-     * Opens a display with {@link TinyPanels#DEFAULT}.
+     * {@return the value that a code stands for}
      *
-     * @param bus how the chip is wired
-     * @return the display, blank and on
+     * @param code the bits, as the chip has them
+     * @throws IllegalArgumentException if they stand for none
      */
-    public static Tiny open(Bus bus) {
-        return open(bus, TinyPanels.DEFAULT);
+    public static Duty of(int code) {
+      return switch (code) {
+        case 0 -> ONE_16;
+        case 1 -> ONE_EIGHTH;
+        default -> throw CommandSupport.noValue("duty", code);
+      };
+    }
+  }
+
+  /**
+   * The values of bank ({@code H}).
+   */
+  public enum Bank {
+    /**
+     * "basic" is code 0.
+     */
+    BASIC(0),
+
+    /**
+     * "extended" is code 1.
+     */
+    EXTENDED(1);
+
+    private final int code;
+
+    Bank(int code) {
+      this.code = code;
     }
 
     /**
-     * Resets the chip, runs its start-up, clears its RAM and turns the glass on.
+     * {@return the bits that stand for this value}
+     */
+    public int code() {
+      return code;
+    }
+
+    /**
+     * {@return the value that a code stands for}
      *
-     * @param bus how the chip is wired
-     * @param panel the glass on the chip, from {@link TinyPanels}
-     * @return the display, blank and on
+     * @param code the bits, as the chip has them
+     * @throws IllegalArgumentException if they stand for none
      */
-    public static Tiny open(Bus bus, Panel<TinyCommand> panel) {
-        return new Tiny(bus, panel);
+    public static Bank of(int code) {
+      return switch (code) {
+        case 0 -> BASIC;
+        case 1 -> EXTENDED;
+        default -> throw CommandSupport.noValue("bank", code);
+      };
+    }
+  }
+
+  /**
+   * The values of bias ({@code BS}).
+   */
+  public enum Bias {
+    /**
+     * "1/5" is code 0.
+     */
+    ONE_FIFTH(0),
+
+    /**
+     * "1/4" is code 1; so is 2.
+     */
+    ONE_FOURTH(1);
+
+    private final int code;
+
+    Bias(int code) {
+      this.code = code;
     }
 
     /**
-     * {@return a copy of the registers, as the commands so far have left them}
+     * {@return the bits that stand for this value}
      */
-    public TinyRegisters registers() {
-        return new TinyRegisters(currentRegisters());
+    public int code() {
+      return code;
     }
 
     /**
-     * Sets the nearest LCD voltage that {@code VOP} can give, or refuses one that the chip's rules
-     * forbid.
+     * {@return the value that a code stands for}
      *
-     * @param volts the voltage
+     * @param code the bits, as the chip has them
+     * @throws IllegalArgumentException if they stand for none
      */
-    @Override
-    public void lcdVoltage(double volts) {
-        super.lcdVoltage(volts);
+    public static Bias of(int code) {
+      return switch (code) {
+        case 0 -> ONE_FIFTH;
+        case 1, 2 -> ONE_FOURTH;
+        default -> throw CommandSupport.noValue("bias", code);
+      };
     }
-
-    /**
-     * {@return the LCD voltage that is set, in volts}
-     */
-    @Override
-    public double lcdVoltage() {
-        return super.lcdVoltage();
-    }
-
-    /**
-     * Sets the contrast, or refuses one that the chip's rules forbid.
-     *
-     * @param value volume ({@code VOP}), 0..63
-     */
-    @Override
-    public void contrast(int value) {
-        super.contrast(value);
-    }
-
-    /**
-     * Gets the contrast.
-     *
-     * @return volume ({@code VOP}), 0..63
-     */
-    @Override
-    public int contrast() {
-        return super.contrast();
-    }
-
-    /**
-     * {@return the status, read from the chip}
-     *
-     * @throws UnsupportedOperationException if this bus cannot read it
-     */
-    public TinyStatus status() {
-        return new TinyStatus(readStatusBytes(1));
-    }
-
-    /**
-     * How many commons are in use.
-     *
-     * <p>The values of duty ({@code BR}).
-     */
-    public enum Duty {
-        /**
-         * "1/16" is code 0.
-         */
-        ONE_16(0),
-
-        /**
-         * "1/8" is code 1.
-         */
-        ONE_EIGHTH(1);
-
-        private final int code;
-
-        Duty(int code) {
-            this.code = code;
-        }
-
-        /**
-         * {@return the bits that stand for this value}
-         */
-        public int code() {
-            return code;
-        }
-
-        /**
-         * {@return the value that a code stands for}
-         *
-         * @param code the bits, as the chip has them
-         * @throws IllegalArgumentException if they stand for none
-         */
-        public static Duty of(int code) {
-            return switch (code) {
-                case 0 -> ONE_16;
-                case 1 -> ONE_EIGHTH;
-                default -> throw CommandSupport.noValue("duty", code);
-            };
-        }
-    }
-
-    /**
-     * The values of bank ({@code H}).
-     */
-    public enum Bank {
-        /**
-         * "basic" is code 0.
-         */
-        BASIC(0),
-
-        /**
-         * "extended" is code 1.
-         */
-        EXTENDED(1);
-
-        private final int code;
-
-        Bank(int code) {
-            this.code = code;
-        }
-
-        /**
-         * {@return the bits that stand for this value}
-         */
-        public int code() {
-            return code;
-        }
-
-        /**
-         * {@return the value that a code stands for}
-         *
-         * @param code the bits, as the chip has them
-         * @throws IllegalArgumentException if they stand for none
-         */
-        public static Bank of(int code) {
-            return switch (code) {
-                case 0 -> BASIC;
-                case 1 -> EXTENDED;
-                default -> throw CommandSupport.noValue("bank", code);
-            };
-        }
-    }
-
-    /**
-     * The values of bias ({@code BS}).
-     */
-    public enum Bias {
-        /**
-         * "1/5" is code 0.
-         */
-        ONE_FIFTH(0),
-
-        /**
-         * "1/4" is code 1; so is 2.
-         */
-        ONE_FOURTH(1);
-
-        private final int code;
-
-        Bias(int code) {
-            this.code = code;
-        }
-
-        /**
-         * {@return the bits that stand for this value}
-         */
-        public int code() {
-            return code;
-        }
-
-        /**
-         * {@return the value that a code stands for}
-         *
-         * @param code the bits, as the chip has them
-         * @throws IllegalArgumentException if they stand for none
-         */
-        public static Bias of(int code) {
-            return switch (code) {
-                case 0 -> ONE_FIFTH;
-                case 1, 2 -> ONE_FOURTH;
-                default -> throw CommandSupport.noValue("bias", code);
-            };
-        }
-    }
+  }
 }

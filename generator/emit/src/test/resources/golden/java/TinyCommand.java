@@ -10,327 +10,327 @@ import java.util.Objects;
  * operands when it is made.
  */
 public sealed interface TinyCommand extends Command {
+  /**
+   * The command "function set": {@code 0010 00 PD H}.
+   *
+   * @param powerDown power down ({@code PD})
+   * @param bank bank ({@code H})
+   */
+  record FunctionSet(boolean powerDown, Tiny.Bank bank) implements TinyCommand {
     /**
-     * The command "function set": {@code 0010 00 PD H}.
+     * Checks the operands.
      *
      * @param powerDown power down ({@code PD})
      * @param bank bank ({@code H})
      */
-    record FunctionSet(boolean powerDown, Tiny.Bank bank) implements TinyCommand {
-        /**
-         * Checks the operands.
-         *
-         * @param powerDown power down ({@code PD})
-         * @param bank bank ({@code H})
-         */
-        public FunctionSet {
-            Objects.requireNonNull(bank, "bank");
-        }
-
-        /**
-         * {@return a builder whose fields start at their values after a reset}
-         */
-        public static Builder builder() {
-            return new Builder();
-        }
-
-        @Override
-        public String name() {
-            return "function set";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) (0x20 | (powerDown ? 0x02 : 0) | bank.code())};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this, "powerDown", powerDown, "bank", bank);
-        }
-
-        /**
-         * Sets the fields by name.
-         */
-        public static final class Builder {
-            private boolean powerDown = true;
-
-            private Tiny.Bank bank = Tiny.Bank.BASIC;
-
-            private Builder() {
-            }
-
-            /**
-             * Sets {@code PD}. Without this call it is true.
-             *
-             * @param powerDown power down ({@code PD})
-             * @return this builder
-             */
-            public Builder powerDown(boolean powerDown) {
-                this.powerDown = powerDown;
-                return this;
-            }
-
-            /**
-             * Sets {@code H}. Without this call it is basic.
-             *
-             * @param bank bank ({@code H})
-             * @return this builder
-             */
-            public Builder bank(Tiny.Bank bank) {
-                this.bank = bank;
-                return this;
-            }
-
-            /**
-             * {@return the command}
-             */
-            public FunctionSet build() {
-                return new FunctionSet(powerDown, bank);
-            }
-        }
+    public FunctionSet {
+      Objects.requireNonNull(bank, "bank");
     }
 
     /**
-     * The command "set column high": {@code 0001 00 X[4:3]}. It exists in the bank "basic".
+     * {@return a builder whose fields start at their values after a reset}
+     */
+    public static Builder builder() {
+      return new Builder();
+    }
+
+    @Override
+    public String name() {
+      return "function set";
+    }
+
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) (0x20 | (powerDown ? 0x02 : 0) | bank.code())};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this, "powerDown", powerDown, "bank", bank);
+    }
+
+    /**
+     * Sets the fields by name.
+     */
+    public static final class Builder {
+      private boolean powerDown = true;
+
+      private Tiny.Bank bank = Tiny.Bank.BASIC;
+
+      private Builder() {
+      }
+
+      /**
+       * Sets {@code PD}. Without this call it is true.
+       *
+       * @param powerDown power down ({@code PD})
+       * @return this builder
+       */
+      public Builder powerDown(boolean powerDown) {
+        this.powerDown = powerDown;
+        return this;
+      }
+
+      /**
+       * Sets {@code H}. Without this call it is basic.
+       *
+       * @param bank bank ({@code H})
+       * @return this builder
+       */
+      public Builder bank(Tiny.Bank bank) {
+        this.bank = bank;
+        return this;
+      }
+
+      /**
+       * {@return the command}
+       */
+      public FunctionSet build() {
+        return new FunctionSet(powerDown, bank);
+      }
+    }
+  }
+
+  /**
+   * The command "set column high": {@code 0001 00 X[4:3]}. It exists in the bank "basic".
+   *
+   * @param columnHigh column ({@code X[4:3]}), 0..2
+   */
+  record SetColumnHigh(int columnHigh) implements TinyCommand {
+    /**
+     * Checks the operands.
      *
      * @param columnHigh column ({@code X[4:3]}), 0..2
+     * @throws IllegalArgumentException if a number is outside its range
      */
-    record SetColumnHigh(int columnHigh) implements TinyCommand {
-        /**
-         * Checks the operands.
-         *
-         * @param columnHigh column ({@code X[4:3]}), 0..2
-         * @throws IllegalArgumentException if a number is outside its range
-         */
-        public SetColumnHigh {
-            CommandSupport.inRange("columnHigh", columnHigh, 0, 2);
-        }
-
-        @Override
-        public String name() {
-            return "set column high";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) (0x10 | columnHigh)};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this, "columnHigh", columnHigh);
-        }
+    public SetColumnHigh {
+      CommandSupport.inRange("columnHigh", columnHigh, 0, 2);
     }
 
+    @Override
+    public String name() {
+      return "set column high";
+    }
+
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) (0x10 | columnHigh)};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this, "columnHigh", columnHigh);
+    }
+  }
+
+  /**
+   * The command "set column low": {@code 0000 1 X[2:0]}. It exists in the bank "basic".
+   *
+   * @param columnLow column ({@code X[2:0]}), 0..7
+   */
+  record SetColumnLow(int columnLow) implements TinyCommand {
     /**
-     * The command "set column low": {@code 0000 1 X[2:0]}. It exists in the bank "basic".
+     * Checks the operands.
      *
      * @param columnLow column ({@code X[2:0]}), 0..7
+     * @throws IllegalArgumentException if a number is outside its range
      */
-    record SetColumnLow(int columnLow) implements TinyCommand {
-        /**
-         * Checks the operands.
-         *
-         * @param columnLow column ({@code X[2:0]}), 0..7
-         * @throws IllegalArgumentException if a number is outside its range
-         */
-        public SetColumnLow {
-            CommandSupport.inRange("columnLow", columnLow, 0, 7);
-        }
-
-        @Override
-        public String name() {
-            return "set column low";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) (0x08 | columnLow)};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this, "columnLow", columnLow);
-        }
+    public SetColumnLow {
+      CommandSupport.inRange("columnLow", columnLow, 0, 7);
     }
 
-    /**
-     * The command "set page": {@code 0100 000 Y}. It exists in the bank "basic".
-     *
-     * @param page page ({@code Y})
-     */
-    record SetPage(boolean page) implements TinyCommand {
-        @Override
-        public String name() {
-            return "set page";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) (0x40 | (page ? 0x01 : 0))};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this, "page", page);
-        }
+    @Override
+    public String name() {
+      return "set column low";
     }
 
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) (0x08 | columnLow)};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this, "columnLow", columnLow);
+    }
+  }
+
+  /**
+   * The command "set page": {@code 0100 000 Y}. It exists in the bank "basic".
+   *
+   * @param page page ({@code Y})
+   */
+  record SetPage(boolean page) implements TinyCommand {
+    @Override
+    public String name() {
+      return "set page";
+    }
+
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) (0x40 | (page ? 0x01 : 0))};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this, "page", page);
+    }
+  }
+
+  /**
+   * The command "set bias": {@code 0001 00 BS[1:0]}. It exists in the bank "extended".
+   *
+   * @param bias bias ({@code BS})
+   */
+  record SetBias(Tiny.Bias bias) implements TinyCommand {
     /**
-     * The command "set bias": {@code 0001 00 BS[1:0]}. It exists in the bank "extended".
+     * Checks the operands.
      *
      * @param bias bias ({@code BS})
      */
-    record SetBias(Tiny.Bias bias) implements TinyCommand {
-        /**
-         * Checks the operands.
-         *
-         * @param bias bias ({@code BS})
-         */
-        public SetBias {
-            Objects.requireNonNull(bias, "bias");
-        }
-
-        @Override
-        public String name() {
-            return "set bias";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) (0x10 | bias.code())};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this, "bias", bias);
-        }
+    public SetBias {
+      Objects.requireNonNull(bias, "bias");
     }
 
+    @Override
+    public String name() {
+      return "set bias";
+    }
+
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) (0x10 | bias.code())};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this, "bias", bias);
+    }
+  }
+
+  /**
+   * Sets the contrast.
+   *
+   * <p>The command "set volume": {@code 1000 0001 | xx VOP[5:0]}. It exists in the bank
+   * "extended".
+   *
+   * @param volume volume ({@code VOP}), 0..63
+   */
+  record SetVolume(int volume) implements TinyCommand {
     /**
-     * Sets the contrast.
-     *
-     * <p>The command "set volume": {@code 1000 0001 | xx VOP[5:0]}. It exists in the bank
-     * "extended".
+     * Checks the operands.
      *
      * @param volume volume ({@code VOP}), 0..63
+     * @throws IllegalArgumentException if a number is outside its range
      */
-    record SetVolume(int volume) implements TinyCommand {
-        /**
-         * Checks the operands.
-         *
-         * @param volume volume ({@code VOP}), 0..63
-         * @throws IllegalArgumentException if a number is outside its range
-         */
-        public SetVolume {
-            CommandSupport.inRange("volume", volume, 0, 63);
-        }
-
-        @Override
-        public String name() {
-            return "set volume";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) 0x81, (byte) volume};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this, "volume", volume);
-        }
+    public SetVolume {
+      CommandSupport.inRange("volume", volume, 0, 63);
     }
 
-    /**
-     * The command "reset": {@code 1110 0010}. It resets {@code H}, {@code X}, {@code Y}. The chip
-     * then needs 1us.
-     */
-    record Reset() implements TinyCommand {
-        @Override
-        public String name() {
-            return "reset";
-        }
-
-        @Override
-        public byte[] bytes() {
-            return new byte[] {(byte) 0xE2};
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return CommandSupport.same(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return CommandSupport.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return CommandSupport.describe(this);
-        }
+    @Override
+    public String name() {
+      return "set volume";
     }
+
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) 0x81, (byte) volume};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this, "volume", volume);
+    }
+  }
+
+  /**
+   * The command "reset": {@code 1110 0010}. It resets {@code H}, {@code X}, {@code Y}. The chip
+   * then needs 1us.
+   */
+  record Reset() implements TinyCommand {
+    @Override
+    public String name() {
+      return "reset";
+    }
+
+    @Override
+    public byte[] bytes() {
+      return new byte[] {(byte) 0xE2};
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return CommandSupport.same(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return CommandSupport.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return CommandSupport.describe(this);
+    }
+  }
 }

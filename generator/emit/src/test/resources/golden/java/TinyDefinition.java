@@ -23,221 +23,220 @@ import java.util.List;
  * quantity or command.
  */
 final class TinyDefinition {
-    static final int H = 0;
+  static final int H = 0;
 
-    static final int PD = 1;
+  static final int PD = 1;
 
-    static final int X = 2;
+  static final int X = 2;
 
-    static final int Y = 3;
+  static final int Y = 3;
 
-    static final int BS = 4;
+  static final int BS = 4;
 
-    static final int VOP = 5;
+  static final int VOP = 5;
 
-    static final int BR = 6;
+  static final int BR = 6;
 
-    static final int LCD_VOLTAGE = 0;
+  static final int LCD_VOLTAGE = 0;
 
-    static final int BIAS = 1;
+  static final int BIAS = 1;
 
-    static final Chip<TinyCommand> CHIP = Chip.of(new ChipSpec(
-            "Tiny",
-            variables(),
-            H,
-            List.of("basic", "extended"),
-            commands(),
-            quantities(),
-            rules(),
-            memory(),
-            driver(),
-            () -> files()));
+  static final Chip<TinyCommand> CHIP = Chip.of(new ChipSpec(
+      "Tiny",
+      variables(),
+      H,
+      List.of("basic", "extended"),
+      commands(),
+      quantities(),
+      rules(),
+      memory(),
+      driver(),
+      () -> files()));
 
-    private TinyDefinition() {
-    }
+  private TinyDefinition() {
+  }
 
-    private static List<VariableSpec> variables() {
-        return List.of(
-                new VariableSpec("H", "bank", false, 1, 0, 1, List.of(0, 1), constant(0)),
-                new VariableSpec("PD", "power down", false, 1, 0, 1, List.of(), constant(1)),
-                new VariableSpec("X", "column", false, 5, 0, 19, List.of(), constant(0)),
-                new VariableSpec("Y", "page", false, 1, 0, 1, List.of(), constant(0)),
-                new VariableSpec("BS", "bias", false, 2, 0, 3, List.of(0, 1, 2),
-                        v -> v.get(BR) != 0 ? 1 : 0),
-                new VariableSpec("VOP", "volume", false, 6, 0, 63, List.of(), null),
-                new VariableSpec("BR", "duty", true, 1, 0, 1, List.of(0, 1), constant(0)));
-    }
+  private static List<VariableSpec> variables() {
+    return List.of(
+        new VariableSpec("H", "bank", false, 1, 0, 1, List.of(0, 1), constant(0)),
+        new VariableSpec("PD", "power down", false, 1, 0, 1, List.of(), constant(1)),
+        new VariableSpec("X", "column", false, 5, 0, 19, List.of(), constant(0)),
+        new VariableSpec("Y", "page", false, 1, 0, 1, List.of(), constant(0)),
+        new VariableSpec("BS", "bias", false, 2, 0, 3, List.of(0, 1, 2),
+            v -> v.get(BR) != 0 ? 1 : 0),
+        new VariableSpec("VOP", "volume", false, 6, 0, 63, List.of(), null),
+        new VariableSpec("BR", "duty", true, 1, 0, 1, List.of(0, 1), constant(0)));
+  }
 
-    private static List<CommandSpec> commands() {
-        return List.of(
-                new CommandSpec("function set", List.of(0x20),
-                        List.of(new CommandSpec.Field(PD, 0, 0, 0, 1),
-                                new CommandSpec.Field(H, 0, 0, 0, 0)),
-                        List.of(), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-                new CommandSpec("set column high", List.of(0x10),
-                        List.of(new CommandSpec.Field(X, 4, 3, 0, 0)),
-                        List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-                new CommandSpec("set column low", List.of(0x08),
-                        List.of(new CommandSpec.Field(X, 2, 0, 0, 0)),
-                        List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-                new CommandSpec("set page", List.of(0x40),
-                        List.of(new CommandSpec.Field(Y, 0, 0, 0, 0)),
-                        List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-                new CommandSpec("set bias", List.of(0x10),
-                        List.of(new CommandSpec.Field(BS, 1, 0, 0, 0)),
-                        List.of(1), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-                new CommandSpec("set volume", List.of(0x81, 0x00),
-                        List.of(new CommandSpec.Field(VOP, 5, 0, 1, 0)),
-                        List.of(1), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-                new CommandSpec("reset", List.of(0xE2),
-                        List.of(),
-                        List.of(), List.of(), false, false, List.of(H, X, Y), List.of(),
-                                Duration.ofNanos(1000)));
-    }
+  private static List<CommandSpec> commands() {
+    return List.of(
+        new CommandSpec("function set", List.of(0x20),
+            List.of(new CommandSpec.Field(PD, 0, 0, 0, 1), new CommandSpec.Field(H, 0, 0, 0, 0)),
+            List.of(), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
+        new CommandSpec("set column high", List.of(0x10),
+            List.of(new CommandSpec.Field(X, 4, 3, 0, 0)),
+            List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
+        new CommandSpec("set column low", List.of(0x08),
+            List.of(new CommandSpec.Field(X, 2, 0, 0, 0)),
+            List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
+        new CommandSpec("set page", List.of(0x40),
+            List.of(new CommandSpec.Field(Y, 0, 0, 0, 0)),
+            List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
+        new CommandSpec("set bias", List.of(0x10),
+            List.of(new CommandSpec.Field(BS, 1, 0, 0, 0)),
+            List.of(1), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
+        new CommandSpec("set volume", List.of(0x81, 0x00),
+            List.of(new CommandSpec.Field(VOP, 5, 0, 1, 0)),
+            List.of(1), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
+        new CommandSpec("reset", List.of(0xE2),
+            List.of(),
+            List.of(), List.of(), false, false, List.of(H, X, Y), List.of(),
+                Duration.ofNanos(1000)));
+  }
 
-    private static List<QuantitySpec> quantities() {
-        return List.of(
-                new QuantitySpec("lcd_voltage", "V", v -> 3 + v.get(VOP) / 10.0),
-                new QuantitySpec("bias", "", v -> switch ((int) v.get(BS)) {
-                    case 0 -> 5;
-                    case 1 -> 4;
-                    case 2 -> 4;
-                    default -> v.unknown();
-                }));
-    }
+  private static List<QuantitySpec> quantities() {
+    return List.of(
+        new QuantitySpec("lcd_voltage", "V", v -> 3 + v.get(VOP) / 10.0),
+        new QuantitySpec("bias", "", v -> switch ((int) v.get(BS)) {
+          case 0 -> 5;
+          case 1 -> 4;
+          case 2 -> 4;
+          default -> v.unknown();
+        }));
+  }
 
-    private static List<RuleSpec> rules() {
-        return List.of(
-                new RuleSpec("voltage limit",
-                        v -> v.get(PD) == 0 ? 1 : 0,
-                        v -> v.quantity(LCD_VOLTAGE) <= 8.5 ? 1 : 0,
-                        true, true,
-                        "The LCD voltage is above 8.5 V.",
-                        "Lower VOP."));
-    }
+  private static List<RuleSpec> rules() {
+    return List.of(
+        new RuleSpec("voltage limit",
+            v -> v.get(PD) == 0 ? 1 : 0,
+            v -> v.quantity(LCD_VOLTAGE) <= 8.5 ? 1 : 0,
+            true, true,
+            "The LCD voltage is above 8.5 V.",
+            "Lower VOP."));
+  }
 
-    private static List<MemorySpec.Mode> modes() {
-        return List.of(
-                new MemorySpec.Mode(List.of(), false, MemorySpec.End.CARRY, false, false, false));
-    }
+  private static List<MemorySpec.Mode> modes() {
+    return List.of(
+        new MemorySpec.Mode(List.of(), false, MemorySpec.End.CARRY, false, false, false));
+  }
 
-    private static List<Formula> needs() {
-        return List.of(
-                v -> v.get(PD) == 0 ? 1 : 0);
-    }
+  private static List<Formula> needs() {
+    return List.of(
+        v -> v.get(PD) == 0 ? 1 : 0);
+  }
 
-    private static List<BusSupport> buses() {
-        return List.of(
-                BusSupport.of(BusSupport.Kind.SPI4, BusSupport.Framing.A0_PIN)
-                        .withMaxClockHz(4000000L),
-                BusSupport.of(BusSupport.Kind.PARALLEL_8080, BusSupport.Framing.A0_PIN)
-                        .withStatusRead());
-    }
+  private static List<BusSupport> buses() {
+    return List.of(
+        BusSupport.of(BusSupport.Kind.SPI4, BusSupport.Framing.A0_PIN)
+            .withMaxClockHz(4000000L),
+        BusSupport.of(BusSupport.Kind.PARALLEL_8080, BusSupport.Framing.A0_PIN)
+            .withStatusRead());
+  }
 
-    private static List<Step> startUp() {
-        return List.of(
-                new Step.Configure(),
-                new Step.Clear(),
-                new Step.Assign(List.of(new Setting(PD, 0))),
-                new Step.Wait(Duration.ofMillis(10)));
-    }
+  private static List<Step> startUp() {
+    return List.of(
+        new Step.Configure(),
+        new Step.Clear(),
+        new Step.Assign(List.of(new Setting(PD, 0))),
+        new Step.Wait(Duration.ofMillis(10)));
+  }
 
-    private static List<Step> shutDown() {
-        return List.of(
-                new Step.Assign(List.of(new Setting(PD, 1))));
-    }
+  private static List<Step> shutDown() {
+    return List.of(
+        new Step.Assign(List.of(new Setting(PD, 1))));
+  }
 
-    private static List<SpecFile> files() {
-        return List.of(
-                new SpecFile("tiny.yaml", """
-                format: 1
-                chip: Tiny
-                straps: {
-                  BR: {name: duty, bits: 1, values: {0: 1/16, 1: 1/8}}}
-                registers: {
-                  H: {name: bank, bits: 1, values: {0: basic, 1: extended}, reset: basic},
-                  PD: {name: power down, bits: 1, reset: 1},
-                  X: {name: column, bits: 5, range: 0..19, reset: 0},
-                  Y: {name: page, bits: 1, reset: 0},
-                  BS: {name: bias, bits: 2, values: {0: 1/5, 1: 1/4, 2: 1/4}, reset: "BR ? 1 : 0"},
-                  VOP: {name: volume, bits: 6}}
-                commands: {
-                  function set: {bits: 0010 00 PD H},
-                  set column high: {bank: basic, bits: "0001 00 X[4:3]"},
-                  set column low: {bank: basic, bits: "0000 1 X[2:0]"},
-                  set page: {bank: basic, bits: 0100 000 Y},
-                  set bias: {bank: extended, bits: "0001 00 BS[1:0]"},
-                  set volume: {bank: extended, bits: "1000 0001 | xx VOP[5:0]"},
-                  reset: {bits: 1110 0010, resets: [H, X, Y], wait: 1us},
-                  test: {bits: 1111 xxxx, kind: test}}
-                reads: {
-                  status: {bits: "BUSY !PD BS[1:0] 0000", flags: {BUSY: {name: busy, bits: 1, idle: 0}}}}
-                quantities: {
-                  lcd_voltage: {unit: V, is: "3 + VOP / 10"},
-                  bias: {is: "pick(BS, 5, 4, 4)"}}
-                rules: {
-                  voltage limit: {when: "!PD", holds: "lcd_voltage <= 8.5", checked: always, message: The LCD voltage is above 8.5 V., fix: Lower VOP.}}
-                memory: {
-                  columns: 20,
-                  rows: 16,
-                  page: Y,
-                  column: X,
-                  advance: [{along: columns, at_end: carry}]}
-                glass: {
-                  needs: [{holds: "!PD", reason: the chip is powered down, fix: {PD: 0}}],
-                  voltage: {registers: [VOP], default: 6.0},
-                  contrast: VOP,
-                  scan: {commons: "BR ? 8 : 16", lines: "BR ? 8 : 16"}}
-                sequences: {
-                  start_up: [configure, clear, {set: {PD: 0}}, {wait: 10ms}],
-                  shut_down: [{set: {PD: 1}}]}
-                buses: {
-                  spi4: {max_clock: 4MHz},
-                  8080: {reads: [status]}}
-                """));
-    }
+  private static List<SpecFile> files() {
+    return List.of(
+        new SpecFile("tiny.yaml", """
+        format: 1
+        chip: Tiny
+        straps: {
+          BR: {name: duty, bits: 1, values: {0: 1/16, 1: 1/8}}}
+        registers: {
+          H: {name: bank, bits: 1, values: {0: basic, 1: extended}, reset: basic},
+          PD: {name: power down, bits: 1, reset: 1},
+          X: {name: column, bits: 5, range: 0..19, reset: 0},
+          Y: {name: page, bits: 1, reset: 0},
+          BS: {name: bias, bits: 2, values: {0: 1/5, 1: 1/4, 2: 1/4}, reset: "BR ? 1 : 0"},
+          VOP: {name: volume, bits: 6}}
+        commands: {
+          function set: {bits: 0010 00 PD H},
+          set column high: {bank: basic, bits: "0001 00 X[4:3]"},
+          set column low: {bank: basic, bits: "0000 1 X[2:0]"},
+          set page: {bank: basic, bits: 0100 000 Y},
+          set bias: {bank: extended, bits: "0001 00 BS[1:0]"},
+          set volume: {bank: extended, bits: "1000 0001 | xx VOP[5:0]"},
+          reset: {bits: 1110 0010, resets: [H, X, Y], wait: 1us},
+          test: {bits: 1111 xxxx, kind: test}}
+        reads: {
+          status: {bits: "BUSY !PD BS[1:0] 0000", flags: {BUSY: {name: busy, bits: 1, idle: 0}}}}
+        quantities: {
+          lcd_voltage: {unit: V, is: "3 + VOP / 10"},
+          bias: {is: "pick(BS, 5, 4, 4)"}}
+        rules: {
+          voltage limit: {when: "!PD", holds: "lcd_voltage <= 8.5", checked: always, message: The LCD voltage is above 8.5 V., fix: Lower VOP.}}
+        memory: {
+          columns: 20,
+          rows: 16,
+          page: Y,
+          column: X,
+          advance: [{along: columns, at_end: carry}]}
+        glass: {
+          needs: [{holds: "!PD", reason: the chip is powered down, fix: {PD: 0}}],
+          voltage: {registers: [VOP], default: 6.0},
+          contrast: VOP,
+          scan: {commons: "BR ? 8 : 16", lines: "BR ? 8 : 16"}}
+        sequences: {
+          start_up: [configure, clear, {set: {PD: 0}}, {wait: 10ms}],
+          shut_down: [{set: {PD: 1}}]}
+        buses: {
+          spi4: {max_clock: 4MHz},
+          8080: {reads: [status]}}
+        """));
+  }
 
-    private static MemorySpec memory() {
-        return new MemorySpec(
-                20, 16, 1,
-                Y, X, -1,
-                null,
-                -1, List.of(),
-                null,
-                modes());
-    }
+  private static MemorySpec memory() {
+    return new MemorySpec(
+        20, 16, 1,
+        Y, X, -1,
+        null,
+        -1, List.of(),
+        null,
+        modes());
+  }
 
-    private static GlassSpec glass() {
-        return new GlassSpec(
-                List.of(),
-                List.of(),
-                null,
-                null,
-                v -> v.get(BR) != 0 ? 8 : 16,
-                constant(0),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(VOP),
-                6.0,
-                VOP,
-                needs());
-    }
+  private static GlassSpec glass() {
+    return new GlassSpec(
+        List.of(),
+        List.of(),
+        null,
+        null,
+        v -> v.get(BR) != 0 ? 8 : 16,
+        constant(0),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(VOP),
+        6.0,
+        VOP,
+        needs());
+  }
 
-    private static DriverSpec driver() {
-        return new DriverSpec(
-                glass(),
-                buses(),
-                Duration.ZERO,
-                Duration.ZERO,
-                0,
-                startUp(),
-                List.of(),
-                List.of(),
-                shutDown());
-    }
+  private static DriverSpec driver() {
+    return new DriverSpec(
+        glass(),
+        buses(),
+        Duration.ZERO,
+        Duration.ZERO,
+        0,
+        startUp(),
+        List.of(),
+        List.of(),
+        shutDown());
+  }
 
-    private static Formula constant(long value) {
-        return v -> value;
-    }
+  private static Formula constant(long value) {
+    return v -> value;
+  }
 }

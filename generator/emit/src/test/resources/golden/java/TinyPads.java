@@ -9,45 +9,45 @@ import dev.chipwright.runtime.pads.PadTable;
  * The pads of the Tiny, on a die of 1500 by 400 micrometres.
  */
 public final class TinyPads {
-    private TinyPads() {
-    }
+  private TinyPads() {
+  }
 
-    /**
-     * {@return the pads where {@code BR} is 1/16, in a new map}
-     */
-    public static PadMap of() {
-        return of(Tiny.Duty.ONE_16);
-    }
+  /**
+   * {@return the pads where {@code BR} is 1/16, in a new map}
+   */
+  public static PadMap of() {
+    return of(Tiny.Duty.ONE_16);
+  }
 
-    /**
-     * {@return the pads for one setting, in a new map}
-     *
-     * @param duty duty ({@code BR})
-     */
-    public static PadMap of(Tiny.Duty duty) {
-        PadTable pads = new PadTable(1500, 400);
-        layOut(pads);
-        return switch (duty.code()) {
-            case 0 -> pads.build(38);
-            case 1 -> {
-                variant1(pads);
-                yield pads.build(38);
-            }
-            default -> throw new IllegalArgumentException("no pad table for " + duty);
-        };
-    }
+  /**
+   * {@return the pads for one setting, in a new map}
+   *
+   * @param duty duty ({@code BR})
+   */
+  public static PadMap of(Tiny.Duty duty) {
+    PadTable pads = new PadTable(1500, 400);
+    layOut(pads);
+    return switch (duty.code()) {
+      case 0 -> pads.build(38);
+      case 1 -> {
+        variant1(pads);
+        yield pads.build(38);
+      }
+      default -> throw new IllegalArgumentException("no pad table for " + duty);
+    };
+  }
 
-    private static void layOut(PadTable pads) {
-        pads.place(1, 20, 522.5, 150, -55, 0);
-        pads.place(21, 36, -500, -150, 50, 0);
-        pads.place(37, 38, 400, -150, 0.1, 0);
-        pads.name(1, 20, Pad.Role.SEGMENT, "SEG", 0, 19);
-        pads.name(21, 36, Pad.Role.COMMON, "COM", 15, 0);
-        pads.name(37, 38, Pad.Role.GROUND, "VSS");
-        pads.bump(1, 38, 30, 60.5);
-    }
+  private static void layOut(PadTable pads) {
+    pads.place(1, 20, 522.5, 150, -55, 0);
+    pads.place(21, 36, -500, -150, 50, 0);
+    pads.place(37, 38, 400, -150, 0.1, 0);
+    pads.name(1, 20, Pad.Role.SEGMENT, "SEG", 0, 19);
+    pads.name(21, 36, Pad.Role.COMMON, "COM", 15, 0);
+    pads.name(37, 38, Pad.Role.GROUND, "VSS");
+    pads.bump(1, 38, 30, 60.5);
+  }
 
-    private static void variant1(PadTable pads) {
-        pads.name(21, 28, Pad.Role.UNUSED, "NC");
-    }
+  private static void variant1(PadTable pads) {
+    pads.name(21, 28, Pad.Role.UNUSED, "NC");
+  }
 }

@@ -10,112 +10,112 @@ import java.util.List;
  * is not listed, use {@link #builder()}.
  */
 public final class TinyPanels {
-    /**
-     * The whole matrix, unmirrored, at the spec's default voltage.
-     */
-    public static final Panel<TinyCommand> DEFAULT = builder().name("default").build();
+  /**
+   * The whole matrix, unmirrored, at the spec's default voltage.
+   */
+  public static final Panel<TinyCommand> DEFAULT = builder().name("default").build();
+
+  /**
+   * A small glass at half duty.
+   *
+   * <p>The panel "Watch 16", of 16 by 8 dots.
+   */
+  public static final Panel<TinyCommand> WATCH_16 = builder()
+      .name("Watch 16")
+      .size(16, 8)
+      .offset(2, 0)
+      .bias(4.0)
+      .voltage(5.5)
+      .duty(Tiny.Duty.ONE_EIGHTH)
+      .build();
+
+  private TinyPanels() {
+  }
+
+  /**
+   * {@return the panels above}
+   */
+  public static List<Panel<TinyCommand>> all() {
+    return List.of(DEFAULT, WATCH_16);
+  }
+
+  /**
+   * {@return a builder that starts as the default panel}
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * {@return a builder that starts as another panel}
+   *
+   * @param panel the panel to vary
+   */
+  public static Builder builder(Panel<TinyCommand> panel) {
+    return new Builder(panel);
+  }
+
+  /**
+   * Describes a panel, with the chip's straps and registers by name.
+   */
+  public static final class Builder extends Panel.Builder<TinyCommand, Builder> {
+    private Builder() {
+      super(TinyDefinition.CHIP);
+    }
+
+    private Builder(Panel<TinyCommand> panel) {
+      super(panel);
+    }
 
     /**
-     * A small glass at half duty.
+     * How many commons are in use.
      *
-     * <p>The panel "Watch 16", of 16 by 8 dots.
-     */
-    public static final Panel<TinyCommand> WATCH_16 = builder()
-            .name("Watch 16")
-            .size(16, 8)
-            .offset(2, 0)
-            .bias(4.0)
-            .voltage(5.5)
-            .duty(Tiny.Duty.ONE_EIGHTH)
-            .build();
-
-    private TinyPanels() {
-    }
-
-    /**
-     * {@return the panels above}
-     */
-    public static List<Panel<TinyCommand>> all() {
-        return List.of(DEFAULT, WATCH_16);
-    }
-
-    /**
-     * {@return a builder that starts as the default panel}
-     */
-    public static Builder builder() {
-        return new Builder();
-    }
-
-    /**
-     * {@return a builder that starts as another panel}
+     * <p>Sets the strap {@code BR}.
      *
-     * @param panel the panel to vary
+     * @param duty duty ({@code BR})
+     * @return this builder
      */
-    public static Builder builder(Panel<TinyCommand> panel) {
-        return new Builder(panel);
+    public Builder duty(Tiny.Duty duty) {
+      return set(TinyDefinition.BR, duty.code());
     }
 
     /**
-     * Describes a panel, with the chip's straps and registers by name.
+     * Stops the LCD supply.
+     *
+     * <p>Sets the register {@code PD}.
+     *
+     * @param powerDown power down ({@code PD})
+     * @return this builder
      */
-    public static final class Builder extends Panel.Builder<TinyCommand, Builder> {
-        private Builder() {
-            super(TinyDefinition.CHIP);
-        }
-
-        private Builder(Panel<TinyCommand> panel) {
-            super(panel);
-        }
-
-        /**
-         * How many commons are in use.
-         *
-         * <p>Sets the strap {@code BR}.
-         *
-         * @param duty duty ({@code BR})
-         * @return this builder
-         */
-        public Builder duty(Tiny.Duty duty) {
-            return set(TinyDefinition.BR, duty.code());
-        }
-
-        /**
-         * Stops the LCD supply.
-         *
-         * <p>Sets the register {@code PD}.
-         *
-         * @param powerDown power down ({@code PD})
-         * @return this builder
-         */
-        public Builder powerDown(boolean powerDown) {
-            return set(TinyDefinition.PD, powerDown ? 1 : 0);
-        }
-
-        /**
-         * Sets the register {@code BS}.
-         *
-         * @param bias bias ({@code BS})
-         * @return this builder
-         */
-        public Builder bias(Tiny.Bias bias) {
-            return set(TinyDefinition.BS, bias.code());
-        }
-
-        /**
-         * Sets the register {@code VOP}.
-         *
-         * <p><b>Note:</b> Its value after a reset is not stated.
-         *
-         * @param volume volume ({@code VOP}), 0..63
-         * @return this builder
-         */
-        public Builder volume(int volume) {
-            return set(TinyDefinition.VOP, CommandSupport.inRange("volume", volume, 0, 63));
-        }
-
-        @Override
-        protected Builder self() {
-            return this;
-        }
+    public Builder powerDown(boolean powerDown) {
+      return set(TinyDefinition.PD, powerDown ? 1 : 0);
     }
+
+    /**
+     * Sets the register {@code BS}.
+     *
+     * @param bias bias ({@code BS})
+     * @return this builder
+     */
+    public Builder bias(Tiny.Bias bias) {
+      return set(TinyDefinition.BS, bias.code());
+    }
+
+    /**
+     * Sets the register {@code VOP}.
+     *
+     * <p><b>Note:</b> Its value after a reset is not stated.
+     *
+     * @param volume volume ({@code VOP}), 0..63
+     * @return this builder
+     */
+    public Builder volume(int volume) {
+      return set(TinyDefinition.VOP, CommandSupport.inRange("volume", volume, 0, 63));
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+  }
 }

@@ -16,157 +16,157 @@ import java.util.OptionalDouble;
  * after every command.
  */
 public final class TinyRegisters extends Registers<TinyCommand> {
-    /**
-     * Starts after a hardware reset, with any straps at their defaults.
-     */
-    public TinyRegisters() {
-        super(TinyDefinition.CHIP, List.of());
-    }
+  /**
+   * Starts after a hardware reset, with any straps at their defaults.
+   */
+  public TinyRegisters() {
+    super(TinyDefinition.CHIP, List.of());
+  }
 
-    /**
-     * Starts after a hardware reset, with the straps of a panel.
-     *
-     * @param panel the panel; its other settings are not applied
-     */
-    public TinyRegisters(Panel<TinyCommand> panel) {
-        super(panel);
-    }
+  /**
+   * Starts after a hardware reset, with the straps of a panel.
+   *
+   * @param panel the panel; its other settings are not applied
+   */
+  public TinyRegisters(Panel<TinyCommand> panel) {
+    super(panel);
+  }
 
-    /**
-     * Starts as a copy.
-     *
-     * @param original the registers to copy
-     */
-    public TinyRegisters(Registers<TinyCommand> original) {
-        super(original);
-    }
+  /**
+   * Starts as a copy.
+   *
+   * @param original the registers to copy
+   */
+  public TinyRegisters(Registers<TinyCommand> original) {
+    super(original);
+  }
 
-    private TinyRegisters(List<Setting> straps) {
-        super(TinyDefinition.CHIP, straps);
-    }
+  private TinyRegisters(List<Setting> straps) {
+    super(TinyDefinition.CHIP, straps);
+  }
 
-    /**
-     * {@return a builder, for other straps}
-     */
-    public static Builder builder() {
-        return new Builder();
-    }
+  /**
+   * {@return a builder, for other straps}
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
 
-    /**
-     * The register {@code H}. After a reset it is basic.
-     *
-     * @return bank ({@code H})
-     */
-    public Tiny.Bank bank() {
-        return Tiny.Bank.of(get(TinyDefinition.H));
-    }
+  /**
+   * The register {@code H}. After a reset it is basic.
+   *
+   * @return bank ({@code H})
+   */
+  public Tiny.Bank bank() {
+    return Tiny.Bank.of(get(TinyDefinition.H));
+  }
 
-    /**
-     * Stops the LCD supply.
-     *
-     * <p>The register {@code PD}. After a reset it is true.
-     *
-     * @return power down ({@code PD})
-     */
-    public boolean powerDown() {
-        return get(TinyDefinition.PD) != 0;
-    }
+  /**
+   * Stops the LCD supply.
+   *
+   * <p>The register {@code PD}. After a reset it is true.
+   *
+   * @return power down ({@code PD})
+   */
+  public boolean powerDown() {
+    return get(TinyDefinition.PD) != 0;
+  }
 
-    /**
-     * The register {@code X}. After a reset it is 0.
-     *
-     * @return column ({@code X}), 0..19
-     */
-    public int column() {
-        return get(TinyDefinition.X);
-    }
+  /**
+   * The register {@code X}. After a reset it is 0.
+   *
+   * @return column ({@code X}), 0..19
+   */
+  public int column() {
+    return get(TinyDefinition.X);
+  }
 
-    /**
-     * The register {@code Y}. After a reset it is false.
-     *
-     * @return page ({@code Y})
-     */
-    public boolean page() {
-        return get(TinyDefinition.Y) != 0;
-    }
+  /**
+   * The register {@code Y}. After a reset it is false.
+   *
+   * @return page ({@code Y})
+   */
+  public boolean page() {
+    return get(TinyDefinition.Y) != 0;
+  }
 
-    /**
-     * The register {@code BS}. After a reset it is {@code BR ? 1 : 0}.
-     *
-     * @return bias ({@code BS})
-     */
-    public Tiny.Bias bias() {
-        return Tiny.Bias.of(get(TinyDefinition.BS));
-    }
+  /**
+   * The register {@code BS}. After a reset it is {@code BR ? 1 : 0}.
+   *
+   * @return bias ({@code BS})
+   */
+  public Tiny.Bias bias() {
+    return Tiny.Bias.of(get(TinyDefinition.BS));
+  }
 
-    /**
-     * The register {@code VOP}. After a reset it is unknown.
-     *
-     * <p><b>Note:</b> Its value after a reset is not stated.
-     *
-     * @return volume ({@code VOP}), 0..63
-     * @throws IllegalStateException if no command has set it
-     */
-    public int volume() {
-        return get(TinyDefinition.VOP);
+  /**
+   * The register {@code VOP}. After a reset it is unknown.
+   *
+   * <p><b>Note:</b> Its value after a reset is not stated.
+   *
+   * @return volume ({@code VOP}), 0..63
+   * @throws IllegalStateException if no command has set it
+   */
+  public int volume() {
+    return get(TinyDefinition.VOP);
+  }
+
+  /**
+   * How many commons are in use.
+   *
+   * <p>The strap {@code BR}. By default it is 1/16.
+   *
+   * @return duty ({@code BR})
+   */
+  public Tiny.Duty duty() {
+    return Tiny.Duty.of(get(TinyDefinition.BR));
+  }
+
+  /**
+   * The quantity {@code lcd_voltage} is {@code 3 + VOP / 10}.
+   *
+   * @return the value in V, or nothing while it depends on an unknown register
+   */
+  public OptionalDouble lcdVoltage() {
+    return quantity(TinyDefinition.LCD_VOLTAGE);
+  }
+
+  /**
+   * The quantity {@code bias} is {@code pick(BS, 5, 4, 4)}.
+   *
+   * @return the value, or nothing while it depends on an unknown register
+   */
+  public OptionalDouble biasValue() {
+    return quantity(TinyDefinition.BIAS);
+  }
+
+  /**
+   * Says how the straps are tied.
+   */
+  public static final class Builder {
+    private final List<Setting> straps = new ArrayList<>();
+
+    private Builder() {
     }
 
     /**
      * How many commons are in use.
      *
-     * <p>The strap {@code BR}. By default it is 1/16.
+     * <p>Sets the strap {@code BR}.
      *
-     * @return duty ({@code BR})
+     * @param duty duty ({@code BR})
+     * @return this builder
      */
-    public Tiny.Duty duty() {
-        return Tiny.Duty.of(get(TinyDefinition.BR));
+    public Builder duty(Tiny.Duty duty) {
+      this.straps.add(new Setting(TinyDefinition.BR, duty.code()));
+      return this;
     }
 
     /**
-     * The quantity {@code lcd_voltage} is {@code 3 + VOP / 10}.
-     *
-     * @return the value in V, or nothing while it depends on an unknown register
+     * {@return the registers after a hardware reset}
      */
-    public OptionalDouble lcdVoltage() {
-        return quantity(TinyDefinition.LCD_VOLTAGE);
+    public TinyRegisters build() {
+      return new TinyRegisters(straps);
     }
-
-    /**
-     * The quantity {@code bias} is {@code pick(BS, 5, 4, 4)}.
-     *
-     * @return the value, or nothing while it depends on an unknown register
-     */
-    public OptionalDouble biasValue() {
-        return quantity(TinyDefinition.BIAS);
-    }
-
-    /**
-     * Says how the straps are tied.
-     */
-    public static final class Builder {
-        private final List<Setting> straps = new ArrayList<>();
-
-        private Builder() {
-        }
-
-        /**
-         * How many commons are in use.
-         *
-         * <p>Sets the strap {@code BR}.
-         *
-         * @param duty duty ({@code BR})
-         * @return this builder
-         */
-        public Builder duty(Tiny.Duty duty) {
-            this.straps.add(new Setting(TinyDefinition.BR, duty.code()));
-            return this;
-        }
-
-        /**
-         * {@return the registers after a hardware reset}
-         */
-        public TinyRegisters build() {
-            return new TinyRegisters(straps);
-        }
-    }
+  }
 }

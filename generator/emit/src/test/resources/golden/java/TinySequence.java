@@ -15,213 +15,212 @@ import java.util.List;
  * @param <S> the builder of the present bank
  */
 public abstract sealed class TinySequence<S extends TinySequence<S>> extends SequenceBuilder<TinyCommand> {
-    TinySequence() {
-        super(TinyDefinition.CHIP);
+  TinySequence() {
+    super(TinyDefinition.CHIP);
+  }
+
+  private TinySequence(SequenceBuilder<TinyCommand> before, TinyCommand command) {
+    super(before, List.of(command));
+  }
+
+  private TinySequence(SequenceBuilder<TinyCommand> before, int bank) {
+    super(before, bank);
+  }
+
+  private TinySequence(SequenceBuilder<TinyCommand> before, int register, int value) {
+    super(before, register, value);
+  }
+
+  /**
+   * Switches to the bank "basic". The other fields of the command that does so keep their
+   * values.
+   *
+   * @return the longer sequence
+   */
+  public Basic basic() {
+    return new Basic(this, 0);
+  }
+
+  /**
+   * Switches to the bank "extended". The other fields of the command that does so keep their
+   * values.
+   *
+   * @return the longer sequence
+   */
+  public Extended extended() {
+    return new Extended(this, 1);
+  }
+
+  /**
+   * Adds {@link TinyCommand.Reset}.
+   *
+   * @return the longer sequence
+   */
+  public Basic reset() {
+    return new Basic(this, new TinyCommand.Reset());
+  }
+
+  abstract S then(TinyCommand command);
+
+  /**
+   * The builder in the bank "basic".
+   */
+  public static final class Basic extends TinySequence<Basic> {
+    Basic() {
     }
 
-    private TinySequence(SequenceBuilder<TinyCommand> before, TinyCommand command) {
-        super(before, List.of(command));
+    private Basic(SequenceBuilder<TinyCommand> before, TinyCommand command) {
+      super(before, command);
     }
 
-    private TinySequence(SequenceBuilder<TinyCommand> before, int bank) {
-        super(before, bank);
+    private Basic(SequenceBuilder<TinyCommand> before, int bank) {
+      super(before, bank);
     }
 
-    private TinySequence(SequenceBuilder<TinyCommand> before, int register, int value) {
-        super(before, register, value);
+    private Basic(SequenceBuilder<TinyCommand> before, int register, int value) {
+      super(before, register, value);
     }
 
     /**
-     * Switches to the bank "basic". The other fields of the command that does so keep their
-     * values.
+     * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
      *
+     * @param powerDown power down ({@code PD})
      * @return the longer sequence
      */
-    public Basic basic() {
-        return new Basic(this, 0);
+    public Basic functionSet(boolean powerDown) {
+      return then(new TinyCommand.FunctionSet(powerDown, Tiny.Bank.BASIC));
     }
 
     /**
-     * Switches to the bank "extended". The other fields of the command that does so keep their
-     * values.
+     * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
      *
+     * @param command the command, as its builder makes it
+     * @return the longer sequence
+     * @throws IllegalArgumentException if it selects another bank
+     */
+    public Basic functionSet(TinyCommand.FunctionSet command) {
+      if (command.bank() != Tiny.Bank.BASIC) {
+        throw new IllegalArgumentException(command
+            + " leaves the bank basic; switch banks with the builder's own methods");
+      }
+      return then(command);
+    }
+
+    /**
+     * Adds {@link TinyCommand.SetColumnHigh}.
+     *
+     * @param columnHigh column ({@code X[4:3]}), 0..2
      * @return the longer sequence
      */
-    public Extended extended() {
-        return new Extended(this, 1);
+    public Basic columnHigh(int columnHigh) {
+      return then(new TinyCommand.SetColumnHigh(columnHigh));
     }
 
     /**
-     * Adds {@link TinyCommand.Reset}.
+     * Adds {@link TinyCommand.SetColumnLow}.
      *
+     * @param columnLow column ({@code X[2:0]}), 0..7
      * @return the longer sequence
      */
-    public Basic reset() {
-        return new Basic(this, new TinyCommand.Reset());
-    }
-
-    abstract S then(TinyCommand command);
-
-    /**
-     * The builder in the bank "basic".
-     */
-    public static final class Basic extends TinySequence<Basic> {
-        Basic() {
-        }
-
-        private Basic(SequenceBuilder<TinyCommand> before, TinyCommand command) {
-            super(before, command);
-        }
-
-        private Basic(SequenceBuilder<TinyCommand> before, int bank) {
-            super(before, bank);
-        }
-
-        private Basic(SequenceBuilder<TinyCommand> before, int register, int value) {
-            super(before, register, value);
-        }
-
-        /**
-         * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
-         *
-         * @param powerDown power down ({@code PD})
-         * @return the longer sequence
-         */
-        public Basic functionSet(boolean powerDown) {
-            return then(new TinyCommand.FunctionSet(powerDown, Tiny.Bank.BASIC));
-        }
-
-        /**
-         * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
-         *
-         * @param command the command, as its builder makes it
-         * @return the longer sequence
-         * @throws IllegalArgumentException if it selects another bank
-         */
-        public Basic functionSet(TinyCommand.FunctionSet command) {
-            if (command.bank() != Tiny.Bank.BASIC) {
-                throw new IllegalArgumentException(command
-                        + " leaves the bank basic; switch banks with the builder's own methods");
-            }
-            return then(command);
-        }
-
-        /**
-         * Adds {@link TinyCommand.SetColumnHigh}.
-         *
-         * @param columnHigh column ({@code X[4:3]}), 0..2
-         * @return the longer sequence
-         */
-        public Basic columnHigh(int columnHigh) {
-            return then(new TinyCommand.SetColumnHigh(columnHigh));
-        }
-
-        /**
-         * Adds {@link TinyCommand.SetColumnLow}.
-         *
-         * @param columnLow column ({@code X[2:0]}), 0..7
-         * @return the longer sequence
-         */
-        public Basic columnLow(int columnLow) {
-            return then(new TinyCommand.SetColumnLow(columnLow));
-        }
-
-        /**
-         * Adds {@link TinyCommand.SetPage}.
-         *
-         * @param page page ({@code Y})
-         * @return the longer sequence
-         */
-        public Basic page(boolean page) {
-            return then(new TinyCommand.SetPage(page));
-        }
-
-        /**
-         * Sets all of {@code X}, with "set column high" and "set column low".
-         *
-         * @param column column ({@code X}), 0..19
-         * @return the longer sequence
-         */
-        public Basic column(int column) {
-            return new Basic(this, TinyDefinition.X,
-                    CommandSupport.inRange("column", column, 0, 19));
-        }
-
-        @Override
-        Basic then(TinyCommand command) {
-            return new Basic(this, command);
-        }
+    public Basic columnLow(int columnLow) {
+      return then(new TinyCommand.SetColumnLow(columnLow));
     }
 
     /**
-     * The builder in the bank "extended".
+     * Adds {@link TinyCommand.SetPage}.
+     *
+     * @param page page ({@code Y})
+     * @return the longer sequence
      */
-    public static final class Extended extends TinySequence<Extended> {
-        Extended() {
-        }
-
-        private Extended(SequenceBuilder<TinyCommand> before, TinyCommand command) {
-            super(before, command);
-        }
-
-        private Extended(SequenceBuilder<TinyCommand> before, int bank) {
-            super(before, bank);
-        }
-
-        private Extended(SequenceBuilder<TinyCommand> before, int register, int value) {
-            super(before, register, value);
-        }
-
-        /**
-         * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
-         *
-         * @param powerDown power down ({@code PD})
-         * @return the longer sequence
-         */
-        public Extended functionSet(boolean powerDown) {
-            return then(new TinyCommand.FunctionSet(powerDown, Tiny.Bank.EXTENDED));
-        }
-
-        /**
-         * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
-         *
-         * @param command the command, as its builder makes it
-         * @return the longer sequence
-         * @throws IllegalArgumentException if it selects another bank
-         */
-        public Extended functionSet(TinyCommand.FunctionSet command) {
-            if (command.bank() != Tiny.Bank.EXTENDED) {
-                throw new IllegalArgumentException(command
-                        + " leaves the bank extended; switch banks with the builder's own methods");
-            }
-            return then(command);
-        }
-
-        /**
-         * Adds {@link TinyCommand.SetBias}.
-         *
-         * @param bias bias ({@code BS})
-         * @return the longer sequence
-         */
-        public Extended bias(Tiny.Bias bias) {
-            return then(new TinyCommand.SetBias(bias));
-        }
-
-        /**
-         * Sets the contrast.
-         *
-         * <p>Adds {@link TinyCommand.SetVolume}.
-         *
-         * @param volume volume ({@code VOP}), 0..63
-         * @return the longer sequence
-         */
-        public Extended volume(int volume) {
-            return then(new TinyCommand.SetVolume(volume));
-        }
-
-        @Override
-        Extended then(TinyCommand command) {
-            return new Extended(this, command);
-        }
+    public Basic page(boolean page) {
+      return then(new TinyCommand.SetPage(page));
     }
+
+    /**
+     * Sets all of {@code X}, with "set column high" and "set column low".
+     *
+     * @param column column ({@code X}), 0..19
+     * @return the longer sequence
+     */
+    public Basic column(int column) {
+      return new Basic(this, TinyDefinition.X, CommandSupport.inRange("column", column, 0, 19));
+    }
+
+    @Override
+    Basic then(TinyCommand command) {
+      return new Basic(this, command);
+    }
+  }
+
+  /**
+   * The builder in the bank "extended".
+   */
+  public static final class Extended extends TinySequence<Extended> {
+    Extended() {
+    }
+
+    private Extended(SequenceBuilder<TinyCommand> before, TinyCommand command) {
+      super(before, command);
+    }
+
+    private Extended(SequenceBuilder<TinyCommand> before, int bank) {
+      super(before, bank);
+    }
+
+    private Extended(SequenceBuilder<TinyCommand> before, int register, int value) {
+      super(before, register, value);
+    }
+
+    /**
+     * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
+     *
+     * @param powerDown power down ({@code PD})
+     * @return the longer sequence
+     */
+    public Extended functionSet(boolean powerDown) {
+      return then(new TinyCommand.FunctionSet(powerDown, Tiny.Bank.EXTENDED));
+    }
+
+    /**
+     * Adds {@link TinyCommand.FunctionSet}, and stays in this bank.
+     *
+     * @param command the command, as its builder makes it
+     * @return the longer sequence
+     * @throws IllegalArgumentException if it selects another bank
+     */
+    public Extended functionSet(TinyCommand.FunctionSet command) {
+      if (command.bank() != Tiny.Bank.EXTENDED) {
+        throw new IllegalArgumentException(command
+            + " leaves the bank extended; switch banks with the builder's own methods");
+      }
+      return then(command);
+    }
+
+    /**
+     * Adds {@link TinyCommand.SetBias}.
+     *
+     * @param bias bias ({@code BS})
+     * @return the longer sequence
+     */
+    public Extended bias(Tiny.Bias bias) {
+      return then(new TinyCommand.SetBias(bias));
+    }
+
+    /**
+     * Sets the contrast.
+     *
+     * <p>Adds {@link TinyCommand.SetVolume}.
+     *
+     * @param volume volume ({@code VOP}), 0..63
+     * @return the longer sequence
+     */
+    public Extended volume(int volume) {
+      return then(new TinyCommand.SetVolume(volume));
+    }
+
+    @Override
+    Extended then(TinyCommand command) {
+      return new Extended(this, command);
+    }
+  }
 }

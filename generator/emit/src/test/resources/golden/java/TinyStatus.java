@@ -9,71 +9,71 @@ import java.util.Arrays;
  * command, whatever its polarity here. Immutable.
  */
 public final class TinyStatus {
-    private final byte[] bytes;
+  private final byte[] bytes;
 
-    TinyStatus(byte[] bytes) {
-        this.bytes = bytes;
-    }
+  TinyStatus(byte[] bytes) {
+    this.bytes = bytes;
+  }
 
-    /**
-     * {@return the status that the chip means by what it sent}
-     *
-     * @param status the byte, signed or unsigned
-     */
-    public static TinyStatus of(int status) {
-        return new TinyStatus(new byte[] {(byte) CommandSupport.inRange("status", status, -128, 255)});
-    }
+  /**
+   * {@return the status that the chip means by what it sent}
+   *
+   * @param status the byte, signed or unsigned
+   */
+  public static TinyStatus of(int status) {
+    return new TinyStatus(new byte[] {(byte) CommandSupport.inRange("status", status, -128, 255)});
+  }
 
-    /**
-     * Reads {@code BUSY}.
-     *
-     * @return busy ({@code BUSY})
-     */
-    public boolean busy() {
-        return (bytes[0] & 0x80) != 0;
-    }
+  /**
+   * Reads {@code BUSY}.
+   *
+   * @return busy ({@code BUSY})
+   */
+  public boolean busy() {
+    return (bytes[0] & 0x80) != 0;
+  }
 
-    /**
-     * Stops the LCD supply.
-     *
-     * <p>Reads {@code PD}.
-     *
-     * @return power down ({@code PD})
-     */
-    public boolean powerDown() {
-        return (~bytes[0] & 0x40) != 0;
-    }
+  /**
+   * Stops the LCD supply.
+   *
+   * <p>Reads {@code PD}.
+   *
+   * @return power down ({@code PD})
+   */
+  public boolean powerDown() {
+    return (~bytes[0] & 0x40) != 0;
+  }
 
-    /**
-     * Reads {@code BS}.
-     *
-     * @return bias ({@code BS})
-     * @throws IllegalArgumentException if the chip sent a code that stands for no value
-     */
-    public Tiny.Bias bias() {
-        return Tiny.Bias.of((bytes[0] >> 4) & 0x03);
-    }
+  /**
+   * Reads {@code BS}.
+   *
+   * @return bias ({@code BS})
+   * @throws IllegalArgumentException if the chip sent a code that stands for no value
+   */
+  public Tiny.Bias bias() {
+    return Tiny.Bias.of((bytes[0] >> 4) & 0x03);
+  }
 
-    /**
-     * {@return the bytes as they were read}
-     */
-    public byte[] bytes() {
-        return bytes.clone();
-    }
+  /**
+   * {@return the bytes as they were read}
+   */
+  public byte[] bytes() {
+    return bytes.clone();
+  }
 
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof TinyStatus that && Arrays.equals(bytes, that.bytes);
-    }
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TinyStatus that && Arrays.equals(bytes, that.bytes);
+  }
 
-    @Override
-    public int hashCode() {
-        return Arrays.hashCode(bytes);
-    }
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bytes);
+  }
 
-    @Override
-    public String toString() {
-        return "status(busy=" + busy() + ", powerDown=" + powerDown()
-                + ", bias=" + ((bytes[0] >> 4) & 0x03) + ") [" + CommandSupport.hex(bytes) + "]";
-    }
+  @Override
+  public String toString() {
+    return "status(busy=" + busy() + ", powerDown=" + powerDown()
+        + ", bias=" + ((bytes[0] >> 4) & 0x03) + ") [" + CommandSupport.hex(bytes) + "]";
+  }
 }

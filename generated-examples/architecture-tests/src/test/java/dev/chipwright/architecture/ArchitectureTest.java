@@ -94,13 +94,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theModelUsesNothingElse() {
+    void theModelUsesNothingButCollections() {
         noClasses()
                 .that()
                 .resideInAPackage(all("spec.model"))
                 .should()
-                .dependOnClassesThat(
-                        resideInAPackage("dev.chipwright..").and(resideOutsideOfPackages(all("spec.model"))))
+                .dependOnClassesThat(resideInAPackage("dev.chipwright..")
+                        .and(resideOutsideOfPackages(all("spec.model"), all("spec.collect"))))
                 .check(CLASSES);
     }
 

@@ -160,6 +160,9 @@ public final class OutputFolder {
         Path folder = root;
         for (int i = 0; i < parts.length - 1; i++) {
             folder = folder.resolve(parts[i]);
+            if (!Files.exists(folder, NOFOLLOW_LINKS)) {
+                break;
+            }
             if (Files.isSymbolicLink(folder)
                     && !(Files.isDirectory(folder) && folder.toRealPath().startsWith(root.toRealPath()))) {
                 return Optional.of(folder + " is a link that leads out of the folder");

@@ -2,11 +2,10 @@ package dev.chipwright.emit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Works on several chips at once. Results and failures come in order, as if from a loop. */
 final class Parallel {
@@ -16,14 +15,14 @@ final class Parallel {
     private Parallel() {}
 
     static <T, R> List<R> map(List<T> items, Function<T, R> work) {
-        Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
-        List<CompletableFuture<R>> futures = new ArrayList<>();
+        List<Job<T, R>> jobs = new ArrayList<>();
         for (T item : items) {
-            futures.add(CompletableFuture.supplyAsync(() -> work.apply(item), queue::add));
+            jobs.add(new Job<>(item, work));
         }
+        AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
-            for (Runnable task = queue.poll(); task != null; task = queue.poll()) {
-                task.run();
+            for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
+                jobs.get(i).finish();
             }
         };
         // Threads of our own, since a shared pool would keep a build tool's class loader alive.
@@ -34,16 +33,40 @@ final class Parallel {
         }
         worker.run();
         List<R> results = new ArrayList<>();
-        for (CompletableFuture<R> future : futures) {
-            try {
-                results.add(future.join());
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
+        for (Job<T, R> job : jobs) {
+            results.add(job.result());
         }
         return results;
+    }
+
+    /** The JDK's futures would do, but take longer to load than a small spec takes to read. */
+    private static final class Job<T, R> {
+        private final T item;
+        private final Function<T, R> work;
+        private @Nullable Supplier<R> outcome;
+
+        Job(T item, Function<T, R> work) {
+            this.item = item;
+            this.work = work;
+        }
+
+        /** Does the work, or waits for the thread that is doing it. */
+        synchronized Supplier<R> finish() {
+            if (outcome == null) {
+                try {
+                    R value = work.apply(item);
+                    outcome = () -> value;
+                } catch (RuntimeException | Error e) {
+                    outcome = () -> {
+                        throw e;
+                    };
+                }
+            }
+            return outcome;
+        }
+
+        R result() {
+            return finish().get();
+        }
     }
 }

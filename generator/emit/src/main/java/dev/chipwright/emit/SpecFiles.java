@@ -12,13 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where specs and panels lie: side by side in a folder, and panels also anywhere below its {@code panels}. */
 final class SpecFiles {
+    private static final String PANEL = "panel";
     private static final String PANELS = "panels";
-    private static final Pattern PANEL_KEY = Pattern.compile("(?i)panel[\"']?\\s*:");
 
     private SpecFiles() {}
 
@@ -74,10 +73,24 @@ final class SpecFiles {
         try {
             var source = TextFiles.read(file, Limits.FILE_BYTES);
             // The search saves parsing every spec twice.
-            return PANEL_KEY.matcher(source.text()).find() ? Specs.chipOfPanel(source) : Optional.empty();
+            return mayHavePanelKey(source.text()) ? Specs.chipOfPanel(source) : Optional.empty();
         } catch (BadTextException e) {
             return Optional.empty();
         }
+    }
+
+    /** Whether the word {@code panel}, in any letter case and perhaps in quotes, comes before a colon. */
+    private static boolean mayHavePanelKey(String text) {
+        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+            int end = colon;
+            while (end > 0 && (text.charAt(end - 1) <= ' ' || "\"'".indexOf(text.charAt(end - 1)) >= 0)) {
+                end--;
+            }
+            if (text.regionMatches(true, end - PANEL.length(), PANEL, 0, PANEL.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Path folderOf(Path file) {

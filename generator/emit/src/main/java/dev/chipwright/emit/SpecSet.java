@@ -1,5 +1,6 @@
 package dev.chipwright.emit;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Diagnostic;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Panel;
@@ -25,14 +26,17 @@ public record SpecSet(List<Entry> entries, List<Diagnostic> diagnostics) {
     }
 
     public boolean hasErrors() {
-        return diagnostics.stream().anyMatch(Diagnostic::isError);
+        return Each.any(diagnostics, Diagnostic::isError);
     }
 
     /** Such as {@code 5 chips, 12 panels, 1 warning}, or {@code 2 errors}. */
     public String summary() {
-        long errors = diagnostics.stream().filter(Diagnostic::isError).count();
+        long errors = Each.where(diagnostics, Diagnostic::isError).size();
         long warnings = diagnostics.size() - errors;
-        long panels = entries.stream().mapToLong(e -> e.panels().size()).sum();
+        long panels = 0;
+        for (Entry entry : entries) {
+            panels += entry.panels().size();
+        }
         String read =
                 Numbers.count(entries.size(), "chip") + (panels == 0 ? "" : ", " + Numbers.count(panels, "panel"));
         return (errors == 0 ? read : Numbers.count(errors, "error"))

@@ -1,6 +1,7 @@
 package dev.chipwright.emit;
 
 import dev.chipwright.spec.Specs;
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Diagnostic;
 import dev.chipwright.spec.diagnostic.Result;
@@ -16,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,10 +34,8 @@ final class SpecSetReader {
     private record Found(Chip chip, List<Panel> panels, List<Panel> bundledPanels) {
         /** A user's panel takes the place of the bundled one that it was copied from. */
         void addBundledPanels() {
-            List<String> taken = panels.stream().map(JavaNames::constant).toList();
-            bundledPanels.stream()
-                    .filter(panel -> !taken.contains(JavaNames.constant(panel)))
-                    .forEach(panels::add);
+            List<String> taken = Each.map(panels, JavaNames::constant);
+            panels.addAll(Each.where(bundledPanels, panel -> !taken.contains(JavaNames.constant(panel))));
         }
     }
 
@@ -62,9 +60,11 @@ final class SpecSetReader {
 
     /** Parses files side by side, for {@link #readFile} to take up in order. */
     void readAhead(List<Path> files) {
-        Parallel.map(files.stream().distinct().filter(Files::isRegularFile).toList(), file -> {
+        Parallel.map(List.copyOf(new LinkedHashSet<>(files)), file -> {
             try {
-                return chipOfPanel(file).isPresent() || spec(file).hasErrors();
+                return !Files.isRegularFile(file)
+                        || chipOfPanel(file).isPresent()
+                        || spec(file).hasErrors();
             } catch (IOException reportedByReadFile) {
                 return true;
             }
@@ -118,7 +118,7 @@ final class SpecSetReader {
             }
             found.addBundledPanels();
             // By name, so that the output does not depend on what the files are called or where they lie.
-            found.panels().sort(Comparator.comparing(Panel::name));
+            found.panels().sort((a, b) -> a.name().compareTo(b.name()));
             entries.add(new SpecSet.Entry(found.chip(), found.panels()));
         }
         return new SpecSet(entries, List.copyOf(diagnostics));

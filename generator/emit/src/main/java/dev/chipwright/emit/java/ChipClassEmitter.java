@@ -96,8 +96,8 @@ final class ChipClassEmitter {
 
     private void addDriver(TypeSpec.Builder type) {
         TypeName panel = target.forCommands(Types.PANEL);
-        ClassName panels = target.type(JavaNames.panelsType(chip));
-        ClassName registers = target.type(JavaNames.registersType(chip));
+        ClassName panels = Types.named(JavaNames.panelsType(chip));
+        ClassName registers = Types.named(JavaNames.registersType(chip));
         String bus = "how the chip is wired";
         Javadoc plain = Javadoc.of("Opens a display with {@link " + panels.simpleName() + "#DEFAULT}.")
                 .param("bus", bus)
@@ -135,7 +135,7 @@ final class ChipClassEmitter {
     }
 
     private MethodSpec status() {
-        ClassName status = target.type(JavaNames.statusType(chip));
+        ClassName status = Types.named(JavaNames.statusType(chip));
         int length = chip.reads().status().orElseThrow().pattern().bytes().size();
         return Target.method("status", status, new FeatureDocs(target).of(Feature.STATUS))
                 .addStatement("return new $T(readStatusBytes($L))", status, length)

@@ -1,7 +1,6 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.chipwright.spec.model.Command;
@@ -41,7 +40,7 @@ final class CommandBuilderEmitter {
                 .addJavadoc(Javadoc.of("Sets the fields by name.").build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addMethod(Target.privateConstructor().build());
-        List<CodeBlock> arguments = new ArrayList<>();
+        List<String> arguments = new ArrayList<>();
         Javadoc buildDoc = Javadoc.of("{@return the command}");
         boolean required = false;
         for (Parameter parameter : parameters) {
@@ -54,26 +53,26 @@ final class CommandBuilderEmitter {
                 type.addField(FieldSpec.builder(target.type(parameter), name, Modifier.PRIVATE)
                         .initializer(target.value(parameter, code))
                         .build());
-                arguments.add(CodeBlock.of("$L", name));
+                arguments.add(name);
             } else {
                 required = true;
                 fallback = "It has no fixed reset value, and so must be set.";
-                type.addField(target.type(parameter).box(), name, Modifier.PRIVATE);
-                arguments.add(CodeBlock.of("$T.given(\"$L\", $L)", Types.COMMAND_SUPPORT, name, name));
+                type.addField(target.boxedType(parameter), name, Modifier.PRIVATE);
+                arguments.add(Code.of("$T.given(\"$L\", $L)", Types.COMMAND_SUPPORT, name, name));
             }
             Javadoc doc = Javadoc.of("Sets " + Javadoc.code(parameter.mnemonic()) + ". " + fallback)
                     .param(name, Target.describe(parameter))
                     .returns("this builder");
             type.addMethod(Target.method(name, builder, doc)
                     .addParameter(target.type(parameter), name)
-                    .addCode("this.$L = $L;\nreturn this;\n", name, name)
+                    .addCode(Code.of("this.$L = $L;\nreturn this;\n", name, name))
                     .build());
         }
         if (required) {
             buildDoc.fails("IllegalStateException", "if a field that must be set was not");
         }
         return type.addMethod(Target.method("build", record, buildDoc)
-                        .addStatement("return new $T($L)", record, CodeBlock.join(arguments, ",$W"))
+                        .addStatement("return new $T(" + String.join(",$W", arguments) + ")", record)
                         .build())
                 .build();
     }

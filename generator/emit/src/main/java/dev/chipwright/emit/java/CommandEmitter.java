@@ -1,8 +1,6 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -16,11 +14,21 @@ import dev.chipwright.spec.print.PatternPrinter;
 import dev.chipwright.spec.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
 /** The sealed type of a chip's commands, with a record for each. */
 final class CommandEmitter {
     private static final TypeName BYTES = ArrayTypeName.of(TypeName.BYTE);
+
+    // A record's own equals and hashCode would make each class file a fifth larger.
+    private static final MethodSpec EQUALS = Target.override("equals", TypeName.BOOLEAN)
+            .addParameter(Types.OBJECT, "other")
+            .addCode(Code.of("return $T.same(this, other);\n", Types.COMMAND_SUPPORT))
+            .build();
+    private static final MethodSpec HASH_CODE = Target.override("hashCode", TypeName.INT)
+            .addCode(Code.of("return $T.hash(this);\n", Types.COMMAND_SUPPORT))
+            .build();
 
     private final Target target;
 
@@ -48,11 +56,11 @@ final class CommandEmitter {
     private TypeSpec record(Command command, List<Parameter> parameters) {
         Javadoc doc = doc(command);
         MethodSpec.Builder header = MethodSpec.constructorBuilder();
-        CodeBlock.Builder fields = CodeBlock.builder();
+        StringBuilder fields = new StringBuilder();
         for (Parameter parameter : parameters) {
             doc.param(parameter.name(), Target.describe(parameter));
             header.addParameter(target.type(parameter), parameter.name());
-            fields.add(",$W\"$L\", $L", parameter.name(), parameter.name());
+            fields.append(Code.of(",$W\"$L\", $L", parameter.name(), parameter.name()));
         }
         TypeSpec.Builder type = TypeSpec.recordBuilder(JavaNames.recordType(command))
                 .addJavadoc(doc.build())
@@ -64,21 +72,15 @@ final class CommandEmitter {
             new CommandBuilderEmitter(target, command).addTo(type);
         }
         return type.addMethod(Target.override("name", Types.STRING)
-                        .addStatement("return $L", Literals.string(command.name()))
+                        .addCode("return " + Literals.string(command.name()) + ";\n")
                         .build())
                 .addMethod(Target.override("bytes", BYTES)
                         .addCode(bytes(command.pattern(), parameters))
                         .build())
-                // A record's own equals and hashCode would make each class file a fifth larger.
-                .addMethod(Target.override("equals", TypeName.BOOLEAN)
-                        .addParameter(ClassName.OBJECT, "other")
-                        .addCode("return $T.same(this, other);\n", Types.COMMAND_SUPPORT)
-                        .build())
-                .addMethod(Target.override("hashCode", TypeName.INT)
-                        .addCode("return $T.hash(this);\n", Types.COMMAND_SUPPORT)
-                        .build())
+                .addMethod(EQUALS)
+                .addMethod(HASH_CODE)
                 .addMethod(Target.override("toString", Types.STRING)
-                        .addStatement("return $T.describe(this$L)", Types.COMMAND_SUPPORT, fields.build())
+                        .addCode(Code.of("return $T.describe(this$L);\n", Types.COMMAND_SUPPORT, fields))
                         .build())
                 .build();
     }
@@ -128,16 +130,17 @@ final class CommandEmitter {
     }
 
     private static void addChecks(TypeSpec.Builder type, List<Parameter> parameters) {
-        CodeBlock.Builder checks = CodeBlock.builder();
+        StringBuilder checks = new StringBuilder();
         Javadoc doc = Javadoc.of("Checks the operands.");
         boolean numbers = false;
         for (Parameter parameter : parameters) {
             doc.param(parameter.name(), Target.describe(parameter));
             if (parameter.kind() == Parameter.Kind.INT) {
                 numbers = true;
-                checks.addStatement(Target.checkedCode(parameter));
+                checks.append(Target.checkedCode(parameter)).append(";\n");
             } else if (parameter.kind() == Parameter.Kind.ENUM) {
-                checks.addStatement("$T.requireNonNull($L, \"$L\")", Types.OBJECTS, parameter.name(), parameter.name());
+                checks.append(
+                        Code.of("$T.requireNonNull($L, \"$L\");\n", Types.OBJECTS, parameter.name(), parameter.name()));
             }
         }
         if (numbers) {
@@ -147,14 +150,13 @@ final class CommandEmitter {
             type.addMethod(MethodSpec.compactConstructorBuilder()
                     .addJavadoc(doc.build())
                     .addModifiers(Modifier.PUBLIC)
-                    .addCode(checks.build())
+                    .addCode(checks.toString())
                     .build());
         }
     }
 
-    private static CodeBlock bytes(Pattern pattern, List<Parameter> parameters) {
-        CodeBlock.Builder code = CodeBlock.builder().add("$[return new byte[] {");
-        String separator = "";
+    private static String bytes(Pattern pattern, List<Parameter> parameters) {
+        StringJoiner code = new StringJoiner(",$W", "return new byte[] {", "};\n");
         for (Pattern.Octet octet : pattern.bytes()) {
             List<String> terms = new ArrayList<>();
             if (octet.fixedBits() != 0 || octet.fields().isEmpty()) {
@@ -167,13 +169,9 @@ final class CommandEmitter {
                     }
                 }
             }
-            code.add(separator + (terms.size() == 1 ? "(byte) $L" : "(byte) ($L"), terms.get(0));
-            for (int i = 1; i < terms.size(); i++) {
-                code.add(i == terms.size() - 1 ? "$W| $L)" : "$W| $L", terms.get(i));
-            }
-            separator = ",$W";
+            code.add(terms.size() == 1 ? "(byte) " + terms.get(0) : "(byte) (" + String.join("$W| ", terms) + ")");
         }
-        return code.add("};\n$]").build();
+        return code.toString();
     }
 
     /** A field's bits at their place in the byte: a name, a call, or something in parentheses. */

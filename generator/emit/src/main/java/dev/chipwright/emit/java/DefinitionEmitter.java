@@ -1,7 +1,6 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -13,7 +12,6 @@ import dev.chipwright.spec.model.Quantity;
 import dev.chipwright.spec.model.Rule;
 import dev.chipwright.spec.model.Source;
 import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.strip.StrippedSpec;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -44,7 +42,7 @@ final class DefinitionEmitter {
                 bankNames.add(value.name());
             }
         }
-        CodeBlock arguments = CodeBlock.of(
+        String arguments = Code.of(
                 "$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n() -> $L",
                 Literals.string(chip.name()),
                 variables(),
@@ -63,7 +61,7 @@ final class DefinitionEmitter {
                 .addModifiers(Modifier.FINAL)
                 .addFields(indexes.constants())
                 .addField(FieldSpec.builder(target.forCommands(Types.CHIP), "CHIP", Modifier.STATIC, Modifier.FINAL)
-                        .initializer("$T.of(new $T(\n$>$>$L))$<$<", Types.CHIP, Types.CHIP_SPEC, arguments)
+                        .initializer(Code.of("$T.of(new $T(\n$>$>$L))$<$<", Types.CHIP, Types.CHIP_SPEC, arguments))
                         .build())
                 .addMethod(Target.privateConstructor().build())
                 .addMethods(lists.methods())
@@ -76,7 +74,7 @@ final class DefinitionEmitter {
                 .build();
     }
 
-    private CodeBlock variables() {
+    private String variables() {
         Lists.Table table = lists.table("variables", Types.VARIABLE_SPEC);
         for (Variable variable : indexes.variables()) {
             List<Integer> values = new ArrayList<>();
@@ -98,13 +96,13 @@ final class DefinitionEmitter {
         return table.call();
     }
 
-    private CodeBlock commands() {
+    private String commands() {
         Lists.Table table = lists.table("commands", Types.COMMAND_SPEC);
         for (Command command : target.api().commands()) {
             ClassName kind = Types.BUS_SUPPORT.nestedClass("Kind");
-            List<CodeBlock> buses = new ArrayList<>();
+            List<String> buses = new ArrayList<>();
             for (BusKind bus : command.buses()) {
-                buses.add(CodeBlock.of("$T.$L", kind, bus.name()));
+                buses.add(Code.of("$T.$L", kind, bus.name()));
             }
             table.add(
                     "new $T($L, $L,$>$>\n$L,\n$L,$W$L,$W$L, $L,$W$L,$W$L,$W$L)$<$<",
@@ -123,25 +121,25 @@ final class DefinitionEmitter {
         return table.call();
     }
 
-    private CodeBlock fields(Pattern pattern) {
-        TypeName type = Types.COMMAND_SPEC.nestedClass("Field");
-        List<CodeBlock> fields = new ArrayList<>();
+    private String fields(Pattern pattern) {
+        ClassName type = Types.COMMAND_SPEC.nestedClass("Field");
+        List<String> fields = new ArrayList<>();
         for (int i = 0; i < pattern.bytes().size(); i++) {
             for (Pattern.Field field : pattern.bytes().get(i).fields()) {
                 String variable = indexes.variable(field.variable());
-                fields.add(CodeBlock.of(
+                fields.add(Code.of(
                         "new $T($L, $L, $L, $L, $L)", type, variable, field.high(), field.low(), i, field.shift()));
             }
         }
         return lists.of(type, fields);
     }
 
-    private CodeBlock effects(Command command) {
-        TypeName type = Types.COMMAND_SPEC.nestedClass("Effect");
-        List<CodeBlock> effects = new ArrayList<>();
+    private String effects(Command command) {
+        ClassName type = Types.COMMAND_SPEC.nestedClass("Effect");
+        List<String> effects = new ArrayList<>();
         for (Command.Effect effect : command.effects()) {
             String variable = indexes.variable(effect.register());
-            effects.add(CodeBlock.of(
+            effects.add(Code.of(
                     "new $T($L, $L, $L, $L)",
                     type,
                     variable,
@@ -152,7 +150,7 @@ final class DefinitionEmitter {
         return lists.of(type, effects);
     }
 
-    private CodeBlock quantities() {
+    private String quantities() {
         Lists.Table table = lists.table("quantities", Types.QUANTITY_SPEC);
         for (Quantity quantity : chip.quantities()) {
             table.add(
@@ -165,7 +163,7 @@ final class DefinitionEmitter {
         return table.call();
     }
 
-    private CodeBlock rules() {
+    private String rules() {
         Lists.Table table = lists.table("rules", Types.RULE_SPEC);
         for (Rule rule : chip.rules()) {
             table.add(
@@ -182,10 +180,10 @@ final class DefinitionEmitter {
         return table.call();
     }
 
-    private CodeBlock files() {
+    private String files() {
         Lists.Table table = lists.table("files", Types.SPEC_FILE);
-        for (Source source : chip.sources()) {
-            String text = Literals.textBlock(StrippedSpec.of(source).text());
+        for (Source source : chip.strippedSources()) {
+            String text = Literals.textBlock(source.text());
             table.add("new $T($L, $L)", Types.SPEC_FILE, Literals.string(source.name()), text);
         }
         return table.call();

@@ -1,10 +1,8 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.chipwright.spec.model.Bus;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Glass;
@@ -15,10 +13,11 @@ import dev.chipwright.spec.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The parts of a chip's definition that a display needs: memory, glass, buses and sequences. */
 final class DisplayDefinition {
-    private static final CodeBlock NULL = CodeBlock.of("null");
+    private static final String NULL = "null";
 
     private final Target target;
     private final Chip chip;
@@ -38,7 +37,7 @@ final class DisplayDefinition {
         return methods;
     }
 
-    CodeBlock memory() {
+    String memory() {
         if (chip.memory().isEmpty()) {
             return NULL;
         }
@@ -50,12 +49,12 @@ final class DisplayDefinition {
                 memory.columns() + ", " + memory.rows() + ", " + memory.bitsPerPixel(),
                 index(memory.page()) + ", " + index(memory.column()) + ", " + index(memory.startLine()),
                 formulas.orNull(memory.bitsReversed()),
-                CodeBlock.of("$L, $L", icons.page(), lists.settings(icons.shownBy())),
+                Code.of("$L, $L", icons.page(), lists.settings(icons.shownBy())),
                 memory.window().isPresent() ? window(memory.window().get()) : NULL,
                 modes(memory));
     }
 
-    CodeBlock driver() {
+    String driver() {
         if (!target.api().hasDriver()) {
             return NULL;
         }
@@ -73,8 +72,8 @@ final class DisplayDefinition {
                 steps("shutDown", Sequence.Kind.SHUT_DOWN));
     }
 
-    private CodeBlock window(Memory.Window window) {
-        return CodeBlock.of(
+    private String window(Memory.Window window) {
+        return Code.of(
                 "new $T($L, $L, $L, $L)",
                 Types.MEMORY_SPEC.nestedClass("Window"),
                 index(window.firstColumn()),
@@ -83,7 +82,7 @@ final class DisplayDefinition {
                 index(window.lastPage()));
     }
 
-    private CodeBlock modes(Memory memory) {
+    private String modes(Memory memory) {
         ClassName type = Types.MEMORY_SPEC.nestedClass("Mode");
         Lists.Table table = lists.table("modes", type);
         for (Memory.Mode mode : memory.modes()) {
@@ -101,10 +100,10 @@ final class DisplayDefinition {
         return table.call();
     }
 
-    private CodeBlock glass(Glass glass) {
+    private String glass(Glass glass) {
         Optional<Glass.Switch> inverted = glass.inverted();
         Glass.Partial partial = glass.partial().orElse(new Glass.Partial(List.of(), List.of()));
-        Lists.Table palette = lists.table("palette", ParameterizedTypeName.get(Types.LIST, TypeName.INT.box()));
+        Lists.Table palette = lists.table("palette", ParameterizedTypeName.get(Types.LIST, Types.INTEGER));
         if (glass.palette().isPresent()) {
             for (List<String> level : glass.palette().get().levels()) {
                 palette.add(lists.variables(level));
@@ -130,69 +129,66 @@ final class DisplayDefinition {
                 needs(glass));
     }
 
-    private CodeBlock needs(Glass glass) {
+    private String needs(Glass glass) {
         Lists.Table table = lists.table("needs", Types.FORMULA);
         for (Glass.Need need : glass.needs()) {
-            table.add("$L", formulas.of(need.holds()));
+            table.add(formulas.of(need.holds()));
         }
         return table.call();
     }
 
-    private CodeBlock mirror(Optional<Glass.Mirror> mirror) {
+    private String mirror(Optional<Glass.Mirror> mirror) {
         return mirror.isPresent()
                 ? lists.setting(mirror.get().id(), mirror.get().value())
                 : NULL;
     }
 
-    private CodeBlock computed(List<Glass.Formula> values) {
+    private String computed(List<Glass.Formula> values) {
         ClassName type = Types.GLASS_SPEC.nestedClass("Computed");
-        List<CodeBlock> items = new ArrayList<>();
+        List<String> items = new ArrayList<>();
         for (Glass.Formula value : values) {
-            items.add(CodeBlock.of("new $T($L, $L)", type, index(value.register()), formulas.of(value.value())));
+            items.add(Code.of("new $T($L, $L)", type, index(value.register()), formulas.of(value.value())));
         }
         return lists.of(type, items);
     }
 
-    private CodeBlock buses() {
+    private String buses() {
         Lists.Table table = lists.table("buses", Types.BUS_SUPPORT);
         for (Bus bus : chip.buses()) {
-            CodeBlock.Builder row = CodeBlock.builder()
-                    .add(
-                            "$T.of($T.$L, ",
-                            Types.BUS_SUPPORT,
-                            Types.BUS_SUPPORT.nestedClass("Kind"),
-                            bus.kind().name())
-                    .add(
-                            "$T.$L)$>$>",
-                            Types.BUS_SUPPORT.nestedClass("Framing"),
-                            bus.framing().name());
+            StringBuilder row = new StringBuilder(Code.of(
+                    "$T.of($T.$L, $T.$L)$>$>",
+                    Types.BUS_SUPPORT,
+                    Types.BUS_SUPPORT.nestedClass("Kind"),
+                    bus.kind(),
+                    Types.BUS_SUPPORT.nestedClass("Framing"),
+                    bus.framing()));
             if (!bus.addresses().isEmpty()) {
                 List<String> addresses = new ArrayList<>();
                 for (int address : bus.addresses()) {
                     addresses.add(Literals.hex(address));
                 }
-                row.add("\n.withAddresses($L)", String.join(", ", addresses));
+                row.append(Code.of("\n.withAddresses($L)", String.join(", ", addresses)));
             }
             if (bus.maxClockHz().isPresent()) {
-                row.add("\n.withMaxClockHz($LL)", bus.maxClockHz().getAsLong());
+                row.append(Code.of("\n.withMaxClockHz($LL)", bus.maxClockHz().getAsLong()));
             }
             if (bus.lengthCommand().isPresent()) {
-                row.add(
+                row.append(Code.of(
                         "\n.withLengthCommand($L)",
-                        lengthCommand(bus.lengthCommand().get()));
+                        lengthCommand(bus.lengthCommand().get())));
             }
             if (bus.readsStatus()) {
-                row.add("\n.withStatusRead($L)", bytes(bus.statusCommand()));
+                row.append(Code.of("\n.withStatusRead($L)", bytes(bus.statusCommand())));
             }
             if (bus.readsData()) {
-                row.add("\n.withDataRead($L)", bytes(bus.dataCommand()));
+                row.append(Code.of("\n.withDataRead($L)", bytes(bus.dataCommand())));
             }
-            table.add(row.add("$<$<").build());
+            table.add(row + "$<$<");
         }
         return table.call();
     }
 
-    private CodeBlock lengthCommand(String name) {
+    private String lengthCommand(String name) {
         Pattern pattern = chip.command(name).orElseThrow().pattern();
         Variable count = target.api().variable(pattern.variables().get(0)).orElseThrow();
         List<Integer> places = new ArrayList<>();
@@ -205,7 +201,7 @@ final class DisplayDefinition {
                 }
             }
         }
-        return CodeBlock.of(
+        return Code.of(
                 "new $T($Z$L,$W$L, $L)",
                 Types.BUS_SUPPORT.nestedClass("LengthCommand"),
                 lists.numbers(Literals.opcode(pattern)),
@@ -222,7 +218,7 @@ final class DisplayDefinition {
                                 chip.command(command.get()).orElseThrow().pattern()));
     }
 
-    private CodeBlock steps(String name, Sequence.Kind kind) {
+    private String steps(String name, Sequence.Kind kind) {
         Lists.Table table = lists.table(name, Types.STEP);
         Optional<Sequence> sequence = chip.sequence(kind);
         for (Sequence.Step step : sequence.isPresent() ? sequence.get().steps() : List.<Sequence.Step>of()) {
@@ -241,14 +237,13 @@ final class DisplayDefinition {
     }
 
     /** Adds a method that calls a constructor with a line for each argument, and returns the call to that method. */
-    private CodeBlock construct(String name, ClassName type, Object... arguments) {
-        CodeBlock.Builder body = CodeBlock.builder().add("return new $T($>$>", type);
-        for (int i = 0; i < arguments.length; i++) {
-            body.add(i == 0 ? "\n$L" : ",\n$L", arguments[i]);
+    private String construct(String name, ClassName type, Object... arguments) {
+        StringJoiner body = new StringJoiner(",\n", Code.of("return new $T($>$>\n", type), ");\n$<$<");
+        for (Object argument : arguments) {
+            body.add(argument.toString());
         }
-        methods.add(
-                Target.helper(name, type).addCode(body.add(");\n$<$<").build()).build());
-        return CodeBlock.of("$L()", name);
+        methods.add(Target.helper(name, type).addCode(body.toString()).build());
+        return Code.of("$L()", name);
     }
 
     private String index(String id) {

@@ -1,6 +1,5 @@
 package dev.chipwright.emit.java;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -40,7 +39,7 @@ final class EnumEmitter {
             Javadoc doc = Javadoc.of(Javadoc.quoted(entry.getKey()) + " is code " + all.get(0) + others + ".");
             builder.addEnumConstant(
                     JavaNames.constant(entry.getKey()),
-                    TypeSpec.anonymousClassBuilder("$L", all.get(0))
+                    TypeSpec.anonymousClassBuilder(all.get(0))
                             .addJavadoc(doc.build())
                             .build());
         }
@@ -58,21 +57,22 @@ final class EnumEmitter {
     }
 
     private MethodSpec of() {
-        CodeBlock.Builder body = CodeBlock.builder().add("return switch (code) {\n$>");
+        StringBuilder body = new StringBuilder("return switch (code) {\n$>");
         for (Map.Entry<String, List<String>> entry : codes.entrySet()) {
-            body.add("case $L -> $L;\n", String.join(", ", entry.getValue()), JavaNames.constant(entry.getKey()));
+            body.append(Code.of(
+                    "case $L -> $L;\n", String.join(", ", entry.getValue()), JavaNames.constant(entry.getKey())));
         }
-        body.add(
+        body.append(Code.of(
                 "default -> throw $T.noValue(\"$L\", code);\n$<};\n",
                 Types.COMMAND_SUPPORT,
-                JavaNames.member(variable));
+                JavaNames.member(variable)));
         Javadoc doc = Javadoc.of("{@return the value that a code stands for}")
                 .param("code", "the bits, as the chip has them")
                 .fails("IllegalArgumentException", "if they stand for none");
         return Target.method("of", type, doc)
                 .addModifiers(Modifier.STATIC)
                 .addParameter(TypeName.INT, "code")
-                .addCode(body.build())
+                .addCode(body.toString())
                 .build();
     }
 }

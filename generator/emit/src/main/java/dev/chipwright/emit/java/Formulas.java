@@ -31,7 +31,7 @@ final class Formulas {
         PRIMARY
     }
 
-    private record Code(String text, Level level, Type type) {
+    private record Term(String text, Level level, Type type) {
         String atLeast(Level needed) {
             return level.compareTo(needed) >= 0 ? text : "(" + text + ")";
         }
@@ -77,46 +77,46 @@ final class Formulas {
         return methods;
     }
 
-    private Code number(Expr expr) {
-        Code code = translate(expr);
+    private Term number(Expr expr) {
+        Term code = translate(expr);
         return code.type() == Type.BOOLEAN
-                ? new Code(code.above(Level.CHOICE) + " ? 1 : 0", Level.CHOICE, Type.INT)
+                ? new Term(code.above(Level.CHOICE) + " ? 1 : 0", Level.CHOICE, Type.INT)
                 : code;
     }
 
-    private Code condition(Expr expr) {
-        Code code = translate(expr);
+    private Term condition(Expr expr) {
+        Term code = translate(expr);
         return code.type() == Type.BOOLEAN
                 ? code
-                : new Code(code.above(Level.COMPARISON) + " != 0", Level.COMPARISON, Type.BOOLEAN);
+                : new Term(code.above(Level.COMPARISON) + " != 0", Level.COMPARISON, Type.BOOLEAN);
     }
 
     /** A number in which a sum, product or shift cannot overflow 32 bits. */
-    private Code wide(Expr expr) {
-        Code code = number(expr);
+    private Term wide(Expr expr) {
+        Term code = number(expr);
         if (code.type() != Type.INT) {
             return code;
         }
         return expr instanceof Expr.Whole
-                ? new Code(code.text() + "L", code.level(), Type.LONG)
-                : new Code("(long) " + code.atLeast(Level.PRIMARY), Level.UNARY, Type.LONG);
+                ? new Term(code.text() + "L", code.level(), Type.LONG)
+                : new Term("(long) " + code.atLeast(Level.PRIMARY), Level.UNARY, Type.LONG);
     }
 
-    private Code whole(Expr expr) {
-        Code code = number(expr);
+    private Term whole(Expr expr) {
+        Term code = number(expr);
         return code.type() == Type.DOUBLE
-                ? new Code("(long) Math.floor(" + code.text() + ")", Level.UNARY, Type.LONG)
+                ? new Term("(long) Math.floor(" + code.text() + ")", Level.UNARY, Type.LONG)
                 : code;
     }
 
-    private Code translate(Expr expr) {
+    private Term translate(Expr expr) {
         if (expr instanceof Expr.Whole whole) {
             boolean small = whole.value() == (int) whole.value();
             Level level = whole.value() < 0 ? Level.UNARY : Level.PRIMARY;
-            return new Code(whole.value() + (small ? "" : "L"), level, small ? Type.INT : Type.LONG);
+            return new Term(whole.value() + (small ? "" : "L"), level, small ? Type.INT : Type.LONG);
         }
         if (expr instanceof Expr.Real real) {
-            return new Code(Literals.real(real.value()), real.value() < 0 ? Level.UNARY : Level.PRIMARY, Type.DOUBLE);
+            return new Term(Literals.real(real.value()), real.value() < 0 ? Level.UNARY : Level.PRIMARY, Type.DOUBLE);
         }
         if (expr instanceof Expr.Bits bits) {
             return call("v.bits", indexes.variable(bits.of().id()) + ", " + bits.high() + ", " + bits.low(), Type.LONG);
@@ -124,13 +124,13 @@ final class Formulas {
         return expr instanceof Expr.Name name ? name(name) : nested((Expr.Apply) expr);
     }
 
-    private Code nested(Expr.Apply apply) {
+    private Term nested(Expr.Apply apply) {
         if (!NESTING.contains(apply.op())) {
             return apply(apply);
         }
         int outer = nesting;
         nesting = outer % MAX_NESTING + 1;
-        Code code = apply(apply);
+        Term code = apply(apply);
         nesting = outer;
         if (outer < MAX_NESTING) {
             return code;
@@ -144,20 +144,20 @@ final class Formulas {
         return call(name, "v", real ? Type.DOUBLE : Type.LONG);
     }
 
-    private Code name(Expr.Name name) {
+    private Term name(Expr.Name name) {
         return switch (name.scope()) {
             case REGISTER, STRAP -> call("v.get", indexes.variable(name.id()), Type.LONG);
             case PARAMETER -> call(name.id().equals("first") ? "v.first" : "v.count", "", Type.LONG);
             case QUANTITY -> {
-                Code value = call("v.quantity", indexes.quantity(name.id()), Type.DOUBLE);
+                Term value = call("v.quantity", indexes.quantity(name.id()), Type.DOUBLE);
                 yield name.type() == Expr.Type.REAL
                         ? value
-                        : new Code("(long) " + value.text(), Level.UNARY, Type.LONG);
+                        : new Term("(long) " + value.text(), Level.UNARY, Type.LONG);
             }
         };
     }
 
-    private Code apply(Expr.Apply apply) {
+    private Term apply(Expr.Apply apply) {
         List<Expr> all = apply.operands();
         Expr a = all.get(0);
         Expr b = all.get(all.size() - 1);
@@ -182,43 +182,43 @@ final class Formulas {
         };
     }
 
-    private static Code call(String method, String arguments, Type type) {
-        return new Code(method + "(" + arguments + ")", Level.PRIMARY, type);
+    private static Term call(String method, String arguments, Type type) {
+        return new Term(method + "(" + arguments + ")", Level.PRIMARY, type);
     }
 
-    private static Code choice(Code when, Code yes, Code no) {
+    private static Term choice(Term when, Term yes, Term no) {
         String text = when.above(Level.CHOICE) + " ? " + yes.above(Level.CHOICE) + " : " + no.text();
-        return new Code(text, Level.CHOICE, wider(yes.type(), no.type()));
+        return new Term(text, Level.CHOICE, wider(yes.type(), no.type()));
     }
 
-    private static Code logic(Code left, String symbol, Code right, Level level) {
-        return new Code(left.atLeast(level) + " " + symbol + " " + right.atLeast(level), level, Type.BOOLEAN);
+    private static Term logic(Term left, String symbol, Term right, Level level) {
+        return new Term(left.atLeast(level) + " " + symbol + " " + right.atLeast(level), level, Type.BOOLEAN);
     }
 
-    private static Code not(Code operand) {
+    private static Term not(Term operand) {
         return operand.type() == Type.BOOLEAN
-                ? new Code("!" + operand.atLeast(Level.UNARY), Level.UNARY, Type.BOOLEAN)
-                : new Code(operand.above(Level.COMPARISON) + " == 0", Level.COMPARISON, Type.BOOLEAN);
+                ? new Term("!" + operand.atLeast(Level.UNARY), Level.UNARY, Type.BOOLEAN)
+                : new Term(operand.above(Level.COMPARISON) + " == 0", Level.COMPARISON, Type.BOOLEAN);
     }
 
-    private static Code comparison(Code left, String symbol, Code right) {
+    private static Term comparison(Term left, String symbol, Term right) {
         String text = left.above(Level.COMPARISON) + " " + symbol + " " + right.above(Level.COMPARISON);
-        return new Code(text, Level.COMPARISON, Type.BOOLEAN);
+        return new Term(text, Level.COMPARISON, Type.BOOLEAN);
     }
 
-    private static Code bitwise(Code left, String symbol, Code right) {
+    private static Term bitwise(Term left, String symbol, Term right) {
         String text = "(" + left.atLeast(Level.UNARY) + " " + symbol + " " + right.atLeast(Level.UNARY) + ")";
-        return new Code(text, Level.PRIMARY, wider(left.type(), right.type()));
+        return new Term(text, Level.PRIMARY, wider(left.type(), right.type()));
     }
 
-    private Code arithmetic(Expr a, String symbol, Expr b, Level level) {
-        Code right = number(b);
-        Code left = right.type() == Type.INT ? wide(a) : number(a);
+    private Term arithmetic(Expr a, String symbol, Expr b, Level level) {
+        Term right = number(b);
+        Term left = right.type() == Type.INT ? wide(a) : number(a);
         String text = left.atLeast(level) + " " + symbol + " " + right.above(level);
-        return new Code(text, level, wider(left.type(), right.type()));
+        return new Term(text, level, wider(left.type(), right.type()));
     }
 
-    private Code quotient(Code dividend, Expr divisor) {
+    private Term quotient(Term dividend, Expr divisor) {
         double constant = 0;
         if (divisor instanceof Expr.Whole whole) {
             constant = (double) whole.value();
@@ -227,34 +227,34 @@ final class Formulas {
         }
         return constant == 0
                 ? call("v.divide", dividend.text() + ", " + number(divisor).text(), Type.DOUBLE)
-                : new Code(
+                : new Term(
                         dividend.atLeast(Level.PRODUCT) + " / " + Literals.real(constant), Level.PRODUCT, Type.DOUBLE);
     }
 
-    private static Code negation(Code operand) {
-        return new Code("-" + operand.atLeast(Level.PRIMARY), Level.UNARY, operand.type());
+    private static Term negation(Term operand) {
+        return new Term("-" + operand.atLeast(Level.PRIMARY), Level.UNARY, operand.type());
     }
 
-    private static Code absolute(Code operand) {
+    private static Term absolute(Term operand) {
         return call("Math.abs", operand.text(), operand.type());
     }
 
     /** In halves, so that a long list does not nest deeply. */
-    private Code extreme(String method, List<Expr> operands) {
+    private Term extreme(String method, List<Expr> operands) {
         if (operands.size() == 1) {
             return number(operands.get(0));
         }
-        Code left = extreme(method, operands.subList(0, operands.size() / 2));
-        Code right = extreme(method, operands.subList(operands.size() / 2, operands.size()));
+        Term left = extreme(method, operands.subList(0, operands.size() / 2));
+        Term right = extreme(method, operands.subList(operands.size() / 2, operands.size()));
         return call(method, left.text() + ", " + right.text(), wider(left.type(), right.type()));
     }
 
-    private Code pick(List<Expr> operands) {
+    private Term pick(List<Expr> operands) {
         Expr index = operands.get(0);
         int choices = operands.size() - 1;
         boolean narrow =
                 index instanceof Expr.Bits || (index instanceof Expr.Name name && name.scope() != Expr.Scope.QUANTITY);
-        Code value = whole(index);
+        Term value = whole(index);
         String selector = narrow ? value.text() : "Math.max(-1, Math.min(" + choices + ", " + value.text() + "))";
         StringBuilder text = new StringBuilder("switch (")
                 .append(value.type() == Type.INT ? "" : "(int) ")
@@ -262,12 +262,12 @@ final class Formulas {
                 .append(") {\n");
         Type type = Type.LONG;
         for (int i = 0; i < choices; i++) {
-            Code choice = number(operands.get(i + 1));
+            Term choice = number(operands.get(i + 1));
             type = wider(type, choice.type());
-            text.append("    case ").append(i).append(" -> ");
-            text.append(choice.text().replace("\n", "\n    ")).append(";\n");
+            text.append("  case ").append(i).append(" -> ");
+            text.append(choice.text().replace("\n", "\n  ")).append(";\n");
         }
-        return new Code(text.append("    default -> v.unknown();\n}").toString(), Level.CHOICE, type);
+        return new Term(text.append("  default -> v.unknown();\n}").toString(), Level.CHOICE, type);
     }
 
     private static Type wider(Type a, Type b) {

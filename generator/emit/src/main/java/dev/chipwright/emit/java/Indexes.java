@@ -85,7 +85,7 @@ final class Indexes {
         }
         names.put(kind + " " + id, name);
         constants.add(FieldSpec.builder(TypeName.INT, name, Modifier.STATIC, Modifier.FINAL)
-                .initializer("$L", index)
+                .initializer(String.valueOf(index))
                 .build());
     }
 }

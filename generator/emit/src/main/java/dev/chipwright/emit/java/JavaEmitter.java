@@ -1,6 +1,5 @@
 package dev.chipwright.emit.java;
 
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.spec.model.Chip;
@@ -23,7 +22,8 @@ public final class JavaEmitter {
      * @throws IllegalArgumentException if {@code packageName} is not a {@linkplain JavaNames#isPackageName package name}
      */
     public static List<GeneratedFile> emit(Chip chip, List<Panel> panels, String packageName) {
-        Target target = new Target(chip, checked(packageName));
+        checked(packageName);
+        Target target = new Target(chip);
         List<TypeSpec> types = new ArrayList<>();
         types.add(new ChipClassEmitter(target).emit());
         types.add(new CommandEmitter(target).emit());
@@ -42,12 +42,8 @@ public final class JavaEmitter {
 
         List<GeneratedFile> files = new ArrayList<>();
         for (TypeSpec type : types) {
-            String text = JavaFile.builder(packageName, type)
-                    .addFileComment(MARK)
-                    .skipJavaLangImports(true)
-                    .indent("    ")
-                    .build()
-                    .toString();
+            String text = source(
+                    type, packageName, type.name().equals(target.definition().simpleName()));
             files.add(new GeneratedFile(packageName.replace('.', '/') + "/" + type.name() + ".java", text));
         }
         return List.copyOf(files);
@@ -64,11 +60,20 @@ public final class JavaEmitter {
                 .append("@SuppressWarnings(\"module\") // The name of a chip may end in a digit.\n")
                 .append("module ")
                 .append(checked(moduleName))
-                .append(" {\n    requires transitive dev.chipwright.runtime;\n\n");
+                .append(" {\n  requires transitive dev.chipwright.runtime;\n\n");
         for (String name : new TreeSet<>(packages)) {
-            text.append("    exports ").append(checked(name)).append(";\n");
+            text.append("  exports ").append(checked(name)).append(";\n");
         }
         return new GeneratedFile("module-info.java", text.append("}\n").toString());
+    }
+
+    private static String source(TypeSpec type, String packageName, boolean isDefinition) {
+        String body = type.toString();
+        StringBuilder imports = new StringBuilder();
+        for (String name : Imports.of(body, Types.importable(isDefinition))) {
+            imports.append("import ").append(name).append(";\n");
+        }
+        return "// " + MARK + "\npackage " + packageName + ";\n\n" + imports + (imports.isEmpty() ? "" : "\n") + body;
     }
 
     private static String checked(String name) {

@@ -20,9 +20,12 @@ final class Javadoc {
     static Javadoc of(About about, String markup) {
         Javadoc doc = new Javadoc();
         if (!about.doc().isBlank()) {
-            for (String paragraph : about.doc().split("\n\n", -1)) {
-                doc.paragraph(text(paragraph));
+            String rest = about.doc();
+            for (int end = rest.indexOf("\n\n"); end >= 0; end = rest.indexOf("\n\n")) {
+                doc.paragraph(text(rest.substring(0, end)));
+                rest = rest.substring(end + 2);
             }
+            doc.paragraph(text(rest));
         }
         return doc.paragraph(markup).note(about.note(), about.assumed());
     }
@@ -32,6 +35,9 @@ final class Javadoc {
      * compiler reads Unicode escapes even in comments.
      */
     static String text(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder markup = new StringBuilder();
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
@@ -49,6 +55,18 @@ final class Javadoc {
             }
         }
         return markup.toString();
+    }
+
+    @SuppressWarnings("LoopOverCharArray") // Until it is compiled, charAt costs far more than the copy.
+    private static boolean isPlain(String text) {
+        for (char c : text.toCharArray()) {
+            boolean markup = c == '&' || c == '<' || c == '>';
+            boolean special = c == '*' || c == '@' || c == '{' || c == '}' || c == '\\';
+            if (c < ' ' || c > '~' || markup || special) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A text in quotes, such as the name of a command. */
@@ -107,21 +125,27 @@ final class Javadoc {
     }
 
     private static void wrap(String markup, String hanging, StringBuilder out) {
-        int column = 0;
-        for (String word : markup.split(" ", -1)) {
-            if (word.isEmpty()) {
+        char[] chars = markup.toCharArray();
+        char[] line = new char[chars.length];
+        int length = 0;
+        int indent = 0;
+        for (int start = 0, end = 0; start < chars.length; start = ++end) {
+            while (end < chars.length && chars[end] != ' ') {
+                end++;
+            }
+            if (end == start) {
                 continue;
             }
-            if (column > 0 && column + word.length() >= WIDTH) {
-                out.append('\n').append(hanging);
-                column = hanging.length();
-            } else if (column > 0) {
-                out.append(' ');
-                column++;
+            if (length > 0 && indent + length + end - start >= WIDTH) {
+                out.append(line, 0, length).append('\n').append(hanging);
+                indent = hanging.length();
+                length = 0;
+            } else if (length > 0) {
+                line[length++] = ' ';
             }
-            out.append(word);
-            column += word.length();
+            System.arraycopy(chars, start, line, length, end - start);
+            length += end - start;
         }
-        out.append('\n');
+        out.append(line, 0, length).append('\n');
     }
 }

@@ -1,6 +1,5 @@
 package dev.chipwright.emit.java;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -34,39 +33,39 @@ final class Lists {
     }
 
     /** A list of small items, written in place unless it is very long. */
-    CodeBlock of(TypeName element, List<CodeBlock> items) {
+    String of(TypeName element, List<String> items) {
         if (items.size() > VALUES_IN_A_LIST) {
             int before = values;
             Table table = new Table("list" + methods.size(), element);
-            for (CodeBlock item : items) {
+            for (String item : items) {
                 table.add(item);
             }
-            CodeBlock call = table.call();
+            String call = table.call();
             values = before + 1;
             return call;
         }
         values += items.size();
-        return CodeBlock.of("$T.of($L)", Types.LIST, CodeBlock.join(items, ",$W"));
+        return "List.of(" + String.join(",$W", items) + ")";
     }
 
     /** A list of numbers, or of names of constants. */
-    CodeBlock numbers(List<?> numbers) {
-        List<CodeBlock> items = new ArrayList<>();
+    String numbers(List<?> numbers) {
+        List<String> items = new ArrayList<>();
         for (Object number : numbers) {
-            items.add(CodeBlock.of("$L", number));
+            items.add(number.toString());
         }
-        return of(TypeName.INT.box(), items);
+        return of(Types.INTEGER, items);
     }
 
-    CodeBlock strings(List<String> texts) {
-        List<CodeBlock> items = new ArrayList<>();
+    String strings(List<String> texts) {
+        List<String> items = new ArrayList<>();
         for (String text : texts) {
-            items.add(CodeBlock.of("$L", Literals.string(text)));
+            items.add(Literals.string(text));
         }
         return of(Types.STRING, items);
     }
 
-    CodeBlock variables(List<String> ids) {
+    String variables(List<String> ids) {
         List<String> names = new ArrayList<>();
         for (String id : ids) {
             names.add(indexes.variable(id));
@@ -74,16 +73,16 @@ final class Lists {
         return numbers(names);
     }
 
-    CodeBlock settings(List<Setting> settings) {
-        List<CodeBlock> items = new ArrayList<>();
+    String settings(List<Setting> settings) {
+        List<String> items = new ArrayList<>();
         for (Setting setting : settings) {
             items.add(setting(setting.id(), setting.value()));
         }
         return of(Types.SETTING, items);
     }
 
-    CodeBlock setting(String id, int value) {
-        return CodeBlock.of("new $T($L, $L)", Types.SETTING, indexes.variable(id), value);
+    String setting(String id, int value) {
+        return Code.of("new $T($L, $L)", Types.SETTING, indexes.variable(id), value);
     }
 
     Table table(String name, TypeName element) {
@@ -94,7 +93,7 @@ final class Lists {
     final class Table {
         private final String name;
         private final TypeName type;
-        private final List<List<CodeBlock>> parts = new ArrayList<>();
+        private final List<List<String>> parts = new ArrayList<>();
         private int startOfPart = values;
         private int startOfRow = values;
 
@@ -104,10 +103,10 @@ final class Lists {
         }
 
         void add(String format, Object... arguments) {
-            add(CodeBlock.of(format, arguments));
+            add(Code.of(format, arguments));
         }
 
-        void add(CodeBlock row) {
+        void add(String row) {
             values += VALUES_OF_A_ROW;
             if (parts.isEmpty() || values - startOfPart > VALUES_IN_A_METHOD) {
                 parts.add(new ArrayList<>());
@@ -118,13 +117,13 @@ final class Lists {
         }
 
         /** Ends the table, and returns the expression for it. */
-        CodeBlock call() {
+        String call() {
             if (parts.isEmpty()) {
-                return CodeBlock.of("$T.of()", Types.LIST);
+                return Code.of("$T.of()", Types.LIST);
             }
             if (parts.size() == 1) {
                 methods.add(method(name, parts.get(0)));
-                return CodeBlock.of("$L()", name);
+                return Code.of("$L()", name);
             }
             MethodSpec.Builder whole =
                     Target.helper(name, type).addStatement("$T all = new $T<>()", type, Types.ARRAY_LIST);
@@ -133,12 +132,12 @@ final class Lists {
                 methods.add(method(name + "Part" + (i + 1), parts.get(i)));
             }
             methods.add(whole.addStatement("return $T.copyOf(all)", Types.LIST).build());
-            return CodeBlock.of("$L()", name);
+            return Code.of("$L()", name);
         }
 
-        private MethodSpec method(String methodName, List<CodeBlock> rows) {
+        private MethodSpec method(String methodName, List<String> rows) {
             return Target.helper(methodName, type)
-                    .addCode("return $T.of(\n$>$>$L);\n$<$<", Types.LIST, CodeBlock.join(rows, ",\n"))
+                    .addCode("return List.of(\n$>$>" + String.join(",\n", rows) + ");\n$<$<")
                     .build();
         }
     }

@@ -1,6 +1,5 @@
 package dev.chipwright.emit.java;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.chipwright.spec.model.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Java literals in ASCII. JavaPoet's own strings keep other characters as they are, and know no length limit. */
+@SuppressWarnings("LoopOverCharArray") // Until it is compiled, charAt costs far more than the copy.
 final class Literals {
     /** A class file's constant holds 65,535 bytes, and a character takes up to three. */
     private static final int MAX_CHARS = 20_000;
@@ -21,8 +21,8 @@ final class Literals {
         List<String> pieces = new ArrayList<>();
         for (String piece : pieces(text)) {
             StringBuilder literal = new StringBuilder("\"");
-            for (int i = 0; i < piece.length(); i++) {
-                escape(piece.charAt(i), literal);
+            for (char c : piece.toCharArray()) {
+                escape(c, literal);
             }
             pieces.add(literal.append('"').toString());
         }
@@ -34,17 +34,10 @@ final class Literals {
         List<String> pieces = new ArrayList<>();
         for (String piece : pieces(text)) {
             StringBuilder block = new StringBuilder("\"\"\"\n");
-            for (int i = 0; i < piece.length(); i++) {
-                char c = piece.charAt(i);
-                char before = i == 0 ? '\n' : piece.charAt(i - 1);
-                if (c == '\n') {
-                    // A text block drops the white space at the end of a line, unless an escape follows it.
-                    block.append(before == ' ' || before > '~' ? "\\n\\\n" : "\n");
-                } else if (c == '"' && before != '"') {
-                    block.append(c);
-                } else {
-                    escape(c, block);
-                }
+            char before = '\n';
+            for (char c : piece.toCharArray()) {
+                escapeInBlock(before, c, block);
+                before = c;
             }
             pieces.add(
                     block.append(piece.endsWith("\n") ? "\"\"\"" : "\\\n\"\"\"").toString());
@@ -66,14 +59,14 @@ final class Literals {
         return bytes;
     }
 
-    static CodeBlock duration(Duration time) {
+    static String duration(Duration time) {
         long nanos = time.toNanos();
         if (nanos == 0) {
-            return CodeBlock.of("$T.ZERO", Types.DURATION);
+            return Code.of("$T.ZERO", Types.DURATION);
         }
         boolean millis = nanos % 1_000_000 == 0;
         long count = millis ? time.toMillis() : nanos;
-        return CodeBlock.of(
+        return Code.of(
                 "$T.$L($L$L)", Types.DURATION, millis ? "ofMillis" : "ofNanos", count, count == (int) count ? "" : "L");
     }
 
@@ -94,12 +87,26 @@ final class Literals {
         return text.length() < 10 || text.contains(".") ? text : text + ".0";
     }
 
+    private static void escapeInBlock(char before, char c, StringBuilder out) {
+        if (c == '\n') {
+            // A text block drops the white space at the end of a line, unless an escape follows it.
+            out.append(before == ' ' || before > '~' ? "\\n\\\n" : "\n");
+        } else if (c == '"' && before != '"') {
+            out.append(c);
+        } else {
+            escape(c, out);
+        }
+    }
+
     private static void escape(char c, StringBuilder out) {
         if (c == '"') {
             out.append("\\\"");
         } else if (c == '\\') {
             // After some Unicode escapes, javac 17 takes the second of two backslashes for the start of another.
             out.append("\\134");
+        } else if (c == '$') {
+            // It would start a mark in a format of JavaPoet's.
+            out.append("\\044");
         } else if (c == '\n') {
             out.append("\\n");
         } else if (c < ' ') {

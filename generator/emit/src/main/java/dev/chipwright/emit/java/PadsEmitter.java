@@ -89,7 +89,7 @@ final class PadsEmitter {
         CodeBlock.Builder cases = CodeBlock.builder();
         List<String> unchanged = new ArrayList<>();
         for (Pads.Variant variant : pads.variants()) {
-            List<CodeBlock> calls = PadCalls.between(base, variant.pads());
+            List<String> calls = PadCalls.between(base, variant.pads());
             if (calls.isEmpty() && variant.pads().size() == base.size()) {
                 unchanged.add(String.valueOf(variant.value()));
             } else {
@@ -112,15 +112,15 @@ final class PadsEmitter {
     }
 
     /** Puts calls into methods of their own, and returns the statements that run those. */
-    private CodeBlock calls(String name, List<CodeBlock> calls) {
+    private CodeBlock calls(String name, List<String> calls) {
         CodeBlock.Builder statements = CodeBlock.builder();
         for (int from = 0; from < calls.size(); from += CALLS_IN_A_METHOD) {
             String part = from == 0 ? name : name + "Part" + (from / CALLS_IN_A_METHOD + 1);
-            MethodSpec.Builder method = Target.helper(part, TypeName.VOID).addParameter(Types.PAD_TABLE, "pads");
-            for (CodeBlock call : calls.subList(from, Math.min(calls.size(), from + CALLS_IN_A_METHOD))) {
-                method.addCode(call);
-            }
-            helpers.add(method.build());
+            List<String> share = calls.subList(from, Math.min(calls.size(), from + CALLS_IN_A_METHOD));
+            helpers.add(Target.helper(part, TypeName.VOID)
+                    .addParameter(Types.PAD_TABLE, "pads")
+                    .addCode(String.join("", share))
+                    .build());
             statements.addStatement("$L(pads)", part);
         }
         return statements.build();

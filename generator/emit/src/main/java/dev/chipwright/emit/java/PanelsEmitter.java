@@ -14,7 +14,6 @@ import dev.chipwright.spec.model.Variable;
 import dev.chipwright.spec.names.JavaNames;
 import dev.chipwright.spec.names.Parameter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -33,9 +32,9 @@ final class PanelsEmitter {
         this.target = target;
         this.panels = new ArrayList<>(panels);
         // The order in which a folder lists its files must not show in the output.
-        this.panels.sort(Comparator.comparing(JavaNames::constant));
+        this.panels.sort((a, b) -> JavaNames.constant(a).compareTo(JavaNames.constant(b)));
         this.settings = target.api().panelSettings();
-        this.self = target.type(JavaNames.panelsType(target.chip()));
+        this.self = Types.named(JavaNames.panelsType(target.chip()));
         this.builder = self.nestedClass("Builder");
         this.panelType = target.forCommands(Types.PANEL);
     }
@@ -50,12 +49,12 @@ final class PanelsEmitter {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addField(constant(
                         JavaNames.DEFAULT_PANEL, defaultDoc, CodeBlock.of("builder().name(\"default\").build()")));
-        List<CodeBlock> all = new ArrayList<>(List.of(CodeBlock.of(JavaNames.DEFAULT_PANEL)));
+        List<String> all = new ArrayList<>(List.of(JavaNames.DEFAULT_PANEL));
         for (Panel panel : panels) {
             String summary = "The panel " + Javadoc.quoted(panel.name()) + ", of " + panel.width() + " by "
                     + panel.height() + " dots.";
             type.addField(constant(JavaNames.constant(panel), Javadoc.of(panel.about(), summary), calls(panel)));
-            all.add(CodeBlock.of("$L", JavaNames.constant(panel)));
+            all.add(JavaNames.constant(panel));
         }
         Javadoc copyDoc =
                 Javadoc.of("{@return a builder that starts as another panel}").param("panel", "the panel to vary");
@@ -64,7 +63,7 @@ final class PanelsEmitter {
                                 "all",
                                 ParameterizedTypeName.get(Types.LIST, panelType),
                                 Javadoc.of("{@return the panels above}"))
-                        .addStatement("return $T.of($L)", Types.LIST, CodeBlock.join(all, ",$W"))
+                        .addStatement(Code.of("return $T.of($L)", Types.LIST, String.join(",$W", all)))
                         .build())
                 .addMethod(
                         factory("builder", builder, Javadoc.of("{@return a builder that starts as the default panel}"))
@@ -155,7 +154,7 @@ final class PanelsEmitter {
         for (Variable variable : settings) {
             Parameter value = Parameter.of(variable);
             type.addMethod(target.setter(JavaNames.panelMethod(variable), value, builder)
-                    .addStatement("return set($L,$W$L)", target.index(variable), Target.checkedCode(value))
+                    .addCode(Code.of("return set($L,$W$L);\n", target.index(variable), Target.checkedCode(value)))
                     .build());
         }
         if (setsByIndex) {

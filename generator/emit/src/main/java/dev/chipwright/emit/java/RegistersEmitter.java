@@ -1,7 +1,6 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -29,7 +28,7 @@ final class RegistersEmitter {
     RegistersEmitter(Target target) {
         this.target = target;
         this.chip = target.chip();
-        this.self = target.type(JavaNames.registersType(chip));
+        this.self = Types.named(JavaNames.registersType(chip));
     }
 
     TypeSpec emit() {
@@ -131,7 +130,7 @@ final class RegistersEmitter {
             doc.fails("IllegalStateException", "if no command has set it");
         }
         return Target.method(value.name(), target.type(value), doc)
-                .addStatement("return $L", target.fromCode(value, CodeBlock.of("get($L)", target.index(variable))))
+                .addCode("return " + target.fromCode(value, "get(" + target.index(variable) + ")") + ";\n")
                 .build();
     }
 

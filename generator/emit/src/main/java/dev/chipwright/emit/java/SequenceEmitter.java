@@ -32,7 +32,7 @@ final class SequenceEmitter {
         this.target = target;
         this.api = new SequenceApi(target.api());
         this.steps = new SequenceSteps(target, api);
-        this.outer = target.type(JavaNames.sequenceType(target.chip()));
+        this.outer = Types.named(JavaNames.sequenceType(target.chip()));
         this.stages = api.stages();
         this.splits = api.splits();
     }

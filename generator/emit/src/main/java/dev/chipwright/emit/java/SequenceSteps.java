@@ -25,7 +25,7 @@ final class SequenceSteps {
     SequenceSteps(Target target, SequenceApi api) {
         this.target = target;
         this.api = api;
-        this.outer = target.type(JavaNames.sequenceType(target.chip()));
+        this.outer = Types.named(JavaNames.sequenceType(target.chip()));
     }
 
     ClassName type(Stage stage) {
@@ -63,22 +63,22 @@ final class SequenceSteps {
     List<MethodSpec> send(Command command, Stage stage, TypeName self) {
         Optional<Stage> next = api.target(command);
         TypeName result = next.isPresent() ? type(next.get()) : self;
-        CodeBlock append = next.isPresent() ? CodeBlock.of("new $T(this, ", result) : CodeBlock.of("then(");
+        String append = next.isPresent() ? "new " + type(next.get()).simpleName() + "(this, " : "then(";
         ClassName record = target.recordType(command);
         String link = "{@link " + target.commandType().simpleName() + "." + record.simpleName() + "}";
         String adds = "Adds " + link + (api.carriesBank(command) ? ", and stays in this bank." : ".");
 
         Javadoc doc = Javadoc.of(command.about(), adds);
-        List<CodeBlock> arguments = new ArrayList<>();
-        List<CodeBlock> otherBank = new ArrayList<>();
+        List<String> arguments = new ArrayList<>();
+        List<String> otherBank = new ArrayList<>();
         for (Parameter parameter : target.api().parameters(command)) {
             if (api.isBank(parameter.variable())) {
-                CodeBlock bank =
+                String bank =
                         target.value(parameter, parameter.partOf(stage.code().orElseThrow()));
                 arguments.add(bank);
-                otherBank.add(CodeBlock.of("command.$L() != $L", parameter.name(), bank));
+                otherBank.add(Code.of("command.$L() != $L", parameter.name(), bank));
             } else {
-                arguments.add(CodeBlock.of("$L", parameter.name()));
+                arguments.add(parameter.name());
                 doc.param(parameter.name(), Target.describe(parameter));
             }
         }
@@ -86,7 +86,7 @@ final class SequenceSteps {
         for (Parameter parameter : api.parameters(command)) {
             byFields.addParameter(target.type(parameter), parameter.name());
         }
-        byFields.addStatement("return $Lnew $T($Z$L))", append, record, CodeBlock.join(arguments, ",$W"));
+        byFields.addCode(Code.of("return $Lnew $T($Z$L));\n", append, record, String.join(",$W", arguments)));
         if (arguments.size() < 2) {
             return List.of(byFields.build());
         }
@@ -98,7 +98,7 @@ final class SequenceSteps {
         if (!otherBank.isEmpty()) {
             recordDoc.fails("IllegalArgumentException", "if it selects another bank");
             String problem = " leaves the bank " + stage.name() + "; switch banks with the builder's own methods";
-            body.beginControlFlow("if ($L)", CodeBlock.join(otherBank, " || "))
+            body.beginControlFlow("if ($L)", String.join(" || ", otherBank))
                     .addStatement("throw new IllegalArgumentException(command$W+ $L)", Literals.string(problem))
                     .endControlFlow();
         }

@@ -27,7 +27,7 @@ final class StatusEmitter {
     StatusEmitter(Target target, Reads.Status status) {
         this.target = target;
         this.status = status;
-        this.self = target.type(JavaNames.statusType(target.chip()));
+        this.self = Types.named(JavaNames.statusType(target.chip()));
         this.length = status.pattern().bytes().size();
     }
 
@@ -55,14 +55,14 @@ final class StatusEmitter {
             String code = code(field);
             String bare = field.kind() == Parameter.Kind.BOOLEAN ? code : code.substring(1, code.length() - 1);
             type.addMethod(Target.method(field.name(), target.type(field), fieldDoc)
-                    .addStatement("return $L", target.fromCode(field, CodeBlock.of("$L", bare)))
+                    .addStatement("return $L", target.fromCode(field, bare))
                     .build());
         }
         return type.addMethod(Target.method("bytes", BYTES, Javadoc.of("{@return the bytes as they were read}"))
                         .addStatement("return bytes.clone()")
                         .build())
                 .addMethod(Target.override("equals", TypeName.BOOLEAN)
-                        .addParameter(ClassName.OBJECT, "other")
+                        .addParameter(Types.OBJECT, "other")
                         .addStatement(
                                 "return other instanceof $T that && $T.equals(bytes, that.bytes)", self, Types.ARRAYS)
                         .build())
@@ -76,18 +76,18 @@ final class StatusEmitter {
     private MethodSpec of() {
         Javadoc doc = Javadoc.of("{@return the status that the chip means by what it sent}");
         List<String> names = new ArrayList<>();
-        List<CodeBlock> bytes = new ArrayList<>();
+        List<String> bytes = new ArrayList<>();
         for (int i = 1; i <= length; i++) {
             String name = length == 1 ? "status" : "byte" + i;
             names.add(name);
             doc.param(name, (length == 1 ? "the byte" : "byte " + i) + ", signed or unsigned");
-            bytes.add(CodeBlock.of("(byte) $T.inRange(\"$L\", $L, -128, 255)", Types.COMMAND_SUPPORT, name, name));
+            bytes.add(Code.of("(byte) $T.inRange(\"$L\", $L, -128, 255)", Types.COMMAND_SUPPORT, name, name));
         }
         MethodSpec.Builder method = Target.method("of", self, doc).addModifiers(Modifier.STATIC);
         for (String name : names) {
             method.addParameter(TypeName.INT, name);
         }
-        return method.addStatement("return new $T(new byte[] {$L})", self, CodeBlock.join(bytes, ",$W"))
+        return method.addStatement(Code.of("return new $T(new byte[] {$L})", self, String.join(",$W", bytes)))
                 .build();
     }
 

@@ -1,7 +1,7 @@
 package dev.chipwright.emit.java;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -13,22 +13,23 @@ import dev.chipwright.spec.names.JavaNames;
 import dev.chipwright.spec.names.Parameter;
 import javax.lang.model.element.Modifier;
 
-/** One chip in one package: what all emitters share, and how a variable's code looks as a Java value. */
+/** One chip: what all emitters share, and how a variable's code looks as a Java value. */
 final class Target {
+    private static final AnnotationSpec OVERRIDE =
+            AnnotationSpec.builder(Types.OVERRIDE).build();
+
     private final JavaApi api;
-    private final String packageName;
     private final Indexes indexes;
     private final ClassName chipClass;
     private final ClassName commandType;
     private final ClassName definition;
 
-    Target(Chip chip, String packageName) {
+    Target(Chip chip) {
         this.api = JavaApi.of(chip);
-        this.packageName = packageName;
         this.indexes = new Indexes(api);
-        this.chipClass = ClassName.get(packageName, JavaNames.chipClass(chip));
-        this.commandType = ClassName.get(packageName, JavaNames.commandType(chip));
-        this.definition = ClassName.get(packageName, JavaNames.definitionType(chip));
+        this.chipClass = Types.named(JavaNames.chipClass(chip));
+        this.commandType = Types.named(JavaNames.commandType(chip));
+        this.definition = Types.named(JavaNames.definitionType(chip));
     }
 
     Chip chip() {
@@ -46,10 +47,6 @@ final class Target {
     /** The chip's name, for Javadoc. */
     String title() {
         return Javadoc.text(chip().name());
-    }
-
-    ClassName type(String simpleName) {
-        return ClassName.get(packageName, simpleName);
     }
 
     ClassName chipClass() {
@@ -74,8 +71,8 @@ final class Target {
     }
 
     /** The index of a register or strap, from outside the definition. */
-    CodeBlock index(Variable variable) {
-        return CodeBlock.of("$T.$L", definition, indexes.variable(variable.id()));
+    String index(Variable variable) {
+        return Code.of("$T.$L", definition, indexes.variable(variable.id()));
     }
 
     TypeName type(Parameter parameter) {
@@ -86,13 +83,22 @@ final class Target {
         };
     }
 
-    /** The Java value that a code stands for. */
-    CodeBlock value(Parameter parameter, int code) {
+    /** The type of a value that may be missing. */
+    TypeName boxedType(Parameter parameter) {
         return switch (parameter.kind()) {
-            case BOOLEAN -> CodeBlock.of("$L", code != 0);
-            case INT -> CodeBlock.of("$L", code);
+            case BOOLEAN -> Types.BOOLEAN;
+            case INT -> Types.INTEGER;
+            case ENUM -> type(parameter);
+        };
+    }
+
+    /** The Java value that a code stands for. */
+    String value(Parameter parameter, int code) {
+        return switch (parameter.kind()) {
+            case BOOLEAN -> String.valueOf(code != 0);
+            case INT -> String.valueOf(code);
             case ENUM ->
-                CodeBlock.of(
+                Code.of(
                         "$T.$L",
                         type(parameter),
                         JavaNames.constant(parameter.variable().nameOf(code).orElseThrow()));
@@ -100,21 +106,21 @@ final class Target {
     }
 
     /** The Java value of a code that is computed by a method call or stands in parentheses. */
-    CodeBlock fromCode(Parameter parameter, CodeBlock code) {
+    String fromCode(Parameter parameter, String code) {
         return switch (parameter.kind()) {
-            case BOOLEAN -> CodeBlock.of("$L != 0", code);
+            case BOOLEAN -> Code.of("$L != 0", code);
             case INT -> code;
-            case ENUM -> CodeBlock.of("$T.of($L)", type(parameter), code);
+            case ENUM -> Code.of("$T.of($L)", type(parameter), code);
         };
     }
 
     /** The code of the Java parameter that has this name; a number is checked against its range. */
-    static CodeBlock checkedCode(Parameter parameter) {
+    static String checkedCode(Parameter parameter) {
         return switch (parameter.kind()) {
-            case BOOLEAN -> CodeBlock.of("$L ? 1 : 0", parameter.name());
-            case ENUM -> CodeBlock.of("$L.code()", parameter.name());
+            case BOOLEAN -> Code.of("$L ? 1 : 0", parameter.name());
+            case ENUM -> Code.of("$L.code()", parameter.name());
             case INT ->
-                CodeBlock.of(
+                Code.of(
                         "$T.inRange(\"$L\", $L, $L, $L)",
                         Types.COMMAND_SUPPORT,
                         parameter.name(),
@@ -162,7 +168,7 @@ final class Target {
 
     static MethodSpec.Builder override(String name, TypeName result) {
         return MethodSpec.methodBuilder(name)
-                .addAnnotation(Types.OVERRIDE)
+                .addAnnotation(OVERRIDE)
                 .addModifiers(Modifier.PUBLIC)
                 .returns(result);
     }

@@ -59,7 +59,7 @@ final class Wire {
 
     /** What the driver, too, writes to a register whose value nothing has decided. */
     private static int lowest(Variable register) {
-        return Combinations.values(register).findFirst().orElseThrow();
+        return Combinations.values(register).get(0);
     }
 
     /** Sends a command that exists in the present bank. */

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.eval.Machine;
@@ -57,8 +58,7 @@ record BankRoutes(Chip chip, Writers writers, Report report) {
             int right = command.existsInBank(from) ? writers.rightBits(command, id, to, inBank) : 0;
             if (right != 0
                     && ((from ^ to) & ~right) == 0
-                    && command.effects().stream()
-                            .allMatch(effect -> effect.register().equals(id))) {
+                    && Each.all(command.effects(), effect -> effect.register().equals(id))) {
                 hops.add(command);
             }
         }
@@ -88,7 +88,7 @@ record BankRoutes(Chip chip, Writers writers, Report report) {
             int bank, Map<List<Integer>, List<Command>> hops, Predicate<Command> onBus, Set<Integer> reached) {
         if (reached.add(bank)) {
             hops.forEach((hop, commands) -> {
-                if (hop.get(0) == bank && commands.stream().anyMatch(onBus)) {
+                if (hop.get(0) == bank && Each.any(commands, onBus)) {
                     spread(hop.get(1), hops, onBus, reached);
                 }
             });

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Bus;
@@ -7,15 +8,15 @@ import dev.chipwright.spec.model.BusKind;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Command;
 import dev.chipwright.spec.model.Position;
+import dev.chipwright.spec.model.Variable;
+import java.util.List;
 import java.util.Optional;
 
 /** Commands and buses fit each other: a bus can send its own commands at any time, and can carry all the others. */
 record BusCommands(Chip chip, Report report) {
     void check() {
         for (Bus bus : chip.buses()) {
-            bus.framingCommands().stream()
-                    .flatMap(name -> chip.command(name).stream())
-                    .filter(this::missesABank)
+            Each.where(Each.found(bus.framingCommands(), chip::command), this::missesABank)
                     .forEach(command -> report.error(
                             Code.BAD_BUS,
                             command.about().position(),
@@ -44,8 +45,8 @@ record BusCommands(Chip chip, Report report) {
     }
 
     private boolean missesABank(Command command) {
-        return chip.bankRegister().stream()
-                .flatMap(register -> register.values().stream())
-                .anyMatch(bank -> !command.existsInBank(bank.value()));
+        List<Variable.NamedValue> banks =
+                chip.bankRegister().map(Variable::values).orElse(List.of());
+        return Each.any(banks, bank -> !command.existsInBank(bank.value()));
     }
 }

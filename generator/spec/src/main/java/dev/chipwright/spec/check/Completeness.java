@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Chip;
@@ -20,7 +21,7 @@ final class Completeness {
 
     static void check(Chip chip, Report report) {
         Position at = chip.about().position();
-        if (chip.commands().stream().noneMatch(command -> command.kind() == Command.Kind.NORMAL)) {
+        if (!Each.any(chip.commands(), command -> command.kind() == Command.Kind.NORMAL)) {
             report.error(Code.MISSING_KEY, at, "the chip has no normal command", "Add one under 'commands'.");
         }
         List<String> missing = missing(chip);

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.eval.Machine;
@@ -9,15 +10,16 @@ import dev.chipwright.spec.model.Expr;
 import dev.chipwright.spec.model.Glass;
 import dev.chipwright.spec.model.Memory;
 import dev.chipwright.spec.model.Position;
+import dev.chipwright.spec.model.Range;
 import dev.chipwright.spec.model.Sequence;
 import dev.chipwright.spec.model.Setting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** Commands can set everything that the driver will want to set: for the pointer, the glass and the sequences. */
 final class DriverRegisters {
@@ -57,13 +59,18 @@ final class DriverRegisters {
         }
         memory.startLine()
                 .ifPresent(id -> settable.require(
-                        id, IntStream.range(0, memory.rows()), Settable.without(id, running), command -> true, at, ""));
+                        id,
+                        new Range(0, memory.rows() - 1).values(),
+                        Settable.without(id, running),
+                        command -> true,
+                        at,
+                        ""));
         memory.icons().ifPresent(icons -> {
             List<Setting> settings = new ArrayList<>(icons.shownBy());
             settings.add(new Setting(memory.page(), icons.page()));
             settable.require(settings, running, at);
         });
-        if (memory.modes().stream().noneMatch(mode -> PointerModes.matches(mode, running))) {
+        if (!Each.any(memory.modes(), mode -> PointerModes.matches(mode, running))) {
             Memory.Mode first = memory.modes().get(0);
             settable.require(first.when(), running, first.about().position());
         }
@@ -71,14 +78,11 @@ final class DriverRegisters {
 
     /** Whether every command that carries one register gives the other a value that the driver cannot choose. */
     private boolean alwaysSpoils(String carried, String other) {
-        List<Command> commands = settable.writers().of(carried).stream()
-                .filter(command -> command.pattern().maskOf(carried) != 0)
-                .toList();
-        return !commands.isEmpty()
-                && commands.stream()
-                        .allMatch(command -> command.effects().stream()
-                                .anyMatch(effect ->
-                                        effect.register().equals(other) && effect.value() instanceof Expr.Whole));
+        List<Command> commands = Each.where(
+                settable.writers().of(carried), command -> command.pattern().maskOf(carried) != 0);
+        Predicate<Command.Effect> spoils =
+                effect -> effect.register().equals(other) && effect.value() instanceof Expr.Whole;
+        return !commands.isEmpty() && Each.all(commands, command -> Each.any(command.effects(), spoils));
     }
 
     private void pointer(Memory memory, String id, int count) {
@@ -86,9 +90,9 @@ final class DriverRegisters {
         memory.window().ifPresent(window -> addresses.addAll(List.of(window.firstColumn(), window.firstPage())));
         settable.require(
                 id,
-                IntStream.range(0, count),
+                new Range(0, count - 1).values(),
                 Settable.without(id, running),
-                command -> command.effects().stream().allMatch(effect -> addresses.contains(effect.register())),
+                command -> Each.all(command.effects(), effect -> addresses.contains(effect.register())),
                 memory.about().position(),
                 "The driver moves the pointer through normal commands whose side effects change nothing else.");
     }
@@ -99,16 +103,16 @@ final class DriverRegisters {
             settable.require(inverted.on(), running, places.glass("inverted"));
             settable.require(inverted.off(), running, places.glass("inverted"));
         });
-        any("mirror_x", glass.mirrorX().stream().map(Glass.Mirror::id));
-        any("mirror_y", glass.mirrorY().stream().map(Glass.Mirror::id));
-        any("voltage", glass.voltageRegisters().stream());
-        any("contrast", glass.contrast().stream());
-        any(
-                "palette",
-                glass.palette().stream().flatMap(p -> p.levels().stream()).flatMap(List::stream));
-        glass.partial()
-                .ifPresent(partial -> Stream.concat(partial.on().stream(), partial.off().stream())
-                        .forEach(this::formula));
+        any("mirror_x", glass.mirrorX().map(Glass.Mirror::id));
+        any("mirror_y", glass.mirrorY().map(Glass.Mirror::id));
+        glass.voltageRegisters().forEach(id -> any("voltage", id));
+        any("contrast", glass.contrast());
+        glass.palette()
+                .ifPresent(palette -> palette.levels().forEach(level -> level.forEach(id -> any("palette", id))));
+        glass.partial().ifPresent(partial -> {
+            partial.on().forEach(this::formula);
+            partial.off().forEach(this::formula);
+        });
     }
 
     private void formula(Glass.Formula formula) {
@@ -116,11 +120,15 @@ final class DriverRegisters {
             Setting setting = new Setting(formula.register(), (int) constant.value());
             settable.require(List.of(setting), running, places.glass("partial"));
         } else {
-            any("partial", Stream.of(formula.register()));
+            any("partial", formula.register());
         }
     }
 
-    private void any(String key, Stream<String> registers) {
-        registers.forEach(id -> settable.requireAny(id, running, places.glass(key)));
+    private void any(String key, Optional<String> register) {
+        register.ifPresent(id -> any(key, id));
+    }
+
+    private void any(String key, String register) {
+        settable.requireAny(register, running, places.glass(key));
     }
 }

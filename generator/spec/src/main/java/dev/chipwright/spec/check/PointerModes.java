@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Limits;
 import dev.chipwright.spec.diagnostic.Report;
@@ -12,8 +13,10 @@ import dev.chipwright.spec.model.Setting;
 import dev.chipwright.spec.model.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Whatever the registers hold, some entry of {@code advance} says how the pointer moves. */
 final class PointerModes {
@@ -21,16 +24,13 @@ final class PointerModes {
 
     static void check(Chip chip, Report report) {
         List<Memory.Mode> modes = chip.memory().map(Memory::modes).orElse(List.of());
-        if (modes.isEmpty() || modes.stream().anyMatch(mode -> mode.when().isEmpty())) {
+        if (modes.isEmpty() || Each.any(modes, mode -> mode.when().isEmpty())) {
             return;
         }
         Position at = modes.get(0).about().position();
-        List<Variable> registers = modes.stream()
-                .flatMap(mode -> mode.when().stream())
-                .map(Setting::id)
-                .distinct()
-                .flatMap(id -> chip.variable(id).stream())
-                .toList();
+        Set<String> ids = new LinkedHashSet<>();
+        modes.forEach(mode -> ids.addAll(Each.map(mode.when(), Setting::id)));
+        List<Variable> registers = Each.found(ids, chip::variable);
         if (Combinations.bits(registers) > Limits.CHOICE_BITS) {
             report.pastLimit(at, "register bits that choose the pointer's mode", Limits.CHOICE_BITS);
             return;
@@ -38,7 +38,7 @@ final class PointerModes {
         Map<String, Integer> state = new LinkedHashMap<>();
         List<String> uncovered = new ArrayList<>();
         Combinations.forEach(registers, state, () -> {
-            if (modes.stream().noneMatch(mode -> matches(mode, state))) {
+            if (!Each.any(modes, mode -> matches(mode, state))) {
                 uncovered.add(Combinations.describe(state));
             }
         });
@@ -52,6 +52,6 @@ final class PointerModes {
     }
 
     static boolean matches(Memory.Mode mode, Map<String, Integer> state) {
-        return mode.when().stream().allMatch(s -> state.getOrDefault(s.id(), Values.UNKNOWN) == s.value());
+        return Each.all(mode.when(), s -> state.getOrDefault(s.id(), Values.UNKNOWN) == s.value());
     }
 }

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.eval.Evaluator;
 import dev.chipwright.spec.eval.Machine;
@@ -41,7 +42,6 @@ final class Rehearsal {
         this.evaluator = new Evaluator(chip);
         this.machine = new Machine(chip, setup.straps());
         for (Sequence.Kind kind : Sequence.Kind.values()) {
-
             chip.sequence(kind).ifPresent(sequence -> run(sequence, kind.rises() ? setup.registers() : List.of()));
         }
     }
@@ -58,10 +58,12 @@ final class Rehearsal {
 
     /** What the glass needs and lacks after a sequence. */
     List<Glass.Need> unmetAfter(Sequence.Kind kind) {
-        return after(kind).map(Values::of).stream()
-                .flatMap(values -> chip.glass().orElseThrow().needs().stream()
-                        .filter(need -> !evaluator.truth(need.holds(), values).orElse(true)))
-                .toList();
+        List<Glass.Need> needs = chip.glass().orElseThrow().needs();
+        return after(kind)
+                .map(Values::of)
+                .map(values -> Each.where(
+                        needs, need -> !evaluator.truth(need.holds(), values).orElse(true)))
+                .orElse(List.of());
     }
 
     private void run(Sequence sequence, List<Setting> panel) {

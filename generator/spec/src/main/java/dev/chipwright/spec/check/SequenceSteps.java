@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Chip;
@@ -46,9 +47,7 @@ record SequenceSteps(Chip chip, Places places, Report report) {
             report.error(Code.BAD_SEQUENCE, at, name + " is sent by a bus itself", "Remove this step.");
             return;
         }
-        chip.buses().stream()
-                .filter(bus -> !command.existsOn(bus.kind()))
-                .findFirst()
+        Each.first(chip.buses(), bus -> !command.existsOn(bus.kind()))
                 .ifPresent(bus -> report.error(
                         Code.BAD_SEQUENCE,
                         at,

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Reports the registers that a driver has to write and cannot. */
 record Settable(Chip chip, Writers writers, Report report) {
@@ -32,13 +31,13 @@ record Settable(Chip chip, Writers writers, Report report) {
             Values rest = (id, mask) -> id.equals(setting.id())
                     ? Values.UNKNOWN
                     : goal.getOrDefault(id, state.getOrDefault(id, Values.UNKNOWN));
-            require(setting.id(), IntStream.of(setting.value()), rest, command -> true, at, FIX);
+            require(setting.id(), List.of(setting.value()), rest, command -> true, at, FIX);
         }
     }
 
     /** Every valid value of a register. */
     void requireAny(String id, Map<String, Integer> state, Position at) {
-        IntStream values = Combinations.values(chip.variable(id).orElseThrow());
+        List<Integer> values = Combinations.values(chip.variable(id).orElseThrow());
         require(id, values, without(id, state), command -> true, at, FIX);
     }
 
@@ -46,17 +45,19 @@ record Settable(Chip chip, Writers writers, Report report) {
         return (id, mask) -> id.equals(unknown) ? Values.UNKNOWN : state.getOrDefault(id, Values.UNKNOWN);
     }
 
-    void require(String id, IntStream values, Values rest, Predicate<Command> usable, Position at, String fix) {
+    void require(String id, List<Integer> values, Values rest, Predicate<Command> usable, Position at, String fix) {
         Variable register = chip.variable(id).orElseThrow();
         // The banks have a check of their own, and a strap is not written at all.
         if (register.kind() == Variable.Kind.STRAP
                 || register.name().equals("bank")
-                || writers.carry(register, usable.and(command -> command.buses().isEmpty()))) {
+                || writers.carry(
+                        register,
+                        command -> usable.test(command) && command.buses().isEmpty())) {
             return;
         }
-        for (int value : values.limit(MOST_VALUES).toArray()) {
-            Optional<String> failure =
-                    writers.failure(onBus -> writers.canSet(register, value, rest, onBus.and(usable)));
+        for (int value : values.subList(0, Math.min(values.size(), MOST_VALUES))) {
+            Optional<String> failure = writers.failure(onBus ->
+                    writers.canSet(register, value, rest, command -> onBus.test(command) && usable.test(command)));
             if (failure.isPresent()) {
                 report.error(Code.NOT_SETTABLE, at, "no command" + failure.get() + " sets " + id + " to " + value, fix);
                 return;

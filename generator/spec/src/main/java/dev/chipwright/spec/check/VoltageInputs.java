@@ -1,5 +1,6 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Limits;
 import dev.chipwright.spec.diagnostic.Report;
@@ -30,8 +31,7 @@ final class VoltageInputs {
             report.pastLimit(places.glass("voltage"), "register bits that give the voltage", Limits.SEARCH_BITS);
         }
         chip.quantity(Quantity.LCD_VOLTAGE).ifPresent(voltage -> {
-            List<String> inputs = new Evaluator(chip)
-                    .inputs(voltage.is()).stream().map(Expr.Name::id).toList();
+            List<String> inputs = Each.map(new Evaluator(chip).inputs(voltage.is()), Expr.Name::id);
             for (Variable register : registers) {
                 if (!inputs.contains(register.id())) {
                     String message = Quantity.LCD_VOLTAGE + " does not depend on " + register.id();

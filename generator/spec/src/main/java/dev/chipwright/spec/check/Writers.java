@@ -1,8 +1,8 @@
 package dev.chipwright.spec.check;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.eval.Evaluator;
 import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Bus;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Command;
 import dev.chipwright.spec.model.Expr;
@@ -47,11 +47,8 @@ final class Writers {
         if (!works.test(command -> true)) {
             return Optional.of("");
         }
-        return chip.buses().stream()
-                .map(Bus::kind)
-                .filter(kind -> !works.test(command -> command.existsOn(kind)))
-                .map(kind -> " on " + kind.key())
-                .findFirst();
+        return Each.first(chip.buses(), bus -> !works.test(command -> command.existsOn(bus.kind())))
+                .map(bus -> " on " + bus.kind().key());
     }
 
     /** Whether commands that pass the filter carry every bit of a register, and so can give it any value. */

@@ -65,7 +65,7 @@ record Execution(Command command, Map<String, Write> writes, Map<String, Expr> f
             boolean fits = register.values().isEmpty()
                     ? write.value <= register.range().max()
                             && write.onto(register.mask()) >= register.range().min()
-                    : Combinations.values(register).anyMatch(value -> (value & write.mask) == write.value);
+                    : Combinations.values(register).stream().anyMatch(value -> (value & write.mask) == write.value);
             if (!fits) {
                 return Optional.of(register);
             }

@@ -38,7 +38,7 @@ final class InstructionSet {
     /** The codes of a chip's banks; a single 0 for a chip without any. */
     static List<Integer> banks(Chip chip) {
         return chip.bankRegister()
-                .map(bank -> Combinations.values(bank).limit(256).boxed().toList())
+                .map(bank -> Combinations.values(bank).stream().limit(256).toList())
                 .orElse(List.of(0));
     }
 

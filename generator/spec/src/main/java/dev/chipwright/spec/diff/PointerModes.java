@@ -41,9 +41,8 @@ final class PointerModes {
     static List<Difference> differences(Sides sides, Memory before, Memory after) {
         List<List<Setting>> states = List.of(List.of());
         for (String id : selectors(before)) {
-            List<Integer> values = Combinations.values(sides.before().get(id))
+            List<Integer> values = Combinations.values(sides.before().get(id)).stream()
                     .limit(MOST_STATES)
-                    .boxed()
                     .toList();
             states = states.stream()
                     .flatMap(state -> values.stream()

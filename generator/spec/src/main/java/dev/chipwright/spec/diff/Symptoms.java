@@ -108,7 +108,7 @@ final class Symptoms {
         for (String id : probe.inputs) {
             if (addedIds.contains(id) && !now.writes().containsKey(id)) {
                 Variable variable = sides.after().get(id);
-                Combinations.values(variable).limit(MOST_CURES_TRIED).forEach(value -> {
+                Combinations.values(variable).stream().limit(MOST_CURES_TRIED).forEach(value -> {
                     Values tried = (name, mask) -> name.equals(id) ? value : state.get(name, mask);
                     if (Drift.equal(
                             wanted,

@@ -1,10 +1,10 @@
 package dev.chipwright.spec.eval;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Goes through the valid values of a few variables. */
 public final class Combinations {
@@ -12,28 +12,35 @@ public final class Combinations {
 
     /** How many bits the variables have together, which bounds the work. */
     public static int bits(List<Variable> variables) {
-        return variables.stream().mapToInt(Variable::bits).sum();
+        int bits = 0;
+        for (Variable variable : variables) {
+            bits += variable.bits();
+        }
+        return bits;
     }
 
     /** The valid values in rising order. */
-    public static IntStream values(Variable variable) {
+    public static List<Integer> values(Variable variable) {
         return variable.values().isEmpty()
-                ? IntStream.rangeClosed(variable.range().min(), variable.range().max())
-                : variable.values().stream().mapToInt(Variable.NamedValue::value);
+                ? variable.range().values()
+                : Each.map(variable.values(), Variable.NamedValue::value);
     }
 
     /** Puts each combination into {@code state} and runs the action. The last variable changes fastest. */
     public static void forEach(List<Variable> variables, Map<String, Integer> state, Runnable action) {
-        if (variables.isEmpty()) {
+        forEach(variables, 0, state, action);
+    }
+
+    private static void forEach(List<Variable> variables, int index, Map<String, Integer> state, Runnable action) {
+        if (index == variables.size()) {
             action.run();
             return;
         }
-        Variable first = variables.get(0);
-        List<Variable> rest = variables.subList(1, variables.size());
-        values(first).forEach(value -> {
-            state.put(first.id(), value);
-            forEach(rest, state, action);
-        });
+        Variable variable = variables.get(index);
+        for (Integer value : values(variable)) {
+            state.put(variable.id(), value);
+            forEach(variables, index + 1, state, action);
+        }
     }
 
     /** {@code BR = 1, SEL = 4}. */

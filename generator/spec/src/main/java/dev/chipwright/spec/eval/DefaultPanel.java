@@ -1,5 +1,6 @@
 package dev.chipwright.spec.eval;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.About;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Glass;
@@ -53,10 +54,10 @@ public final class DefaultPanel {
         if (mirror.isEmpty() || chip.variable(mirror.get().id()).orElseThrow().kind() != Variable.Kind.STRAP) {
             return false;
         }
-        if (straps.stream().noneMatch(strap -> strap.id().equals(mirror.get().id()))) {
+        if (!Each.any(straps, strap -> strap.id().equals(mirror.get().id()))) {
             straps.add(mirror.get().setting(false));
         }
         Setting on = mirror.get().setting(true);
-        return straps.stream().anyMatch(strap -> strap.id().equals(on.id()) && strap.value() == on.value());
+        return Each.any(straps, strap -> strap.id().equals(on.id()) && strap.value() == on.value());
     }
 }

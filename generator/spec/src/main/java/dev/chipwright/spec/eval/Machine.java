@@ -1,5 +1,6 @@
 package dev.chipwright.spec.eval;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Command;
 import dev.chipwright.spec.model.Sequence;
@@ -118,8 +119,7 @@ public final class Machine {
         } else if (step instanceof Sequence.Configure) {
             fillBeside(id -> state.containsKey(id) && !isWrittenLast(id) && !isLeftAlone(id));
         } else if (step instanceof Sequence.Assign assign) {
-            fillBeside(id ->
-                    assign.settings().stream().anyMatch(setting -> setting.id().equals(id)));
+            fillBeside(id -> Each.any(assign.settings(), setting -> setting.id().equals(id)));
         }
     }
 
@@ -131,7 +131,7 @@ public final class Machine {
     /** Fills the fields that travel with those that are written. */
     private void fillBeside(Predicate<String> written) {
         for (Command command : withUnknownFields) {
-            if (command.pattern().variables().stream().anyMatch(written)) {
+            if (Each.any(command.pattern().variables(), written)) {
                 fill(command);
             }
         }
@@ -142,7 +142,7 @@ public final class Machine {
         for (String id : command.pattern().variables()) {
             Variable register = Objects.requireNonNull(registers.get(id));
             if (!state.containsKey(id) && command.pattern().maskOf(id) == register.mask()) {
-                state.put(id, Combinations.values(register).findFirst().orElse(0));
+                state.put(id, Combinations.values(register).get(0));
             }
         }
     }

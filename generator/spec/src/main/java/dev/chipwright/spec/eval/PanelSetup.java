@@ -1,5 +1,6 @@
 package dev.chipwright.spec.eval;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Expr;
 import dev.chipwright.spec.model.Glass;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -73,19 +75,16 @@ public record PanelSetup(List<Setting> straps, List<Setting> registers, Optional
 
     /** The registers on which the bias depends. */
     public static List<Variable> biasRegisters(Chip chip) {
-        return chip.quantity(Quantity.BIAS).stream()
-                .flatMap(bias -> new Evaluator(chip).inputs(bias.is()).stream())
-                .filter(name -> name.scope() == Expr.Scope.REGISTER)
-                .flatMap(name -> chip.variable(name.id()).stream())
-                .toList();
+        List<Expr.Name> inputs = chip.quantity(Quantity.BIAS)
+                .map(bias -> new Evaluator(chip).inputs(bias.is()))
+                .orElse(List.of());
+        return Each.found(
+                Each.where(inputs, name -> name.scope() == Expr.Scope.REGISTER), name -> chip.variable(name.id()));
     }
 
     /** The registers that a driver may change to reach a voltage. */
     public static List<Variable> voltageRegisters(Chip chip) {
-        return chip.glass().stream()
-                .flatMap(glass -> glass.voltageRegisters().stream())
-                .flatMap(id -> chip.variable(id).stream())
-                .toList();
+        return Each.found(chip.glass().map(Glass::voltageRegisters).orElse(List.of()), chip::variable);
     }
 
     private static List<Setting> geometry(Chip chip, Panel panel) {
@@ -98,16 +97,14 @@ public record PanelSetup(List<Setting> straps, List<Setting> registers, Optional
     }
 
     private static List<Variable> free(List<Variable> registers, List<Setting> fixed) {
-        return registers.stream()
-                .filter(register ->
-                        fixed.stream().noneMatch(setting -> setting.id().equals(register.id())))
-                .toList();
+        return Each.where(
+                registers, register -> !Each.any(fixed, setting -> setting.id().equals(register.id())));
     }
 
     private static List<Setting> inOrder(List<Variable> variables, Map<String, Integer> values) {
-        return variables.stream()
-                .filter(variable -> values.containsKey(variable.id()))
-                .map(variable -> new Setting(variable.id(), values.getOrDefault(variable.id(), 0)))
-                .toList();
+        return Each.found(
+                variables,
+                variable ->
+                        Optional.ofNullable(values.get(variable.id())).map(value -> new Setting(variable.id(), value)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.eval;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Expr;
 import dev.chipwright.spec.model.Glass;
@@ -46,33 +47,28 @@ final class Search {
 
     /** Empty if no combination gives a known bias. */
     List<Setting> bias(double target) {
-        return candidates(Quantity.BIAS, target).stream()
-                .findFirst()
-                .map(this::settings)
-                .orElse(List.of());
+        List<Candidate> candidates = candidates(Quantity.BIAS, target);
+        return candidates.isEmpty() ? List.of() : settings(candidates.get(0));
     }
 
     /** Empty if every combination gives an unknown voltage, breaks a rule or blanks the glass. */
     List<Setting> voltage(double target) {
-        List<Rule> rules = chip.rules().stream()
-                .filter(rule -> rule.severity() == Rule.Severity.ERROR)
-                .filter(rule ->
-                        matters(rule.holds()) || rule.when().map(this::matters).orElse(false))
-                .toList();
-        List<Expr> needs = chip.glass().stream()
-                .flatMap(glass -> glass.needs().stream())
-                .map(Glass.Need::holds)
-                .filter(this::matters)
-                .toList();
+        List<Rule> rules = Each.where(
+                chip.rules(),
+                rule -> rule.severity() == Rule.Severity.ERROR
+                        && (matters(rule.holds())
+                                || rule.when().map(this::matters).orElse(false)));
+        List<Glass.Need> needs =
+                Each.where(chip.glass().map(Glass::needs).orElse(List.of()), need -> matters(need.holds()));
         List<Candidate> candidates = candidates(Quantity.LCD_VOLTAGE, target);
         int tries = Math.min(candidates.size(), MOST_VERDICTS / (1 + rules.size() + needs.size()));
         Values values = Values.of(state);
         for (Candidate candidate : candidates.subList(0, tries)) {
             List<Setting> settings = settings(candidate);
             settings.forEach(setting -> state.put(setting.id(), setting.value()));
-            if (rules.stream().noneMatch(rule -> evaluator.isBroken(rule, values))
-                    && needs.stream()
-                            .allMatch(need -> evaluator.truth(need, values).orElse(true))) {
+            if (!Each.any(rules, rule -> evaluator.isBroken(rule, values))
+                    && Each.all(
+                            needs, need -> evaluator.truth(need.holds(), values).orElse(true))) {
                 return settings;
             }
         }
@@ -106,8 +102,8 @@ final class Search {
     }
 
     private boolean matters(Expr expr) {
-        return evaluator.inputs(expr).stream()
-                .anyMatch(name ->
-                        registers.stream().anyMatch(register -> register.id().equals(name.id())));
+        return Each.any(
+                evaluator.inputs(expr),
+                name -> Each.any(registers, register -> register.id().equals(name.id())));
     }
 }

@@ -1,9 +1,9 @@
 package dev.chipwright.spec.model;
 
+import dev.chipwright.spec.collect.Each;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 
 /**
  * One bus of a chip.
@@ -42,8 +42,6 @@ public record Bus(
 
     /** The commands that this bus sends for itself, to announce data or a read. */
     public List<String> framingCommands() {
-        return Stream.of(lengthCommand, statusCommand, dataCommand)
-                .flatMap(Optional::stream)
-                .toList();
+        return Each.found(List.of(lengthCommand, statusCommand, dataCommand), name -> name);
     }
 }

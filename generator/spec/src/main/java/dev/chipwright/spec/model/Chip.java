@@ -1,5 +1,6 @@
 package dev.chipwright.spec.model;
 
+import dev.chipwright.spec.collect.Each;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  *
  * @param glass present exactly when {@code memory} is
  * @param sources the spec's own file, then each that it extends
+ * @param strippedSources the same files with only what decides the chip's behaviour
  */
 public record Chip(
         String name,
@@ -30,7 +32,8 @@ public record Chip(
         ResetTiming reset,
         List<Supply> supplies,
         Optional<Pads> pads,
-        List<Source> sources) {
+        List<Source> sources,
+        List<Source> strippedSources) {
     /** The document that the spec follows. */
     public record Datasheet(String title, String version) {}
 
@@ -54,18 +57,13 @@ public record Chip(
         buses = List.copyOf(buses);
         supplies = List.copyOf(supplies);
         sources = List.copyOf(sources);
+        strippedSources = List.copyOf(strippedSources);
     }
 
     /** The register or strap with this mnemonic. */
     public Optional<Variable> variable(String id) {
-        for (List<Variable> variables : List.of(registers, straps)) {
-            for (Variable variable : variables) {
-                if (variable.id().equals(id)) {
-                    return Optional.of(variable);
-                }
-            }
-        }
-        return Optional.empty();
+        Optional<Variable> register = Each.first(registers, r -> r.id().equals(id));
+        return register.isPresent() ? register : Each.first(straps, s -> s.id().equals(id));
     }
 
     /** The straps, then the registers. */
@@ -81,7 +79,7 @@ public record Chip(
 
     /** Whether some bus sends a command for itself, to announce data or a read. */
     public boolean isFraming(Command command) {
-        return buses.stream().anyMatch(bus -> bus.framingCommands().contains(command.name()));
+        return Each.any(buses, bus -> bus.framingCommands().contains(command.name()));
     }
 
     /** Whether a driver may send a command of its own accord, to write a register. */
@@ -91,22 +89,22 @@ public record Chip(
 
     /** The register whose name is {@code bank}. Its named values are the banks. */
     public Optional<Variable> bankRegister() {
-        return registers.stream().filter(r -> r.name().equals("bank")).findFirst();
+        return Each.first(registers, r -> r.name().equals("bank"));
     }
 
     public Optional<Command> command(String commandName) {
-        return commands.stream().filter(c -> c.name().equals(commandName)).findFirst();
+        return Each.first(commands, c -> c.name().equals(commandName));
     }
 
     public Optional<Quantity> quantity(String id) {
-        return quantities.stream().filter(q -> q.id().equals(id)).findFirst();
+        return Each.first(quantities, q -> q.id().equals(id));
     }
 
     public Optional<Bus> bus(BusKind kind) {
-        return buses.stream().filter(b -> b.kind() == kind).findFirst();
+        return Each.first(buses, b -> b.kind() == kind);
     }
 
     public Optional<Sequence> sequence(Sequence.Kind kind) {
-        return sequences.stream().filter(s -> s.kind() == kind).findFirst();
+        return Each.first(sequences, s -> s.kind() == kind);
     }
 }

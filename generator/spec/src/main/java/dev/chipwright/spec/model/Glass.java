@@ -1,5 +1,6 @@
 package dev.chipwright.spec.model;
 
+import dev.chipwright.spec.collect.Each;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -70,7 +71,7 @@ public record Glass(
      */
     public record Palette(List<List<String>> levels, Expr steps, Expr frames) {
         public Palette {
-            levels = levels.stream().map(List::copyOf).toList();
+            levels = List.copyOf(Each.map(levels, List::copyOf));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.model;
 
+import dev.chipwright.spec.collect.Each;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,6 @@ public record Pads(
     }
 
     public Optional<Variant> variant(int value) {
-        return variants.stream().filter(v -> v.value() == value).findFirst();
+        return Each.first(variants, v -> v.value() == value);
     }
 }

@@ -51,8 +51,10 @@ public record Pattern(List<Octet> bytes) {
     /** The variables that have a field here, in order, each once. */
     public List<String> variables() {
         Set<String> variables = new LinkedHashSet<>();
-        for (Field field : fields()) {
-            variables.add(field.variable());
+        for (Octet octet : bytes) {
+            for (Field field : octet.fields()) {
+                variables.add(field.variable());
+            }
         }
         return List.copyOf(variables);
     }
@@ -60,8 +62,10 @@ public record Pattern(List<Octet> bytes) {
     /** The bits of a variable that this pattern carries. */
     public int maskOf(String variable) {
         int mask = 0;
-        for (Field field : fields()) {
-            mask |= field.variable().equals(variable) ? field.variableMask() : 0;
+        for (Octet octet : bytes) {
+            for (Field field : octet.fields()) {
+                mask |= field.variable().equals(variable) ? field.variableMask() : 0;
+            }
         }
         return mask;
     }

@@ -21,15 +21,19 @@ public final class ApiMembers {
     private final SequenceApi sequence;
     private final List<ApiMember> members = new ArrayList<>();
 
-    private ApiMembers(Chip chip) {
-        this.chip = chip;
-        this.api = JavaApi.of(chip);
+    private ApiMembers(JavaApi api) {
+        this.chip = api.chip();
+        this.api = api;
         this.sequence = new SequenceApi(api);
     }
 
     /** Every public member that a change to the spec can add, alter or take away. */
     public static List<ApiMember> of(Chip chip) {
-        ApiMembers list = new ApiMembers(chip);
+        return of(JavaApi.of(chip));
+    }
+
+    static List<ApiMember> of(JavaApi api) {
+        ApiMembers list = new ApiMembers(api);
         list.addEnums();
         list.addRegisters();
         list.addCommands();

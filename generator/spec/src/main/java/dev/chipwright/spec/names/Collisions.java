@@ -36,7 +36,8 @@ public final class Collisions {
         List<Collision> collisions = new ArrayList<>();
         Map<String, ApiMember> taken = new HashMap<>();
         Set<String> reported = new HashSet<>();
-        for (ApiMember member : ApiMembers.of(chip)) {
+        JavaApi api = JavaApi.of(chip);
+        for (ApiMember member : ApiMembers.of(api)) {
             boolean type = member.kind() == ApiMember.Kind.TYPE;
             // Types become files, and many file systems ignore letter case.
             String name = type ? member.name().toLowerCase(Locale.ROOT) : member.name();
@@ -53,7 +54,6 @@ public final class Collisions {
                 collisions.add(both("the chip", member.origin(), member.name(), member.position()));
             }
         }
-        JavaApi api = JavaApi.of(chip);
         for (Command command : api.commands()) {
             if (api.parameters(command).size() > MAX_FIELDS) {
                 collisions.add(new Collision(

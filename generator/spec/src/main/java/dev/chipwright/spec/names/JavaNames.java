@@ -20,6 +20,8 @@ public final class JavaNames {
     /** The constant of the default panel. */
     public static final String DEFAULT_PANEL = "DEFAULT";
 
+    private static final int LONGEST_IDENTIFIER = 200;
+
     private JavaNames() {}
 
     /** {@code dev.chipwright.chips.st7565p}. */
@@ -131,11 +133,26 @@ public final class JavaNames {
             return false;
         }
         for (String part : name.split("\\.", -1)) {
-            if (!part.matches("[A-Za-z_][A-Za-z0-9_]{0,199}") || part.equals("_") || Reserved.KEYWORDS.contains(part)) {
+            if (!isIdentifier(part)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether a text is an identifier, in ASCII and short enough for a file's name. */
+    public static boolean isIdentifier(String name) {
+        char[] chars = name.toCharArray();
+        for (char c : chars) {
+            if (!Words.isLetterOrDigit(c) && c != '_') {
+                return false;
+            }
+        }
+        return chars.length > 0
+                && chars.length <= LONGEST_IDENTIFIER
+                && !Words.isDigit(chars[0])
+                && !name.equals("_")
+                && !Reserved.KEYWORDS.contains(name);
     }
 
     private static String free(String name, Set<String> taken, String suffix) {

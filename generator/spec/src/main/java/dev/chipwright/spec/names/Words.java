@@ -4,24 +4,44 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Any text as words of lower-case ASCII letters and digits: at least one, and the first starts with a letter. */
-record Words(List<String> words) {
+final class Words {
     /** Keeps the name of a nested class's file within what file systems allow. */
     private static final int MAX_LETTERS = 64;
 
-    private static final Pattern LEADING_NUMBER = Pattern.compile("([0-9]+)(?:\\.([0-9]+)|/([0-9]+))?");
+    /** Checking and generating ask for each name many times. The bound is for a build tool that runs for days. */
+    private static final Map<String, Words> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MOST_KNOWN = 4096;
+
+    private final List<String> words;
+    private final String upperCamel;
+    private final String lowerCamel;
+
+    private Words(List<String> words) {
+        this.words = words;
+        this.upperCamel = camel(words);
+        this.lowerCamel = words.get(0).charAt(0) + upperCamel.substring(1);
+    }
 
     static Words of(String text) {
-        String ascii = ascii(text);
+        if (KNOWN.size() > MOST_KNOWN) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(text, Words::read);
+    }
+
+    private static Words read(String text) {
+        char[] ascii = ascii(text);
         int start = 0;
-        while (start < ascii.length() && !isLetterOrDigit(ascii.charAt(start))) {
+        while (start < ascii.length && !isLetterOrDigit(ascii[start])) {
             start++;
         }
         List<String> words = new ArrayList<>();
-        if (start < ascii.length() && isDigit(ascii.charAt(start))) {
+        if (start < ascii.length && isDigit(ascii[start])) {
             start = spellLeadingNumber(ascii, start, words);
         }
         split(ascii, start, words);
@@ -40,6 +60,18 @@ record Words(List<String> words) {
     }
 
     String upperCamel() {
+        return upperCamel;
+    }
+
+    String lowerCamel() {
+        return lowerCamel;
+    }
+
+    String upperSnake() {
+        return String.join("_", words).toUpperCase(Locale.ROOT);
+    }
+
+    private static String camel(List<String> words) {
         StringBuilder name = new StringBuilder();
         for (String word : words) {
             // Keeps "1 23" apart from "12 3".
@@ -51,54 +83,68 @@ record Words(List<String> words) {
         return name.toString();
     }
 
-    String lowerCamel() {
-        return words.get(0).charAt(0) + upperCamel().substring(1);
-    }
-
-    String upperSnake() {
-        return String.join("_", words).toUpperCase(Locale.ROOT);
-    }
-
-    private static int spellLeadingNumber(String text, int start, List<String> words) {
-        Matcher number = LEADING_NUMBER.matcher(text).region(start, text.length());
-        if (!number.lookingAt()) {
-            return start;
+    /** Spells {@code 12}, {@code 1.5} or {@code 1/9}, and returns where it ends. */
+    private static int spellLeadingNumber(char[] text, int start, List<String> words) {
+        String whole = digits(text, start);
+        words.addAll(NumberWords.whole(whole));
+        int end = start + whole.length();
+        String rest = end < text.length && (text[end] == '.' || text[end] == '/') ? digits(text, end + 1) : "";
+        if (rest.isEmpty()) {
+            return end;
         }
-        words.addAll(NumberWords.whole(number.group(1)));
-        if (number.group(2) != null) {
+        if (text[end] == '.') {
             words.add("point");
-            words.addAll(NumberWords.digitByDigit(number.group(2)));
-        } else if (number.group(3) != null) {
-            words.add(NumberWords.part(number.group(1), number.group(3)));
+            words.addAll(NumberWords.digitByDigit(rest));
+        } else {
+            words.add(NumberWords.part(whole, rest));
         }
-        return number.end();
+        return end + 1 + rest.length();
+    }
+
+    private static String digits(char[] text, int start) {
+        int end = start;
+        while (end < text.length && isDigit(text[end])) {
+            end++;
+        }
+        return new String(text, start, end - start);
     }
 
     /** Splits at punctuation and at the hump of {@code powerDown}, but not at that of a unit such as {@code kHz}. */
-    private static void split(String text, int from, List<String> words) {
+    private static void split(char[] text, int from, List<String> words) {
         int start = from;
-        for (int i = from; i <= text.length(); i++) {
-            boolean separator = i == text.length() || !isLetterOrDigit(text.charAt(i));
+        for (int i = from; i <= text.length; i++) {
+            boolean separator = i == text.length || !isLetterOrDigit(text[i]);
             boolean hump = !separator
                     && i - start >= 2
-                    && Character.isUpperCase(text.charAt(i))
-                    && Character.isLowerCase(text.charAt(i - 1))
-                    && (i - start > 2 || Character.isLetter(text.charAt(i - 2)));
+                    && text[i] >= 'A'
+                    && text[i] <= 'Z'
+                    && text[i - 1] >= 'a'
+                    && (i - start > 2 || !isDigit(text[i - 2]));
             if (separator || hump) {
                 if (i > start) {
-                    words.add(text.substring(start, i).toLowerCase(Locale.ROOT));
+                    words.add(new String(text, start, i - start).toLowerCase(Locale.ROOT));
                 }
                 start = separator ? i + 1 : i;
             }
         }
     }
 
-    private static String ascii(String text) {
-        boolean plain = true;
-        for (int i = 0; i < text.length(); i++) {
-            plain &= text.charAt(i) < 0x80;
+    private static char[] ascii(String text) {
+        char[] chars = text.toCharArray();
+        for (char c : chars) {
+            if (c >= 0x80) {
+                return spellSigns(Normalizer.normalize(text, Normalizer.Form.NFKD));
+            }
         }
-        String decomposed = plain ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
+        for (char c : chars) {
+            if (c == '+' || c == '-' || c == '%') {
+                return spellSigns(text);
+            }
+        }
+        return chars;
+    }
+
+    private static char[] spellSigns(String decomposed) {
         StringBuilder ascii = new StringBuilder();
         for (int i = 0; i < decomposed.length(); i += Character.charCount(decomposed.codePointAt(i))) {
             int c = decomposed.codePointAt(i);
@@ -108,7 +154,7 @@ record Words(List<String> words) {
                     && isDigit(decomposed.charAt(i + 1));
             ascii.append(sign ? " minus " : transliterate(c));
         }
-        return ascii.toString();
+        return ascii.toString().toCharArray();
     }
 
     private static String transliterate(int c) {
@@ -152,11 +198,11 @@ record Words(List<String> words) {
         return List.copyOf(kept);
     }
 
-    private static boolean isDigit(char c) {
+    static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 
-    private static boolean isLetterOrDigit(char c) {
+    static boolean isLetterOrDigit(char c) {
         return isDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 }

@@ -1,11 +1,11 @@
 package dev.chipwright.spec.print;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Command;
 import dev.chipwright.spec.model.Expr;
 import dev.chipwright.spec.model.Variable;
 import dev.chipwright.spec.text.Numbers;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Writes an expression with no more brackets than it needs. It reads back as an equal tree. */
 public final class ExprPrinter {
@@ -48,8 +48,7 @@ public final class ExprPrinter {
     private static String operation(String symbol, List<Expr> operands, int level) {
         Expr first = operands.get(0);
         return switch (level) {
-            case Precedence.CALL ->
-                operands.stream().map(ExprPrinter::print).collect(Collectors.joining(", ", symbol + "(", ")"));
+            case Precedence.CALL -> symbol + "(" + String.join(", ", Each.map(operands, ExprPrinter::print)) + ")";
             case Precedence.UNARY -> symbol + print(first, level);
             case Precedence.CHOICE ->
                 print(first, level + 1) + " ? " + print(operands.get(1)) + " : " + print(operands.get(2));

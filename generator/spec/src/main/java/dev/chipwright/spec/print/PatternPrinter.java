@@ -1,5 +1,6 @@
 package dev.chipwright.spec.print;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Chip;
 import dev.chipwright.spec.model.Pattern;
 import java.util.ArrayList;
@@ -68,18 +69,16 @@ public final class PatternPrinter {
 
     private static boolean isOneBit(String id, Chip chip) {
         return chip.variable(id)
-                .or(() -> chip.reads().status().stream()
-                        .flatMap(status -> status.flags().stream())
-                        .filter(flag -> flag.id().equals(id))
-                        .findFirst())
+                .or(() -> chip.reads()
+                        .status()
+                        .flatMap(status ->
+                                Each.first(status.flags(), flag -> flag.id().equals(id))))
                 .map(variable -> variable.bits() == 1)
                 .orElse(false);
     }
 
     private static Optional<Pattern.Field> fieldAt(Pattern.Octet octet, int bit) {
-        return octet.fields().stream()
-                .filter(field -> bit >= field.shift() && bit < field.shift() + field.width())
-                .findFirst();
+        return Each.first(octet.fields(), field -> bit >= field.shift() && bit < field.shift() + field.width());
     }
 
     private static String literal(Pattern.Octet octet, int bit) {

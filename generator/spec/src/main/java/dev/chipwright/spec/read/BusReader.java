@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Bus;
@@ -18,8 +19,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the buses, each with what its framing needs and nothing that it cannot use. */
 final class BusReader {
@@ -40,9 +39,7 @@ final class BusReader {
     }
 
     static BusKind kind(String key) {
-        return Stream.of(BusKind.values())
-                .filter(kind -> kind.key().equals(key))
-                .findFirst()
+        return Each.first(List.of(BusKind.values()), kind -> kind.key().equals(key))
                 .orElseThrow();
     }
 
@@ -137,7 +134,7 @@ final class BusReader {
                         "0x" + Numbers.hex(range.max()) + " is not a device's 7-bit address",
                         "Leave out the read/write bit: 0x" + Numbers.hex(range.max() >> 1) + ".");
             }
-            IntStream.rangeClosed(range.min(), range.max()).forEach(addresses::add);
+            addresses.addAll(range.values());
         }
         for (int address : addresses) {
             if (framing.equals(Optional.of(Framing.ADDRESS_BIT)) && !addresses.contains(address ^ 1)) {

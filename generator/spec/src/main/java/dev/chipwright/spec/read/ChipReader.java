@@ -84,7 +84,8 @@ public final class ChipReader {
                 fields.optional("supplies", node -> report.sound(scalars.entries(node), this::supply))
                         .orElse(List.of()),
                 fields.section("pads", new PadsReader(symbols)::read),
-                chain.sources());
+                chain.sources(),
+                chain.strippedSources());
         Checks.run(chip, places, commandReader::mayHaveWritten, report);
         return chip;
     }

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Dropped;
 import dev.chipwright.spec.diagnostic.Limits;
@@ -45,9 +46,9 @@ final class CommandReader {
         this.scalars = symbols.scalars;
         this.report = symbols.report;
         this.expressions = expressions;
-        this.bankRegister = symbols.variables.values().stream()
-                .filter(v -> v.kind() == Variable.Kind.REGISTER && v.name().equals("bank"))
-                .findFirst();
+        this.bankRegister = Each.first(
+                symbols.variables.values(),
+                v -> v.kind() == Variable.Kind.REGISTER && v.name().equals("bank"));
     }
 
     List<Command> read(Node section) {
@@ -154,10 +155,9 @@ final class CommandReader {
         Variable register = bankRegister.get();
         Set<Optional<String>> names =
                 new HashSet<>(scalars.set(node, item -> register.nameOf(symbols.value(register, item))));
-        return register.values().stream()
-                .filter(value -> names.contains(Optional.of(value.name())))
-                .map(Variable.NamedValue::value)
-                .toList();
+        return Each.map(
+                Each.where(register.values(), value -> names.contains(Optional.of(value.name()))),
+                Variable.NamedValue::value);
     }
 
     private List<Command.Effect> effects(Node node) {

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Dropped;
 import dev.chipwright.spec.diagnostic.Limits;
@@ -92,7 +93,7 @@ final class Expressions {
         for (String id : report.sound(entries.orElse(List.of()), this::declare)) {
             define(id, 0);
         }
-        return quantities.values().stream().map(Definition::quantity).toList();
+        return Each.map(quantities.values(), Definition::quantity);
     }
 
     /** Whether the spec declares the quantity, even a broken one. */

@@ -1,6 +1,7 @@
 package dev.chipwright.spec.read;
 
 import dev.chipwright.spec.check.Places;
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Expr;
@@ -181,7 +182,7 @@ final class GlassReader {
             String message = "the memory has " + needed + " levels, but the palette lists " + levels.size();
             throw report.drop(Code.BAD_GLASS, node.position(), message, "");
         }
-        if (levels.stream().anyMatch(level -> level.size() != levels.get(0).size())) {
+        if (Each.any(levels, level -> level.size() != levels.get(0).size())) {
             throw report.drop(Code.BAD_GLASS, node.position(), "every level needs a register for each frame", "");
         }
         return levels;

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Dropped;
 import dev.chipwright.spec.diagnostic.Limits;
@@ -15,6 +16,7 @@ import dev.chipwright.spec.yaml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +26,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Reads the die, and works out the whole pad table of each variant. */
 final class PadsReader {
@@ -66,8 +67,7 @@ final class PadsReader {
         List<Run> common = table.orElseThrow(Dropped::new);
         List<Pads.Variant> variants = new ArrayList<>();
         int total = 0;
-        for (int value :
-                selector.map(Combinations::values).orElse(IntStream.of(0)).toArray()) {
+        for (int value : selector.map(Combinations::values).orElse(List.of(0))) {
             List<Pads.Pad> pads = layOut(common, differences.getOrDefault(value, List.of()));
             variants.add(new Pads.Variant(value, pads));
             total += pads.size();
@@ -79,7 +79,7 @@ final class PadsReader {
             }
         }
         if (broken.isEmpty() && fields.isSound()) {
-            checkListed(variants, common.stream().mapToInt(Run::depth).min().orElse(0));
+            checkListed(variants, common.isEmpty() ? 0 : Collections.min(Each.map(common, Run::depth)));
         }
         Pads.Bump size = die.orElseThrow(Dropped::new);
         return new Pads(size.width(), size.height(), selector.map(Variable::id), variants, about);
@@ -94,7 +94,7 @@ final class PadsReader {
 
     private Variable selector(Node node) {
         Variable selector = symbols.registerOrStrap(node);
-        if (Combinations.values(selector).count() > Limits.PAD_VARIANTS) {
+        if (Combinations.values(selector).size() > Limits.PAD_VARIANTS) {
             throw report.tooMany(node.position(), "values that select a pad variant", Limits.PAD_VARIANTS);
         }
         return selector;

@@ -94,7 +94,9 @@ final class PatternParser {
                 String message = Report.quote(text) + " could be a hexadecimal number or single bits";
                 throw report.drop(Code.AMBIGUOUS_VALUE, at, message, "Write the bits with spaces between them.");
             }
-            text.chars().forEach(this::literal);
+            for (int i = 0; i < text.length(); i++) {
+                literal(text.charAt(i));
+            }
         } else if (!Words.isLetter(text.charAt(0))) {
             long number = Numbers.whole(text).orElse(-1);
             String fix = number < 0 || number > 0xFF

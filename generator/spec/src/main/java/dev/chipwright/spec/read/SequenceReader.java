@@ -1,6 +1,7 @@
 package dev.chipwright.spec.read;
 
 import dev.chipwright.spec.check.Places;
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Limits;
 import dev.chipwright.spec.diagnostic.Report;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads start-up, sleep, wake and shut-down. */
 record SequenceReader(Symbols symbols, Places places) {
@@ -33,7 +33,7 @@ record SequenceReader(Symbols symbols, Places places) {
             throw symbols.report.tooMany(entry.key().position(), "steps", Limits.STEPS);
         }
         List<Sequence.Step> steps = symbols.report.all(nodes, this::step);
-        places.putSteps(kind, nodes.stream().map(Node::position).toList());
+        places.putSteps(kind, Each.map(nodes, Node::position));
         return new Sequence(kind, steps, entry.key().position());
     }
 
@@ -54,10 +54,10 @@ record SequenceReader(Symbols symbols, Places places) {
         Optional<Sequence.Step> set = fields.optional("set", values -> new Sequence.Assign(symbols.settings(values)));
         Optional<Sequence.Step> wait = fields.optional("wait", time -> new Sequence.Wait(scalars.time(time)));
         fields.finish();
-        List<Sequence.Step> given = Stream.of(
-                        send.<Sequence.Step>map(c -> new Sequence.Send(c.name(), with)), set, wait)
-                .flatMap(Optional::stream)
-                .toList();
+        List<Sequence.Step> given = new ArrayList<>();
+        send.ifPresent(command -> given.add(new Sequence.Send(command.name(), with)));
+        set.ifPresent(given::add);
+        wait.ifPresent(given::add);
         if (given.size() != 1 || (fields.has("with") && send.isEmpty())) {
             throw symbols.report.drop(
                     Code.BAD_SEQUENCE,

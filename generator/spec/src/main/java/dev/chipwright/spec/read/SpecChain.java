@@ -21,12 +21,13 @@ import java.util.stream.Stream;
  *
  * @param sources their texts under bare file names, so that they say nothing of the machine that read them
  */
-record SpecChain(Node.Mapping root, List<Source> sources) {
+record SpecChain(Node.Mapping root, List<Source> sources, List<Source> strippedSources) {
     static SpecChain load(Origin start, Scalars scalars) {
         Report report = scalars.report();
         List<Origin> origins = new ArrayList<>();
         List<Node.Mapping> files = new ArrayList<>();
         List<Source> sources = new ArrayList<>();
+        List<Source> stripped = new ArrayList<>();
         Optional<Origin> next = Optional.of(start);
         int characters = 0;
         while (next.isPresent()) {
@@ -46,14 +47,16 @@ record SpecChain(Node.Mapping root, List<Source> sources) {
             Header.requireSpec(file, scalars);
             origins.add(origin);
             files.add(file);
-            sources.add(new Source(fileName(source.name()), source.text()));
+            Source bare = new Source(fileName(source.name()), source.text());
+            sources.add(bare);
+            stripped.add(StrippedSpec.of(bare, file));
             next = file.find("extends").map(entry -> base(entry.value(), origins, scalars));
         }
         Node.Mapping root = files.get(files.size() - 1);
         for (int i = files.size() - 2; i >= 0; i--) {
             root = new Inheritance(report).merge(root, files.get(i));
         }
-        return new SpecChain(root, sources);
+        return new SpecChain(root, sources, stripped);
     }
 
     private static Origin base(Node node, List<Origin> chain, Scalars scalars) {

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Dropped;
 import dev.chipwright.spec.diagnostic.Report;
@@ -78,6 +79,6 @@ final class Table<T> {
 
     /** The sound items, in order of declaration. */
     List<T> values() {
-        return declared.stream().filter(items::containsKey).map(items::get).toList();
+        return Each.found(declared, name -> Optional.ofNullable(items.get(name)));
     }
 }

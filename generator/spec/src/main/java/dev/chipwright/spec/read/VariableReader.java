@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.diagnostic.Code;
 import dev.chipwright.spec.diagnostic.Dropped;
 import dev.chipwright.spec.diagnostic.Limits;
@@ -152,9 +153,8 @@ final class VariableReader {
         }
         Expr reset = expressions.valueOf(register, node, Expressions.Reach.STRAPS);
         if (!(reset instanceof Expr.Whole)) {
-            List<Variable> straps = reset.names().stream()
-                    .map(name -> symbols.variables.find(name.id()).orElseThrow())
-                    .toList();
+            List<Variable> straps = Each.map(
+                    reset.names(), name -> symbols.variables.find(name.id()).orElseThrow());
             if (Combinations.bits(straps) > Limits.CHOICE_BITS) {
                 throw report.tooMany(node.position(), "strap bits in one reset value", Limits.CHOICE_BITS);
             }

@@ -66,9 +66,8 @@ public final class TextFiles {
 
     /** The text with LF line ends and without a byte-order mark. */
     public static String normalize(String text) {
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return bare.indexOf('\r') < 0 ? bare : bare.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Whether the name ends in {@code .yaml} or {@code .yml}, in any letter case. */

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.yaml;
 
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Position;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +53,7 @@ public sealed interface Node {
     record Mapping(List<Entry> entries, Position position) implements Node {
         /** The entry of a key that the format defines. */
         public Optional<Entry> find(String key) {
-            return entries.stream().filter(entry -> entry.key().is(key)).findFirst();
+            return Each.first(entries, entry -> entry.key().is(key));
         }
     }
 

@@ -1,9 +1,7 @@
-package dev.chipwright.spec.strip;
+package dev.chipwright.spec.read;
 
-import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Source;
 import dev.chipwright.spec.yaml.Node;
-import dev.chipwright.spec.yaml.YamlReader;
 import java.util.HexFormat;
 import java.util.Set;
 
@@ -11,7 +9,7 @@ import java.util.Set;
  * A spec's file without its comments, prose, supplies and pads. It describes the same behaviour, and generated code
  * carries it for the simulator at a third of the size.
  */
-public final class StrippedSpec {
+final class StrippedSpec {
     private static final Set<String> DROPPED = Set.of("datasheet", "notes", "supplies", "pads");
     private static final Set<String> PROSE = Set.of("doc", "note", "assumed");
 
@@ -32,11 +30,9 @@ public final class StrippedSpec {
 
     private StrippedSpec() {}
 
-    /** One of the sources of a checked chip. */
-    public static Source of(Source source) {
+    /** {@code root} is the source's tree. */
+    static Source of(Source source, Node.Mapping root) {
         StrippedSpec stripped = new StrippedSpec();
-        Node.Mapping root =
-                Report.collect(report -> YamlReader.read(source, 0, report)).orElseThrow();
         for (Node.Entry entry : root.entries()) {
             String key = entry.key().folded();
             if (!DROPPED.contains(key) && !PROSE.contains(key)) {
@@ -92,17 +88,17 @@ public final class StrippedSpec {
 
     private void scalar(String value) {
         boolean plain = !value.isEmpty() && !value.endsWith(" ");
-        for (int i = 0; plain && i < value.length(); i++) {
-            char c = value.charAt(i);
-            plain = (c < 0x80 && Character.isLetterOrDigit(c)) || (i > 0 && " _./|".indexOf(c) >= 0);
+        char[] chars = value.toCharArray();
+        for (int i = 0; plain && i < chars.length; i++) {
+            char c = chars[i];
+            plain = Words.isLetter(c) || Words.isDigit(c) || (i > 0 && " _./|".indexOf(c) >= 0);
         }
         if (plain) {
             text.append(value);
             return;
         }
         text.append('"');
-        for (int i = 0; i < value.length(); i++) {
-            char c = value.charAt(i);
+        for (char c : chars) {
             if (c < ' ' || c > '~' || c == '"' || c == '\\') {
                 text.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {
