@@ -20,6 +20,7 @@
     <module>generator/spec</module>
     <module>generator/simulator</module>
     <module>generator/emit</module>
+    <module>generator/prelink</module>
     <module>generator/cli</module>
     <module>generator/maven-plugin</module>
     <module>generator/processor</module>
@@ -248,6 +249,11 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

@@ -37,6 +37,7 @@ class LauncherTest {
                 "generator/spec",
                 "generator/emit",
                 "generator/simulator",
+                "generator/prelink",
                 "generator/cli")) {
             Files.createDirectories(checkout.resolve(module));
         }
