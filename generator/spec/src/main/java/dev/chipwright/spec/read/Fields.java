@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** One mapping of a known {@link Shape}. Each key is read on its own, so that one run finds every fault. */
@@ -19,7 +20,7 @@ final class Fields {
     private final Scalars scalars;
     private final Report report;
     private final Shape shape;
-    private final List<String> keys;
+    private final Set<String> keys;
     private final Position owner;
     private final Map<String, Node.Entry> entries = new LinkedHashMap<>();
     private boolean strayKey;

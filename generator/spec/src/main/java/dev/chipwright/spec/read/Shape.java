@@ -1,6 +1,9 @@
 package dev.chipwright.spec.read;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The keys of each mapping that the format defines. The JSON Schemas have a definition for each, of the same name. */
 enum Shape {
@@ -52,19 +55,19 @@ enum Shape {
 
     private final String label;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> keys;
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
+    private final Set<String> keys;
 
     Shape(String label, String keys) {
         this.label = label;
-        this.keys = List.of(keys.split(" "));
+        this.keys = Collections.unmodifiableSet(new LinkedHashSet<>(List.of(keys.split(" "))));
     }
 
     String label() {
         return label;
     }
 
-    List<String> keys() {
+    Set<String> keys() {
         return keys;
     }
 }

@@ -21,6 +21,9 @@ public final class Numbers {
      * Empty for anything else, for a number beyond 63 bits, and for one that {@link #isAmbiguous}.
      */
     public static OptionalLong whole(String text) {
+        if (isShortDecimal(text)) {
+            return OptionalLong.of(Integer.parseInt(text));
+        }
         String digits = ascii(text).toLowerCase(Locale.ROOT);
         boolean negative = digits.startsWith("-");
         if (negative || digits.startsWith("+")) {
@@ -161,6 +164,17 @@ public final class Numbers {
                 .replace('\u2013', '-')
                 .replace('\u00A0', ' ')
                 .strip();
+    }
+
+    /** Whether this is up to nine digits without a leading zero, as nearly every number is. */
+    private static boolean isShortDecimal(String text) {
+        int length = text.length();
+        for (int i = 0; i < length; i++) {
+            if (!isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return length == 1 || (length > 1 && length < 10 && text.charAt(0) != '0');
     }
 
     private static boolean isDigit(char c) {
