@@ -1,10 +1,12 @@
 package dev.chipwright.emit;
 
+import dev.chipwright.spec.collect.Each;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Works on several chips at once. Results and failures come in order, as if from a loop. */
@@ -14,15 +16,15 @@ final class Parallel {
 
     private Parallel() {}
 
-    static <T, R> List<R> map(List<T> items, Function<T, R> work) {
-        List<Job<T, R>> jobs = new ArrayList<>();
-        for (T item : items) {
-            jobs.add(new Job<>(item, work));
-        }
+    /** The items of the greatest {@code size} go first, so that no thread is left alone with one at the end. */
+    static <T, R> List<R> map(List<T> items, ToLongFunction<T> size, Function<T, R> work) {
+        List<Job<T, R>> jobs = Each.map(items, item -> new Job<>(item, size.applyAsLong(item), work));
+        List<Job<T, R>> queue = new ArrayList<>(jobs);
+        queue.sort((a, b) -> Long.compare(b.size, a.size));
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
-            for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
-                jobs.get(i).finish();
+            for (int i = next.getAndIncrement(); i < queue.size(); i = next.getAndIncrement()) {
+                queue.get(i).finish();
             }
         };
         // Threads of our own, since a shared pool would keep a build tool's class loader alive.
@@ -32,21 +34,19 @@ final class Parallel {
             new Thread(worker, "chipwright-" + i).start();
         }
         worker.run();
-        List<R> results = new ArrayList<>();
-        for (Job<T, R> job : jobs) {
-            results.add(job.result());
-        }
-        return results;
+        return Each.map(jobs, job -> job.finish().get());
     }
 
     /** The JDK's futures would do, but take longer to load than a small spec takes to read. */
     private static final class Job<T, R> {
         private final T item;
+        private final long size;
         private final Function<T, R> work;
         private @Nullable Supplier<R> outcome;
 
-        Job(T item, Function<T, R> work) {
+        Job(T item, long size, Function<T, R> work) {
             this.item = item;
+            this.size = size;
             this.work = work;
         }
 
@@ -63,10 +63,6 @@ final class Parallel {
                 }
             }
             return outcome;
-        }
-
-        R result() {
-            return finish().get();
         }
     }
 }

@@ -1,8 +1,5 @@
 package dev.chipwright.emit;
 
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.diagnostic.Limits;
-import dev.chipwright.spec.text.BadTextException;
 import dev.chipwright.spec.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -11,12 +8,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where specs and panels lie: side by side in a folder, and panels also anywhere below its {@code panels}. */
 final class SpecFiles {
-    private static final String PANEL = "panel";
     private static final String PANELS = "panels";
 
     private SpecFiles() {}
@@ -62,35 +57,6 @@ final class SpecFiles {
         return in(folder).stream()
                 .filter(other -> !other.equals(file) && Files.isRegularFile(other) && Files.isReadable(other))
                 .toList();
-    }
-
-    /** The chip that a panel file names. Empty for any other file, which the spec reader then judges. */
-    static Optional<String> chipOfPanel(Path file) throws IOException {
-        // A pipe can be read only once.
-        if (!Files.isRegularFile(file) || Files.size(file) > Limits.FILE_BYTES) {
-            return Optional.empty();
-        }
-        try {
-            var source = TextFiles.read(file, Limits.FILE_BYTES);
-            // The search saves parsing every spec twice.
-            return mayHavePanelKey(source.text()) ? Specs.chipOfPanel(source) : Optional.empty();
-        } catch (BadTextException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** Whether the word {@code panel}, in any letter case and perhaps in quotes, comes before a colon. */
-    private static boolean mayHavePanelKey(String text) {
-        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-            int end = colon;
-            while (end > 0 && (text.charAt(end - 1) <= ' ' || "\"'".indexOf(text.charAt(end - 1)) >= 0)) {
-                end--;
-            }
-            if (text.regionMatches(true, end - PANEL.length(), PANEL, 0, PANEL.length())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static Path folderOf(Path file) {

@@ -49,8 +49,7 @@ final class SpecSetReader {
     private final List<Found> versions = new ArrayList<>();
     private final Map<Path, String> chipNamesByPanel = new LinkedHashMap<>();
     private final Set<Path> seen = new HashSet<>();
-    private final Map<Path, Optional<String>> sniffed = new ConcurrentHashMap<>();
-    private final Map<Path, Result<Chip>> specs = new ConcurrentHashMap<>();
+    private final Map<Path, SpecFile> opened = new ConcurrentHashMap<>();
     private boolean specFailed;
 
     SpecSetReader(Predicate<Path> excluded, boolean allowVersions) {
@@ -60,7 +59,7 @@ final class SpecSetReader {
 
     /** Parses files side by side, for {@link #readFile} to take up in order. */
     void readAhead(List<Path> files) {
-        Parallel.map(List.copyOf(new LinkedHashSet<>(files)), file -> {
+        Parallel.map(List.copyOf(new LinkedHashSet<>(files)), SpecSetReader::size, file -> {
             try {
                 return !Files.isRegularFile(file)
                         || chipOfPanel(file).isPresent()
@@ -105,7 +104,7 @@ final class SpecSetReader {
         for (Map.Entry<Path, String> panel : chipNamesByPanel.entrySet()) {
             Optional<Found> owner = chipFor(panel.getKey(), panel.getValue());
             if (owner.isPresent()) {
-                report(Specs.readPanel(panel.getKey(), owner.get().chip()))
+                report(open(panel.getKey()).panel(owner.get().chip()))
                         .ifPresent(owner.get().panels()::add);
             }
         }
@@ -233,21 +232,29 @@ final class SpecSetReader {
     }
 
     private Optional<String> chipOfPanel(Path file) throws IOException {
-        Optional<String> name = sniffed.get(file);
-        if (name == null) {
-            name = SpecFiles.chipOfPanel(file);
-            sniffed.put(file, name);
-        }
-        return name;
+        return open(file).chipOfPanel();
     }
 
     private Result<Chip> spec(Path file) throws IOException {
-        Result<Chip> result = specs.get(file);
-        if (result == null) {
-            result = Specs.read(file);
-            specs.put(file, result);
+        return open(file).spec();
+    }
+
+    private SpecFile open(Path file) throws IOException {
+        SpecFile known = opened.get(file);
+        if (known == null) {
+            known = new SpecFile(file);
+            opened.put(file, known);
         }
-        return result;
+        return known;
+    }
+
+    /** Only a guide to the time that reading takes. */
+    private static long size(Path file) {
+        try {
+            return Files.size(file);
+        } catch (IOException reportedByReadFile) {
+            return 0;
+        }
     }
 
     private static String key(String name) {

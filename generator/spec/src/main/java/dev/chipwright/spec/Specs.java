@@ -40,7 +40,12 @@ public final class Specs {
     private Specs() {}
 
     public static Result<Chip> read(Path file) throws IOException {
-        return withText(file, source -> read(source, name -> Origins.sibling(file, name)));
+        return withText(file, source -> read(source, beside(file)));
+    }
+
+    /** The files in the folder of this one. */
+    public static Siblings beside(Path file) {
+        return name -> Origins.sibling(file, name);
     }
 
     /** Reads a text, which can extend only a bundled chip. */

@@ -59,8 +59,12 @@ public final class PadRuns {
 
     /** A record's own equals is linked on first use, which would add a twentieth to the time that generating takes. */
     private static boolean sameBump(Pad a, Pad b) {
-        return a.bump().map(Bump::width).equals(b.bump().map(Bump::width))
-                && a.bump().map(Bump::height).equals(b.bump().map(Bump::height));
+        if (a.bump().isEmpty() || b.bump().isEmpty()) {
+            return a.bump().isEmpty() && b.bump().isEmpty();
+        }
+        Bump first = a.bump().get();
+        Bump second = b.bump().get();
+        return first.width().equals(second.width()) && first.height().equals(second.height());
     }
 
     private static PadRun single(Pad pad) {

@@ -1,0 +1,79 @@
+package dev.chipwright.emit;
+
+import dev.chipwright.spec.Specs;
+import dev.chipwright.spec.diagnostic.Limits;
+import dev.chipwright.spec.diagnostic.Result;
+import dev.chipwright.spec.model.Chip;
+import dev.chipwright.spec.model.Panel;
+import dev.chipwright.spec.model.Source;
+import dev.chipwright.spec.text.BadTextException;
+import dev.chipwright.spec.text.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One file of a run, read once. Its content tells whether it is a spec or a panel. */
+final class SpecFile {
+    private static final String PANEL = "panel";
+
+    private final Path file;
+
+    /** Empty where the reader of specs must see for itself. */
+    private final Optional<Source> text;
+
+    private final Optional<String> chipOfPanel;
+    private @Nullable Result<Chip> spec;
+
+    SpecFile(Path file) throws IOException {
+        this.file = file;
+        this.text = peek(file);
+        // The search saves parsing every spec twice.
+        this.chipOfPanel =
+                text.filter(source -> mayHavePanelKey(source.text())).flatMap(Specs::chipOfPanel);
+    }
+
+    /** The chip that a panel file names. Empty for any other file, which {@link #spec} then judges. */
+    Optional<String> chipOfPanel() {
+        return chipOfPanel;
+    }
+
+    Result<Chip> spec() throws IOException {
+        if (spec == null) {
+            spec = text.isPresent() ? Specs.read(text.get(), Specs.beside(file)) : Specs.read(file);
+        }
+        return spec;
+    }
+
+    /** Only for a file that {@linkplain #chipOfPanel is a panel}. */
+    Result<Panel> panel(Chip chip) {
+        return Specs.readPanel(text.orElseThrow(), chip);
+    }
+
+    private static Optional<Source> peek(Path file) throws IOException {
+        // A pipe can be read only once.
+        if (!Files.isRegularFile(file) || Files.size(file) > Limits.FILE_BYTES) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(TextFiles.read(file, Limits.FILE_BYTES));
+        } catch (BadTextException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the word {@code panel}, in any letter case and perhaps in quotes, comes before a colon. */
+    private static boolean mayHavePanelKey(String text) {
+        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+            int end = colon;
+            while (end > 0 && (text.charAt(end - 1) <= ' ' || "\"'".indexOf(text.charAt(end - 1)) >= 0)) {
+                end--;
+            }
+            if (text.regionMatches(true, end - PANEL.length(), PANEL, 0, PANEL.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
