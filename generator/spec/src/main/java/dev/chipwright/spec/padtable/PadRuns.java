@@ -64,7 +64,7 @@ public final class PadRuns {
         }
         Bump first = a.bump().get();
         Bump second = b.bump().get();
-        return first.width().equals(second.width()) && first.height().equals(second.height());
+        return first.width().compareTo(second.width()) == 0 && first.height().compareTo(second.height()) == 0;
     }
 
     private static PadRun single(Pad pad) {

@@ -22,11 +22,13 @@ final class Characters {
 
     private Characters() {}
 
-    static void check(Source source, Report report) {
+    /** Returns whether all are common: each takes one column, and none is a blank but the space and the line feed. */
+    static boolean check(Source source, Report report) {
         char[] text = source.text().toCharArray();
         Set<Integer> run = new HashSet<>();
         int runEnd = 0;
         boolean warned = false;
+        boolean common = true;
         int i = 0;
         while (i < text.length) {
             if ((text[i] >= ' ' && text[i] <= '~') || text[i] == '\n') {
@@ -37,6 +39,7 @@ final class Characters {
             if (c == REPLACEMENT || !StreamReader.isPrintable(c)) {
                 throw refuse(c, position(source, i), report);
             }
+            common &= c > 0xA0 && c < Character.MIN_SURROGATE && !Character.isSpaceChar(c);
             if (!warned && c > 0xA0 && (c <= 0xFF || WINDOWS_EXTRAS.indexOf(c) >= 0)) {
                 if (runEnd != i) {
                     run.clear();
@@ -53,6 +56,7 @@ final class Characters {
             }
             i += Character.charCount(c);
         }
+        return common;
     }
 
     private static Position position(Source source, int index) {
