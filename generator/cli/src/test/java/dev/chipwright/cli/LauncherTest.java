@@ -54,7 +54,13 @@ class LauncherTest {
                 """);
         script(temp.resolve("bin/java"), """
                 #!/bin/sh
-                case "$*" in *-Xshare:dump*) exit 0 ;; esac
+                case "$*" in
+                  *-Xshare:dump*) exit 0 ;;
+                  *StackShadowPages*) echo 'outside the allowed range' >&2; exit 1 ;;
+                  *HugePages*--dry-run*) echo 'warning: not supported'; exit 0 ;;
+                  *--dry-run*) exit 0 ;;
+                esac
+                echo "$*" >"${0%/*}/flags"
                 while [ "$1" != -cp ]; do shift; done
                 cat "$2"
                 shift 3
@@ -81,6 +87,50 @@ class LauncherTest {
         assertThat(run("x").out()).isEqualTo("two+b|x");
         Files.delete(source);
         assertThat(run("x").out()).isEqualTo("+b|x");
+    }
+
+    @Test
+    void rebuildsAfterAnEditThatKeepsSizeAndDate() throws Exception {
+        run("x");
+        run("x");
+        FileTime date = Files.getLastModifiedTime(source);
+        Files.setLastModifiedTime(write(source, "two"), date);
+
+        assertThat(run("x")).isEqualTo(new Cli.Result(7, "two|x", BUILDING));
+    }
+
+    @Test
+    void aTouchedFileOrADamagedRecordOfTheLastRunNeedsNoBuild() throws Exception {
+        run("x");
+        write(source, "one");
+        assertThat(run("x")).isEqualTo(new Cli.Result(7, "one|x", ""));
+        Path last = checkout.resolve("target/launcher/last");
+        write(last, Files.readString(last).substring(0, 20));
+        assertThat(run("x")).isEqualTo(new Cli.Result(7, "one|x", ""));
+    }
+
+    @Test
+    void noticesAnEditWhereFindCannotPrintTimes() throws Exception {
+        script(temp.resolve("bin/find"), """
+                #!/bin/sh
+                case "$*" in *-printf*) echo 'unknown primary' >&2; exit 1 ;; esac
+                PATH=${PATH#*:} exec find "$@"
+                """);
+        run("x");
+        write(source, "two");
+
+        assertThat(run("x")).isEqualTo(new Cli.Result(7, "two|x", BUILDING));
+    }
+
+    @Test
+    void passesOnlyTheFlagsThatTheJvmTakesWithoutAWord() throws Exception {
+        assertThat(run("check").exit()).isEqualTo(7);
+        assertThat(temp.resolve("bin/flags"))
+                .content()
+                .contains("C1MaxInlineSize")
+                .doesNotContain("HugePages");
+        run("decode");
+        assertThat(temp.resolve("bin/flags")).content().doesNotContain("C1MaxInlineSize", "TieredStopAtLevel");
     }
 
     @Test

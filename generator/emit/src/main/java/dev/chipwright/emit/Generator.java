@@ -46,7 +46,8 @@ public record Generator(
         Map<String, List<GeneratedFile>> groups = new LinkedHashMap<>();
         try {
             for (Target target : new TreeSet<>(targets)) {
-                List<List<GeneratedFile>> files = Parallel.map(entries, entry -> entry.chip().commands().size(), entry -> emit(target, entry));
+                List<List<GeneratedFile>> files =
+                        Parallel.map(entries, entry -> entry.chip().commands().size(), entry -> emit(target, entry));
                 for (int i = 0; i < entries.size(); i++) {
                     Chip chip = entries.get(i).chip();
                     String variant = target == Target.JAVA ? " " + packageOf(chip) : "";

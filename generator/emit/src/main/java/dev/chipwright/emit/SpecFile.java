@@ -30,8 +30,7 @@ final class SpecFile {
         this.file = file;
         this.text = peek(file);
         // The search saves parsing every spec twice.
-        this.chipOfPanel =
-                text.filter(source -> mayHavePanelKey(source.text())).flatMap(Specs::chipOfPanel);
+        this.chipOfPanel = text.filter(source -> mayHavePanelKey(source.text())).flatMap(Specs::chipOfPanel);
     }
 
     /** The chip that a panel file names. Empty for any other file, which {@link #spec} then judges. */

@@ -104,6 +104,41 @@ class HostileTextTest {
     }
 
     @Test
+    void noTypeThatGeneratedCodeImportsGetsInTheWayOfAName() {
+        List<String> types = Types.importable(true).keySet().stream().sorted().toList();
+        StringBuilder registers = new StringBuilder();
+        StringBuilder commands = new StringBuilder();
+        for (int i = 0; i < types.size(); i++) {
+            String type = types.get(i);
+            registers.append("  R" + i + ": {name: " + type + ", bits: 8, values: {0: a, 1: b}, reset: 0}\n");
+            commands.append("  " + type + ": {bits: " + Integer.toBinaryString(0x80 + i) + " | R" + i + "}\n");
+        }
+        String rest = "registers:\n" + registers + "commands:\n" + commands;
+        List<GeneratedFile> files = new ArrayList<>();
+        for (String name : List.of("Plain", "Step", "Values")) {
+            // A type inside a chip's own cannot have its name.
+            String text = "format: 1\nchip: " + name + "\n" + rest.replace(" " + name, " Other");
+            files.addAll(JavaEmitter.emit(Specs.read(new Source("a.yaml", text)).orElseThrow(), List.of(), "one"));
+        }
+        assertThat(Javac.compile(files).resolve("one/Plain$Step.class")).exists();
+    }
+
+    @Test
+    void onlyCodeBringsImports() {
+        String type = """
+                /** A Bus, "unclosed. */
+                class A extends Display {
+                  String a = "Panel \\" /* Chip" + Other.Pad + myList + Lists + List_1;
+                  String b = \"""
+                    a "Command" \\\""" Registers\""";
+                  Duration c = Objects.hash(1 / 2);
+                }
+                """;
+        assertThat(Imports.of(type, Types.importable(false)))
+                .containsExactly("dev.chipwright.runtime.Display", "java.time.Duration", "java.util.Objects");
+    }
+
+    @Test
     void noMethodOfTheRuntimeGetsInTheWayOfAName() {
         List<String> names = Stream.of(
                         Command.class, Registers.class, SequenceBuilder.class, Panel.Builder.class, Object.class)
