@@ -46,7 +46,7 @@ final class GeneratorReport {
         List<Run> jvm = new ArrayList<>();
         List<Run> ours = new ArrayList<>();
         run(generate(root.resolve("chip-specs")), false);
-        for (int i = 0; i < 15; i++) {
+        for (int i = 0; i < 41; i++) {
             jvm.add(run(empty, false));
             ours.add(run(generate(root.resolve("chip-specs")), false));
         }

@@ -42,7 +42,15 @@ final class OtherAnimations {
                         f.shift(0, y < 63 ? 1 : 0);
                     }
                 }),
-                animate("marquee", (f, n) -> f.text(-2 * n, 24, "The quick brown fox jumps over", 1, 2)));
+                animate("marquee", (f, n) -> f.text(-2 * n, 24, "The quick brown fox jumps over", 1, 2)),
+                animate("falling dot", (f, n) -> f.dot(70, n)),
+                animate("flashing word", (f, n) -> f.text(10, 21, n % 2 == 0 ? "ALARM" : "", 1, 3)),
+                animate("turning pages", (f, n) -> text(f, 3 + 64 * (n / 3), 11)),
+                animate("travelling wave", (f, n) -> {
+                    for (int x = 0; x < 128; x++) {
+                        f.dot(x, 32 + (int) (20 * StrictMath.sin((x + 2 * n) / 12.0)));
+                    }
+                }));
     }
 
     /** The lines of an endless text, seen from some row on. */

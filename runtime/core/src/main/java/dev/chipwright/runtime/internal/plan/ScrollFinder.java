@@ -42,11 +42,15 @@ final class ScrollFinder {
         }
     }
 
-    /** Returns how many rows it suggests, best first, in place of the present one. */
-    int search(Ram ram, Picture picture, Changes changes, int presentTop) {
+    /**
+     * Returns how many rows it suggests, best first, in place of the present one.
+     *
+     * @param first whether this is the first change since all of the RAM was written
+     */
+    int search(Ram ram, Picture picture, Changes changes, int presentTop, boolean first) {
         sample(ram, picture, changes);
-        if (isBlank(ramColumns)) {
-            // Nothing there can have moved. A row that merely packs this picture tighter would misalign all later ones.
+        if (first && isBlank(ramColumns)) {
+            // The first picture keeps to the page bounds, for which it and the later ones are likely drawn.
             return 0;
         }
         Arrays.fill(scores, score(presentTop, Integer.MAX_VALUE));

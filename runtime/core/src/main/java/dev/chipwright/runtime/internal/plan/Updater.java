@@ -8,9 +8,6 @@ import dev.chipwright.runtime.spi.MemorySpec;
 
 /** Keeps a copy of the chip's RAM, and brings both up to date with a picture at whichever start line is cheapest. */
 public final class Updater {
-    /** With fewer changed cells than this, a start line could save only a few bytes, and none is looked for. */
-    private static final int WORTH_SCROLLING = 3;
-
     private final MemorySpec memory;
     private final Picture picture;
     private final Costs costs;
@@ -27,6 +24,10 @@ public final class Updater {
     private Ram target;
     private Ram trial;
     private boolean stale = true;
+
+    /** Whether the last update wrote all of the RAM, as the one that clears it does. */
+    private boolean rewritten;
+
     private boolean autoScroll = true;
     private long doubt = -1;
 
@@ -107,14 +108,14 @@ public final class Updater {
         ram = target;
         target = old;
         lastTop = plan.top;
+        rewritten = stale;
         stale = false;
     }
 
     /** Takes up the draft for the present top, and tries other tops against it. */
     private void planChanges(int top, int expectedTop) {
         boolean searches = canScroll && autoScroll;
-        int suggestions =
-                searches && changes.count() >= WORTH_SCROLLING ? finder.search(ram, picture, changes, top) : 0;
+        int suggestions = searches ? finder.search(ram, picture, changes, top, rewritten) : 0;
         offer(top, top);
         if (canScroll && expectedTop != top) {
             draft(expectedTop);
