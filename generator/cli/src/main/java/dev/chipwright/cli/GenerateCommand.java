@@ -51,7 +51,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     /**
      * Reads {@code generate SPEC... --out DIR}, and leaves every other form to picocli. Builds run this one again and
-     * again, and picocli's classes, which are too old for the JVM's class archive, would add a tenth to its time.
+     * again, and picocli would add a tenth to its time.
      */
     static Optional<GenerateCommand> ofPlainForm(Terminal terminal, List<String> args) {
         int option = args.size() - 2;
