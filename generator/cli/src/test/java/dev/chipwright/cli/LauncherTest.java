@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the launcher in a small checkout, with scripts in the place of Maven and Java. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a shell script.")
@@ -24,6 +28,7 @@ class LauncherTest {
     @TempDir
     Path temp;
 
+    private final Map<String, String> environment = new HashMap<>();
     private Path checkout;
     private Path source;
 
@@ -133,6 +138,14 @@ class LauncherTest {
         assertThat(temp.resolve("bin/flags")).content().doesNotContain("C1MaxInlineSize", "TieredStopAtLevel");
     }
 
+    @ParameterizedTest
+    @CsvSource({"JAVA_OPTS, -XX:TieredStopAtLevel=4", "JAVA_OPTS, @options", "_JAVA_OPTIONS, -XX:-TieredCompilation"})
+    void leavesTheTuningToAUserWhoTunes(String variable, String value) throws Exception {
+        environment.put(variable, value);
+        assertThat(run("check").exit()).isEqualTo(7);
+        assertThat(temp.resolve("bin/flags")).content().doesNotContain("CICompilerCount");
+    }
+
     @Test
     void aFailedBuildIsShownAndRunsNoOldJar() throws Exception {
         run("x");
@@ -160,7 +173,8 @@ class LauncherTest {
         List<String> command = new ArrayList<>(List.of(temp.resolve("bin/cw").toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(temp.toFile());
-        builder.environment().remove("JAVA_HOME");
+        builder.environment().keySet().removeAll(List.of("JAVA_HOME", "JAVA_OPTS", "_JAVA_OPTIONS"));
+        builder.environment().putAll(environment);
         builder.environment().put("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"));
         return builder.start();
     }

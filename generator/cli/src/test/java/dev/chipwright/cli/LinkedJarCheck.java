@@ -1,15 +1,18 @@
 package dev.chipwright.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.chipwright.spec.Specs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs once the jar is built, with that jar first on the class path. */
 class LinkedJarCheck {
@@ -24,6 +27,40 @@ class LinkedJarCheck {
                             .toURI()))
                     .isEqualTo(JAR);
         }
+    }
+
+    @Test
+    void manyLongPanelsAndRepeatedTextsFitASmallHeap(@TempDir Path folder) throws Exception {
+        for (int i = 0; i < 16; i++) {
+            String panel = "format: 1\npanel: P" + i + "\nchip: ST7565P\n# Ω\n" + "# a comment\n".repeat(160_000);
+            Files.writeString(folder.resolve("p" + i + ".yaml"), panel);
+        }
+        StringBuilder spec =
+                new StringBuilder("""
+                format: 1
+                chip: Wordy
+                registers: {A: {bits: 1, reset: 0}}
+                commands: {set: {bits: 0000 000 A}}
+                rules:
+                """).append("  r: {holds: A < 2, message: &m " + "ж".repeat(9900) + "}\n");
+        for (int i = 0; i < 229; i++) {
+            spec.append("  r" + i + ": {holds: A < 2, message: *m}\n");
+        }
+        Files.writeString(folder.resolve("wordy.yaml"), spec);
+
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process check = new ProcessBuilder(
+                        java,
+                        "-Xmx40m",
+                        "-XX:ActiveProcessorCount=1",
+                        "-jar",
+                        JAR.toString(),
+                        "check",
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(check.getInputStream()).asString(UTF_8).contains("ok: 2 chips, 28 panels");
+        assertThat(check.waitFor()).isZero();
     }
 
     @Test

@@ -14,13 +14,16 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One file of a run, read once. Its content tells whether it is a spec or a panel. */
+/** One file of a run. Its content tells whether it is a spec or a panel. */
 final class SpecFile {
     private static final String PANEL = "panel";
 
+    /** A longer text is read again when it is needed, so that a folder of them does not fill the heap. */
+    private static final int LONGEST_KEPT = 1 << 16;
+
     private final Path file;
 
-    /** Empty where the reader of specs must see for itself. */
+    /** Empty where the file is long, or the reader of specs must see for itself. */
     private final Optional<Source> text;
 
     private final Optional<String> chipOfPanel;
@@ -28,9 +31,11 @@ final class SpecFile {
 
     SpecFile(Path file) throws IOException {
         this.file = file;
-        this.text = peek(file);
+        Optional<Source> peeked = peek(file);
+        this.text = peeked.filter(source -> source.text().length() <= LONGEST_KEPT);
         // The search saves parsing every spec twice.
-        this.chipOfPanel = text.filter(source -> mayHavePanelKey(source.text())).flatMap(Specs::chipOfPanel);
+        this.chipOfPanel =
+                peeked.filter(source -> mayHavePanelKey(source.text())).flatMap(Specs::chipOfPanel);
     }
 
     /** The chip that a panel file names. Empty for any other file, which {@link #spec} then judges. */
@@ -45,9 +50,8 @@ final class SpecFile {
         return spec;
     }
 
-    /** Only for a file that {@linkplain #chipOfPanel is a panel}. */
-    Result<Panel> panel(Chip chip) {
-        return Specs.readPanel(text.orElseThrow(), chip);
+    Result<Panel> panel(Chip chip) throws IOException {
+        return text.isPresent() ? Specs.readPanel(text.get(), chip) : Specs.readPanel(file, chip);
     }
 
     private static Optional<Source> peek(Path file) throws IOException {

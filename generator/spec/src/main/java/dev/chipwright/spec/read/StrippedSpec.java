@@ -28,11 +28,16 @@ final class StrippedSpec {
 
     private final StringBuilder text = new StringBuilder();
 
-    private StrippedSpec() {}
+    /** With its aliases written out, a file could grow past the reader's limit, and past the heap's. */
+    private final int longest;
+
+    private StrippedSpec(int longest) {
+        this.longest = longest;
+    }
 
     /** {@code root} is the source's tree. */
     static Source of(Source source, Node.Mapping root) {
-        StrippedSpec stripped = new StrippedSpec();
+        StrippedSpec stripped = new StrippedSpec(source.text().length());
         for (Node.Entry entry : root.entries()) {
             String key = entry.key().folded();
             if (!DROPPED.contains(key) && !PROSE.contains(key)) {
@@ -40,10 +45,7 @@ final class StrippedSpec {
                 stripped.text.append('\n');
             }
         }
-        // With its aliases written out, a file could grow past the reader's limit.
-        return stripped.text.length() < source.text().length()
-                ? new Source(source.name(), stripped.text.toString())
-                : source;
+        return stripped.text.length() < stripped.longest ? new Source(source.name(), stripped.text.toString()) : source;
     }
 
     private void entry(Node.Entry entry, Keys keys, int depth) {
@@ -87,6 +89,9 @@ final class StrippedSpec {
     }
 
     private void scalar(String value) {
+        if (text.length() >= longest) {
+            return;
+        }
         boolean plain = !value.isEmpty() && !value.endsWith(" ");
         char[] chars = value.toCharArray();
         for (int i = 0; plain && i < chars.length; i++) {
