@@ -160,7 +160,7 @@ final class CommandEmitter {
         for (Pattern.Octet octet : pattern.bytes()) {
             List<String> terms = new ArrayList<>();
             if (octet.fixedBits() != 0 || octet.fields().isEmpty()) {
-                terms.add(Literals.hex(octet.fixedBits()));
+                terms.add(Numbers.hexLiteral(octet.fixedBits()));
             }
             for (Pattern.Field field : octet.fields()) {
                 for (Parameter parameter : parameters) {
@@ -177,14 +177,14 @@ final class CommandEmitter {
     /** A field's bits at their place in the byte: a name, a call, or something in parentheses. */
     private static String term(Pattern.Field field, Parameter parameter) {
         if (parameter.kind() == Parameter.Kind.BOOLEAN) {
-            return "(" + parameter.name() + " ? " + Literals.hex(1 << field.shift()) + " : 0)";
+            return "(" + parameter.name() + " ? " + Numbers.hexLiteral(1 << field.shift()) + " : 0)";
         }
         String term = parameter.name() + (parameter.kind() == Parameter.Kind.ENUM ? ".code()" : "");
         if (field.low() > parameter.low()) {
             term = "(" + term + " >> " + (field.low() - parameter.low()) + ")";
         }
         if (field.high() < parameter.high()) {
-            term = "(" + term + " & " + Literals.hex((1 << field.width()) - 1) + ")";
+            term = "(" + term + " & " + Numbers.hexLiteral((1 << field.width()) - 1) + ")";
         }
         return field.shift() == 0 ? term : "(" + term + " << " + field.shift() + ")";
     }

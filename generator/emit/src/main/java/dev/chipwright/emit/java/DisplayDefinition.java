@@ -10,6 +10,7 @@ import dev.chipwright.spec.model.Memory;
 import dev.chipwright.spec.model.Pattern;
 import dev.chipwright.spec.model.Sequence;
 import dev.chipwright.spec.model.Variable;
+import dev.chipwright.spec.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -165,7 +166,7 @@ final class DisplayDefinition {
             if (!bus.addresses().isEmpty()) {
                 List<String> addresses = new ArrayList<>();
                 for (int address : bus.addresses()) {
-                    addresses.add(Literals.hex(address));
+                    addresses.add(Numbers.hexLiteral(address));
                 }
                 row.append(Code.of("\n.withAddresses($L)", String.join(", ", addresses)));
             }

@@ -1,5 +1,6 @@
 package dev.chipwright.emit.java;
 
+import dev.chipwright.spec.text.Ascii;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -62,19 +63,15 @@ final class Imports {
 
     private int readName(int start) {
         int end = start + 1;
-        while (isNamePart(chars[end])) {
+        while (Ascii.isWordPart(chars[end])) {
             end++;
         }
-        if (start == 0 || !(isNamePart(chars[start - 1]) || chars[start - 1] == '.')) {
+        if (start == 0 || !(Ascii.isWordPart(chars[start - 1]) || chars[start - 1] == '.')) {
             String name = known.get(text.substring(start, end));
             if (name != null) {
                 found.add(name);
             }
         }
         return end;
-    }
-
-    private static boolean isNamePart(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
     }
 }

@@ -7,6 +7,7 @@ import dev.chipwright.spec.model.Panel;
 import dev.chipwright.spec.names.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 
 /** Generates the Java for a checked chip. The same chip and panels give the same bytes, all of them ASCII. */
@@ -38,14 +39,12 @@ public final class JavaEmitter {
         if (target.api().hasDriver()) {
             types.add(new PanelsEmitter(target, panels).emit());
         }
-        types.add(new DefinitionEmitter(target).emit());
 
         List<GeneratedFile> files = new ArrayList<>();
         for (TypeSpec type : types) {
-            String text = source(
-                    type, packageName, type.name().equals(target.definition().simpleName()));
-            files.add(new GeneratedFile(packageName.replace('.', '/') + "/" + type.name() + ".java", text));
+            files.add(file(type, packageName, Types.importable(false)));
         }
+        files.add(file(new DefinitionEmitter(target).emit(), packageName, Types.importable(true)));
         return List.copyOf(files);
     }
 
@@ -67,13 +66,15 @@ public final class JavaEmitter {
         return new GeneratedFile("module-info.java", text.append("}\n").toString());
     }
 
-    private static String source(TypeSpec type, String packageName, boolean isDefinition) {
+    private static GeneratedFile file(TypeSpec type, String packageName, Map<String, String> importable) {
         String body = type.toString();
         StringBuilder imports = new StringBuilder();
-        for (String name : Imports.of(body, Types.importable(isDefinition))) {
+        for (String name : Imports.of(body, importable)) {
             imports.append("import ").append(name).append(";\n");
         }
-        return "// " + MARK + "\npackage " + packageName + ";\n\n" + imports + (imports.isEmpty() ? "" : "\n") + body;
+        String text =
+                "// " + MARK + "\npackage " + packageName + ";\n\n" + imports + (imports.isEmpty() ? "" : "\n") + body;
+        return new GeneratedFile(packageName.replace('.', '/') + "/" + type.name() + ".java", text);
     }
 
     private static String checked(String name) {

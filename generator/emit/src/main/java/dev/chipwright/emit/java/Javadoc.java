@@ -41,17 +41,15 @@ final class Javadoc {
         StringBuilder markup = new StringBuilder();
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
-            if (c == '&' || c == '<' || c == '>') {
+            if (isPlain(c)) {
+                markup.append((char) c);
+            } else if (c == '&' || c == '<' || c == '>') {
                 markup.append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;");
-            } else if (c == '*' || c == '@' || c == '{' || c == '}' || c == '\\') {
-                markup.append("&#").append(c).append(';');
             } else if (Character.isISOControl(c) || Character.isWhitespace(c)) {
                 markup.append(' ');
-            } else if (c > '~') {
+            } else {
                 boolean valid = Character.isDefined(c) && Character.getType(c) != Character.SURROGATE;
                 markup.append("&#").append(valid ? c : REPLACEMENT).append(';');
-            } else {
-                markup.append((char) c);
             }
         }
         return markup.toString();
@@ -60,13 +58,19 @@ final class Javadoc {
     @SuppressWarnings("LoopOverCharArray") // Until it is compiled, charAt costs far more than the copy.
     private static boolean isPlain(String text) {
         for (char c : text.toCharArray()) {
-            boolean markup = c == '&' || c == '<' || c == '>';
-            boolean special = c == '*' || c == '@' || c == '{' || c == '}' || c == '\\';
-            if (c < ' ' || c > '~' || markup || special) {
+            if (!isPlain(c)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether a character stands for itself. */
+    private static boolean isPlain(int c) {
+        return switch (c) {
+            case '&', '<', '>', '*', '@', '{', '}', '\\' -> false;
+            default -> c >= ' ' && c <= '~';
+        };
     }
 
     /** A text in quotes, such as the name of a command. */

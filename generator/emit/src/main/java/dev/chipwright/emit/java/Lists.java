@@ -3,6 +3,7 @@ package dev.chipwright.emit.java;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.chipwright.spec.collect.Each;
 import dev.chipwright.spec.model.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,35 +51,19 @@ final class Lists {
 
     /** A list of numbers, or of names of constants. */
     String numbers(List<?> numbers) {
-        List<String> items = new ArrayList<>();
-        for (Object number : numbers) {
-            items.add(number.toString());
-        }
-        return of(Types.INTEGER, items);
+        return of(Types.INTEGER, Each.map(numbers, Object::toString));
     }
 
     String strings(List<String> texts) {
-        List<String> items = new ArrayList<>();
-        for (String text : texts) {
-            items.add(Literals.string(text));
-        }
-        return of(Types.STRING, items);
+        return of(Types.STRING, Each.map(texts, Literals::string));
     }
 
     String variables(List<String> ids) {
-        List<String> names = new ArrayList<>();
-        for (String id : ids) {
-            names.add(indexes.variable(id));
-        }
-        return numbers(names);
+        return numbers(Each.map(ids, indexes::variable));
     }
 
     String settings(List<Setting> settings) {
-        List<String> items = new ArrayList<>();
-        for (Setting setting : settings) {
-            items.add(setting(setting.id(), setting.value()));
-        }
-        return of(Types.SETTING, items);
+        return of(Types.SETTING, Each.map(settings, setting -> setting(setting.id(), setting.value())));
     }
 
     String setting(String id, int value) {

@@ -1,12 +1,12 @@
 package dev.chipwright.emit.java;
 
 import dev.chipwright.spec.model.Pattern;
+import dev.chipwright.spec.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Java literals in ASCII. JavaPoet's own strings keep other characters as they are, and know no length limit. */
 @SuppressWarnings("LoopOverCharArray") // Until it is compiled, charAt costs far more than the copy.
@@ -45,16 +45,11 @@ final class Literals {
         return joined(pieces);
     }
 
-    /** {@code 0x0F}. */
-    static String hex(int value) {
-        return (value < 0x10 ? "0x0" : "0x") + Integer.toHexString(value).toUpperCase(Locale.ROOT);
-    }
-
     /** The fixed bits of each byte. */
     static List<String> opcode(Pattern pattern) {
         List<String> bytes = new ArrayList<>();
         for (Pattern.Octet octet : pattern.bytes()) {
-            bytes.add(hex(octet.fixedBits()));
+            bytes.add(Numbers.hexLiteral(octet.fixedBits()));
         }
         return bytes;
     }

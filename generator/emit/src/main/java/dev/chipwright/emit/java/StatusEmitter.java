@@ -11,6 +11,7 @@ import dev.chipwright.spec.model.Reads;
 import dev.chipwright.spec.names.JavaNames;
 import dev.chipwright.spec.names.Parameter;
 import dev.chipwright.spec.print.PatternPrinter;
+import dev.chipwright.spec.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -121,10 +122,10 @@ final class StatusEmitter {
 
     private static String term(String octet, Pattern.Field field, Parameter parameter) {
         if (parameter.kind() == Parameter.Kind.BOOLEAN) {
-            return "(" + octet + " & " + Literals.hex(1 << field.shift()) + ")";
+            return "(" + octet + " & " + Numbers.hexLiteral(1 << field.shift()) + ")";
         }
         String lowered = field.shift() == 0 ? octet : "(" + octet + " >> " + field.shift() + ")";
-        String bits = "(" + lowered + " & " + Literals.hex((1 << field.width()) - 1) + ")";
+        String bits = "(" + lowered + " & " + Numbers.hexLiteral((1 << field.width()) - 1) + ")";
         return field.low() == parameter.low() ? bits : "(" + bits + " << " + (field.low() - parameter.low()) + ")";
     }
 }

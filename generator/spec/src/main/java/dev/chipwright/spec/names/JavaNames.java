@@ -5,6 +5,7 @@ import dev.chipwright.spec.model.Command;
 import dev.chipwright.spec.model.Panel;
 import dev.chipwright.spec.model.Quantity;
 import dev.chipwright.spec.model.Variable;
+import dev.chipwright.spec.text.Ascii;
 import java.util.Locale;
 import java.util.Set;
 
@@ -144,13 +145,13 @@ public final class JavaNames {
     public static boolean isIdentifier(String name) {
         char[] chars = name.toCharArray();
         for (char c : chars) {
-            if (!Words.isLetterOrDigit(c) && c != '_') {
+            if (!Ascii.isWordPart(c)) {
                 return false;
             }
         }
         return chars.length > 0
                 && chars.length <= LONGEST_IDENTIFIER
-                && !Words.isDigit(chars[0])
+                && !Ascii.isDigit(chars[0])
                 && !name.equals("_")
                 && !Reserved.KEYWORDS.contains(name);
     }

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.names;
 
+import dev.chipwright.spec.text.Ascii;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,11 +38,11 @@ final class Words {
     private static Words read(String text) {
         char[] ascii = ascii(text);
         int start = 0;
-        while (start < ascii.length && !isLetterOrDigit(ascii[start])) {
+        while (start < ascii.length && !Ascii.isLetterOrDigit(ascii[start])) {
             start++;
         }
         List<String> words = new ArrayList<>();
-        if (start < ascii.length && isDigit(ascii[start])) {
+        if (start < ascii.length && Ascii.isDigit(ascii[start])) {
             start = spellLeadingNumber(ascii, start, words);
         }
         split(ascii, start, words);
@@ -75,7 +76,7 @@ final class Words {
         StringBuilder name = new StringBuilder();
         for (String word : words) {
             // Keeps "1 23" apart from "12 3".
-            if (isDigit(word.charAt(0)) && isDigit(name.charAt(name.length() - 1))) {
+            if (Ascii.isDigit(word.charAt(0)) && Ascii.isDigit(name.charAt(name.length() - 1))) {
                 name.append('_');
             }
             name.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
@@ -103,7 +104,7 @@ final class Words {
 
     private static String digits(char[] text, int start) {
         int end = start;
-        while (end < text.length && isDigit(text[end])) {
+        while (end < text.length && Ascii.isDigit(text[end])) {
             end++;
         }
         return new String(text, start, end - start);
@@ -113,13 +114,13 @@ final class Words {
     private static void split(char[] text, int from, List<String> words) {
         int start = from;
         for (int i = from; i <= text.length; i++) {
-            boolean separator = i == text.length || !isLetterOrDigit(text[i]);
+            boolean separator = i == text.length || !Ascii.isLetterOrDigit(text[i]);
             boolean hump = !separator
                     && i - start >= 2
                     && text[i] >= 'A'
                     && text[i] <= 'Z'
                     && text[i - 1] >= 'a'
-                    && (i - start > 2 || !isDigit(text[i - 2]));
+                    && (i - start > 2 || !Ascii.isDigit(text[i - 2]));
             if (separator || hump) {
                 if (i > start) {
                     words.add(new String(text, start, i - start).toLowerCase(Locale.ROOT));
@@ -151,7 +152,7 @@ final class Words {
             boolean sign = (c == '-' || c == 0x2212)
                     && (i == 0 || !Character.isLetterOrDigit(decomposed.charAt(i - 1)))
                     && i + 1 < decomposed.length()
-                    && isDigit(decomposed.charAt(i + 1));
+                    && Ascii.isDigit(decomposed.charAt(i + 1));
             ascii.append(sign ? " minus " : transliterate(c));
         }
         return ascii.toString().toCharArray();
@@ -196,13 +197,5 @@ final class Words {
             room -= word.length();
         }
         return List.copyOf(kept);
-    }
-
-    static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
-    static boolean isLetterOrDigit(char c) {
-        return isDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 }

@@ -1,5 +1,7 @@
 package dev.chipwright.spec.padtable;
 
+import dev.chipwright.spec.text.Ascii;
+
 /**
  * A pad's name, split before the number that ends it.
  *
@@ -10,7 +12,7 @@ record PadName(String prefix, int index) {
 
     static PadName of(String name) {
         int start = name.length();
-        while (start > 0 && name.charAt(start - 1) >= '0' && name.charAt(start - 1) <= '9') {
+        while (start > 0 && Ascii.isDigit(name.charAt(start - 1))) {
             start--;
         }
         int digits = name.length() - start;

@@ -6,6 +6,7 @@ import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Position;
 import dev.chipwright.spec.model.Variable;
 import dev.chipwright.spec.print.ExprPrinter;
+import dev.chipwright.spec.text.Ascii;
 import dev.chipwright.spec.yaml.Node;
 
 /** A place in one scalar, for the parsers of patterns and expressions. It always rests on something other than space. */
@@ -61,7 +62,7 @@ final class Cursor {
     /** Takes a name or number, with any decimal point. */
     Node.Scalar word(String what) {
         int end = index;
-        while (end < text.length() && (Words.isWordPart(text.charAt(end)) || text.charAt(end) == '.')) {
+        while (end < text.length() && (Ascii.isWordPart(text.charAt(end)) || text.charAt(end) == '.')) {
             end++;
         }
         if (end == index) {

@@ -9,6 +9,7 @@ import dev.chipwright.spec.model.Expr.Op;
 import dev.chipwright.spec.model.Position;
 import dev.chipwright.spec.model.Variable;
 import dev.chipwright.spec.print.Precedence;
+import dev.chipwright.spec.text.Ascii;
 import dev.chipwright.spec.text.Numbers;
 import dev.chipwright.spec.yaml.Node;
 import java.math.BigDecimal;
@@ -138,7 +139,7 @@ final class ExprParser {
             return inner;
         }
         Node.Scalar word = cursor.word("a number, a name or '('");
-        if (!Words.isLetter(word.text().charAt(0))) {
+        if (!Ascii.isLetter(word.text().charAt(0))) {
             return new Sized(number(word));
         }
         return cursor.takes("(") ? call(word) : name(word);

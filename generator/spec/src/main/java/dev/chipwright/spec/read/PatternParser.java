@@ -6,6 +6,7 @@ import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Pattern;
 import dev.chipwright.spec.model.Position;
 import dev.chipwright.spec.model.Variable;
+import dev.chipwright.spec.text.Ascii;
 import dev.chipwright.spec.text.Numbers;
 import dev.chipwright.spec.yaml.Node;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ final class PatternParser {
             for (int i = 0; i < text.length(); i++) {
                 literal(text.charAt(i));
             }
-        } else if (!Words.isLetter(text.charAt(0))) {
+        } else if (!Ascii.isLetter(text.charAt(0))) {
             long number = Numbers.whole(text).orElse(-1);
             String fix = number < 0 || number > 0xFF
                     ? "Put a space between fixed bits and a register."
@@ -139,7 +140,7 @@ final class PatternParser {
 
     private void literal(int symbol) {
         int bit = 0x80 >> used;
-        fixedMask |= Words.isDigit(symbol) ? bit : 0;
+        fixedMask |= Ascii.isDigit(symbol) ? bit : 0;
         fixedBits |= symbol == '1' ? bit : 0;
         advance(1);
     }

@@ -8,6 +8,7 @@ import dev.chipwright.spec.diagnostic.Limits;
 import dev.chipwright.spec.diagnostic.Report;
 import dev.chipwright.spec.model.Position;
 import dev.chipwright.spec.model.Range;
+import dev.chipwright.spec.text.Keys;
 import dev.chipwright.spec.text.Numbers;
 import dev.chipwright.spec.text.SafeText;
 import dev.chipwright.spec.yaml.Node;
@@ -247,7 +248,7 @@ record Scalars(Report report) {
 
     static String[] keywords(Enum<?>[] constants) {
         String[] words = new String[constants.length];
-        Arrays.setAll(words, i -> constants[i].name().toLowerCase(Locale.ROOT));
+        Arrays.setAll(words, i -> Keys.of(constants[i]));
         return words;
     }
 

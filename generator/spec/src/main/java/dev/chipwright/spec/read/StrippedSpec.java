@@ -1,6 +1,7 @@
 package dev.chipwright.spec.read;
 
 import dev.chipwright.spec.model.Source;
+import dev.chipwright.spec.text.Ascii;
 import dev.chipwright.spec.yaml.Node;
 import java.util.HexFormat;
 import java.util.Set;
@@ -96,7 +97,7 @@ final class StrippedSpec {
         char[] chars = value.toCharArray();
         for (int i = 0; plain && i < chars.length; i++) {
             char c = chars[i];
-            plain = Words.isLetter(c) || Words.isDigit(c) || (i > 0 && " _./|".indexOf(c) >= 0);
+            plain = Ascii.isLetterOrDigit(c) || (i > 0 && " _./|".indexOf(c) >= 0);
         }
         if (plain) {
             text.append(value);

@@ -9,6 +9,7 @@ import dev.chipwright.spec.model.Command;
 import dev.chipwright.spec.model.Position;
 import dev.chipwright.spec.model.Setting;
 import dev.chipwright.spec.model.Variable;
+import dev.chipwright.spec.text.Ascii;
 import dev.chipwright.spec.text.Numbers;
 import dev.chipwright.spec.yaml.Node;
 import java.util.HashMap;
@@ -149,7 +150,7 @@ final class Symbols {
                 node.position(),
                 variable.id() + " has no value " + quote(text),
                 // That 1/8 is spelt nearly like 1/5 says nothing.
-                Words.isDigit(text.charAt(0)) ? Report.choices(names) : Report.suggest(text, names));
+                Ascii.isDigit(text.charAt(0)) ? Report.choices(names) : Report.suggest(text, names));
     }
 
     static Optional<Variable.NamedValue> named(Variable variable, String name) {

@@ -1,5 +1,6 @@
 package dev.chipwright.spec.read;
 
+import dev.chipwright.spec.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,26 +10,14 @@ import java.util.Optional;
 final class Words {
     private Words() {}
 
-    static boolean isLetter(int c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    }
-
-    static boolean isDigit(int c) {
-        return c >= '0' && c <= '9';
-    }
-
-    static boolean isWordPart(int c) {
-        return isLetter(c) || isDigit(c) || c == '_';
-    }
-
     static boolean isMnemonic(String text) {
-        return !text.isEmpty() && isLetter(text.charAt(0)) && end(text, 0) == text.length();
+        return !text.isEmpty() && Ascii.isLetter(text.charAt(0)) && end(text, 0) == text.length();
     }
 
     /** Where the word that starts at {@code from} ends. */
     static int end(String text, int from) {
         int end = from;
-        while (end < text.length() && isWordPart(text.charAt(end))) {
+        while (end < text.length() && Ascii.isWordPart(text.charAt(end))) {
             end++;
         }
         return end;
@@ -37,7 +26,7 @@ final class Words {
     /** The name without the digits at its end. */
     static String stem(String name) {
         int end = name.length();
-        while (end > 0 && isDigit(name.charAt(end - 1))) {
+        while (end > 0 && Ascii.isDigit(name.charAt(end - 1))) {
             end--;
         }
         return name.substring(0, end);

@@ -57,7 +57,7 @@ public final class Numbers {
         String digits = text.replace("_", "");
         int zeros = 0;
         for (int i = 0; i < digits.length(); i++) {
-            if (!isDigit(digits.charAt(i))) {
+            if (!Ascii.isDigit(digits.charAt(i))) {
                 return false;
             }
             if (zeros == i && digits.charAt(i) == '0') {
@@ -73,7 +73,7 @@ public final class Numbers {
         int digits = 0;
         int points = 0;
         for (int i = number.startsWith("-") || number.startsWith("+") ? 1 : 0; i < number.length(); i++) {
-            if (isDigit(number.charAt(i))) {
+            if (Ascii.isDigit(number.charAt(i))) {
                 digits++;
             } else if (number.charAt(i) != '.' || ++points > 1) {
                 return Optional.empty();
@@ -170,14 +170,10 @@ public final class Numbers {
     private static boolean isShortDecimal(String text) {
         int length = text.length();
         for (int i = 0; i < length; i++) {
-            if (!isDigit(text.charAt(i))) {
+            if (!Ascii.isDigit(text.charAt(i))) {
                 return false;
             }
         }
         return length == 1 || (length > 1 && length < 10 && text.charAt(0) != '0');
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
     }
 }

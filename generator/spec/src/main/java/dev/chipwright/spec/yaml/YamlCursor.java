@@ -2,6 +2,7 @@ package dev.chipwright.spec.yaml;
 
 import dev.chipwright.spec.model.Position;
 import dev.chipwright.spec.model.Source;
+import dev.chipwright.spec.text.Ascii;
 import java.util.StringJoiner;
 
 /** A place in the text that {@link CommonYaml} reads, and the scalars and signs that stand there. */
@@ -54,9 +55,14 @@ final class YamlCursor {
         return chars[index] == '-' && chars[index + 1] == ' ';
     }
 
+    /** Whether a colon stands here that ends a key. */
+    private boolean atColon() {
+        return chars[index] == ':' && (chars[index + 1] == ' ' || chars[index + 1] == '\n');
+    }
+
     boolean atScalar() {
         char c = chars[index];
-        return INDICATORS.indexOf(c) < 0 || (c == '-' && chars[index + 1] >= '0' && chars[index + 1] <= '9');
+        return INDICATORS.indexOf(c) < 0 || (c == '-' && Ascii.isDigit(chars[index + 1]));
     }
 
     boolean atEndOfLine() {
@@ -95,9 +101,7 @@ final class YamlCursor {
     }
 
     boolean takesColon(Node.Scalar key) {
-        boolean there = chars[index] == ':'
-                && (chars[index + 1] == ' ' || chars[index + 1] == '\n')
-                && index - lineStart - key.position().column() < LONGEST_KEY;
+        boolean there = atColon() && index - lineStart - key.position().column() < LONGEST_KEY;
         if (there) {
             skipSign();
         }
@@ -144,7 +148,7 @@ final class YamlCursor {
             if (inFlow && (c == ',' || c == '[' || c == ']' || c == '{' || c == '}' || c == ':')) {
                 return end;
             }
-            if (c == ':' && (chars[index + 1] == ' ' || chars[index + 1] == '\n')) {
+            if (c == ':' && atColon()) {
                 return end;
             }
             end = c == ' ' ? end : index + 1;
