@@ -17,14 +17,18 @@
     <module>runtime/pi4j</module>
     <module>runtime/diozero</module>
     <module>chip-specs</module>
-    <module>generator/spec</module>
+    <module>generator/model</module>
     <module>generator/simulator</module>
+    <module>generator/compiler</module>
     <module>generator/emit</module>
+    <module>generator/decoder</module>
+    <module>generator/porting</module>
     <module>generator/prelink</module>
     <module>generator/cli</module>
     <module>generator/maven-plugin</module>
     <module>generator/processor</module>
     <module>generated-examples</module>
+    <module>verification</module>
   </modules>
 
   <properties>
@@ -75,7 +79,22 @@
       </dependency>
       <dependency>
         <groupId>dev.chipwright</groupId>
-        <artifactId>chipwright-spec</artifactId>
+        <artifactId>chipwright-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-decoder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-porting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,18 +14,12 @@
   <description>A jar for each bundled chip, and programs that use them.</description>
 
   <modules>
-    <module>test-kit</module>
     <module>chip-jar</module>
     <module>st7565p</module>
     <module>st7548t</module>
     <module>st7545t</module>
     <module>st7541</module>
     <module>st7525</module>
-    <module>jar-tests</module>
     <module>dashboard</module>
-    <module>driver-tests</module>
-    <module>benchmarks</module>
-    <module>doc-snippets</module>
-    <module>architecture-tests</module>
   </modules>
 </project>

@@ -12,93 +12,59 @@
 
   <artifactId>chipwright-chip-jar</artifactId>
   <packaging>pom</packaging>
-  <description>The parent of the per-chip jars, which name a bundled chip and have no sources but their tests.</description>
+  <description>The parent of the per-chip jars, which name a bundled chip and have no sources of their own.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-runtime</artifactId>
     </dependency>
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-test-kit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
-  <profiles>
-    <!-- Active in the children only: this POM has no chip to generate. -->
-    <profile>
-      <id>chip</id>
-      <activation>
-        <file>
-          <exists>${basedir}/src</exists>
-        </file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>dev.chipwright</groupId>
-            <artifactId>chipwright-maven-plugin</artifactId>
-            <version>${project.version}</version>
-            <configuration>
-              <chips>
-                <chip>${chip}</chip>
-              </chips>
-              <moduleName>dev.chipwright.chips.${chip}</moduleName>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>generate-sources</phase>
-                <goals>
-                  <goal>generate</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <!-- A chip's jar is many small classes, so debug tables would be a tenth of it. -->
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <debuglevel>none</debuglevel>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <configuration>
-              <archive>
-                <addMavenDescriptor>false</addMavenDescriptor>
-              </archive>
-            </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>dev.chipwright</groupId>
+          <artifactId>chipwright-maven-plugin</artifactId>
+          <configuration>
+            <chips>
+              <chip>${chip}</chip>
+            </chips>
+            <moduleName>dev.chipwright.chips.${chip}</moduleName>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>generate</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

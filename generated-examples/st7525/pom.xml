@@ -16,4 +16,13 @@
   <properties>
     <chip>st7525</chip>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

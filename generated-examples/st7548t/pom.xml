@@ -16,4 +16,13 @@
   <properties>
     <chip>st7548t</chip>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

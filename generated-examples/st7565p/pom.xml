@@ -16,4 +16,13 @@
   <properties>
     <chip>st7565p</chip>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -20,7 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-simulator</artifactId>
+      <artifactId>chipwright-decoder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-porting</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
@@ -114,7 +118,7 @@
                 <argument>dev.chipwright.cli.Shortcuts</argument>
                 <argument>dev/chipwright/cli/</argument>
                 <argument>dev/chipwright/emit/</argument>
-                <argument>dev/chipwright/spec/</argument>
+                <argument>dev/chipwright/model/</argument>
                 <argument>com/palantir/javapoet/</argument>
                 <argument>org/snakeyaml/</argument>
               </arguments>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-spec</artifactId>
+      <artifactId>chipwright-compiler</artifactId>
     </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
@@ -32,12 +32,7 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-runtime</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-simulator</artifactId>
+      <artifactId>chipwright-porting</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-porting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-chip-specs</artifactId>
     </dependency>
     <dependency>
@@ -61,12 +65,6 @@
       <artifactId>maven-plugin-annotations</artifactId>
       <version>3.16.0</version>
       <scope>provided</scope>
-    </dependency>
-    <!-- For the projects in src/it, which compile what they generate. -->
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-runtime</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

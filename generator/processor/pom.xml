@@ -23,11 +23,6 @@
       <artifactId>chipwright-chip-specs</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-runtime</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <scope>test</scope>

@@ -11,25 +11,16 @@
   </parent>
 
   <artifactId>chipwright-simulator</artifactId>
-  <description>A simulated chip for tests, and the decoder of bus traffic.</description>
+  <description>A simulated chip for tests.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-spec</artifactId>
+      <artifactId>chipwright-model</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-junit</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

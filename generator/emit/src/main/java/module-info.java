@@ -3,7 +3,7 @@
 @SuppressWarnings({"exports", "module", "requires-automatic"})
 module dev.chipwright.emit {
     requires static org.jspecify;
-    requires transitive dev.chipwright.spec;
+    requires transitive dev.chipwright.compiler;
     requires java.compiler;
     requires com.palantir.javapoet;
     requires freemarker;

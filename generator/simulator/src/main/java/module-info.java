@@ -1,10 +1,24 @@
 /** Interprets a spec at wire level. */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "module", "requires-automatic"}) // The modules that it exports to are compiled after it.
 module dev.chipwright.simulator {
     requires static org.jspecify;
     requires transitive dev.chipwright.runtime;
-    requires com.fasterxml.jackson.core;
-    requires dev.chipwright.spec;
+    requires dev.chipwright.model;
 
     exports dev.chipwright.simulator;
+    exports dev.chipwright.simulator.chip to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
+    exports dev.chipwright.simulator.tool to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
+    exports dev.chipwright.simulator.wire to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
 }

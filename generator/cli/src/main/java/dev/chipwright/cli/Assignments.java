@@ -1,10 +1,10 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.text.Nearest;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.text.Nearest;
+import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

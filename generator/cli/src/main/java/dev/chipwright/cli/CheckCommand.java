@@ -1,7 +1,7 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.SpecSelection;
-import dev.chipwright.emit.SpecSet;
+import dev.chipwright.compiler.SpecSelection;
+import dev.chipwright.compiler.SpecSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.decoder.Decoder;
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.text.BadTextException;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.model.text.TextFiles;
 import dev.chipwright.simulator.Finding;
-import dev.chipwright.simulator.tool.Decoder;
-import dev.chipwright.spec.model.Bus;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.text.BadTextException;
-import dev.chipwright.spec.text.Numbers;
-import dev.chipwright.spec.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

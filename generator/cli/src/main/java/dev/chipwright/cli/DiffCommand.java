@@ -1,6 +1,6 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.spec.diff.SpecDiff;
+import dev.chipwright.porting.diff.SpecDiff;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.model.text.SafeText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.FileErrors;
-import dev.chipwright.emit.GenerationException;
-import dev.chipwright.spec.diagnostic.SpecException;
-import dev.chipwright.spec.text.BadTextException;
+import dev.chipwright.compiler.FileErrors;
+import dev.chipwright.compiler.GenerationException;
+import dev.chipwright.model.diagnostic.SpecException;
+import dev.chipwright.model.text.BadTextException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

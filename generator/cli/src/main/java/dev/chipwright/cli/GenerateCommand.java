@@ -1,9 +1,9 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.GenerationException;
+import dev.chipwright.compiler.GenerationException;
+import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.emit.Generator;
 import dev.chipwright.emit.OutputFolder;
-import dev.chipwright.emit.SpecSet;
 import dev.chipwright.emit.Target;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.compiler.SpecSet;
+import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.Generator;
-import dev.chipwright.emit.SpecSet;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.Bus;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.names.JavaNames;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.chipwright.cli;
 
 import dev.chipwright.emit.OutputFiles;
-import dev.chipwright.spec.diagnostic.Limits;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Source;
-import dev.chipwright.spec.padtable.PadImport;
-import dev.chipwright.spec.text.TextFiles;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.diagnostic.Limits;
+import dev.chipwright.model.text.TextFiles;
+import dev.chipwright.porting.padtable.PadImport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,14 +1,15 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.SpecSelection;
-import dev.chipwright.emit.SpecSet;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.diagnostic.Diagnostic;
-import dev.chipwright.spec.diagnostic.Result;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.names.JavaNames;
-import dev.chipwright.spec.text.Nearest;
+import dev.chipwright.compiler.CheckedSpecs;
+import dev.chipwright.compiler.SpecSelection;
+import dev.chipwright.compiler.SpecSet;
+import dev.chipwright.compiler.names.JavaNames;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.diagnostic.Diagnostic;
+import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.model.load.Specs;
+import dev.chipwright.model.text.Nearest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,14 +31,14 @@ final class Inputs {
     /** The chip of a file or a bundled name. */
     Chip chip(String spec) throws IOException {
         if (isBundled(spec)) {
-            return checked(Specs.readBundled(spec));
+            return checked(CheckedSpecs.readBundled(spec));
         }
         Path file = existing(spec);
         if (Files.isDirectory(file)) {
             throw Failure.usage(spec + " is a folder; name one spec");
         }
         specFile = file;
-        return checked(Specs.read(file));
+        return checked(CheckedSpecs.read(file));
     }
 
     /**
@@ -72,7 +73,7 @@ final class Inputs {
     Panel panel(String panel, Chip chip) throws IOException {
         Path file = terminal.path(panel);
         if (Files.exists(file) && !Files.isDirectory(file)) {
-            return checked(Specs.readPanel(file, chip));
+            return checked(CheckedSpecs.readPanel(file, chip));
         }
         if (panel.equalsIgnoreCase(JavaNames.DEFAULT_PANEL)) {
             return Specs.defaultPanel(chip);
@@ -89,7 +90,7 @@ final class Inputs {
         if (nearby.hasErrors()) {
             return new Result<Panel>(Optional.empty(), nearby.diagnostics()).orElseThrow();
         }
-        List<Panel> bundled = checked(Specs.bundledPanels(chip));
+        List<Panel> bundled = checked(CheckedSpecs.bundledPanels(chip));
         return named(panel, bundled).orElseThrow(() -> unknownPanel(panel, chip, own.isEmpty() ? bundled : own));
     }
 

@@ -1,6 +1,6 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.FileErrors;
+import dev.chipwright.compiler.FileErrors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,15 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.compiler.CheckedSpecs;
 import dev.chipwright.emit.OutputFiles;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.diagnostic.Limits;
-import dev.chipwright.spec.diagnostic.Result;
-import dev.chipwright.spec.draft.Drafts;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Source;
-import dev.chipwright.spec.padtable.PadImport;
-import dev.chipwright.spec.text.TextFiles;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.diagnostic.Limits;
+import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.model.load.Specs;
+import dev.chipwright.model.text.TextFiles;
+import dev.chipwright.porting.draft.Drafts;
+import dev.chipwright.porting.padtable.PadImport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
@@ -57,7 +58,7 @@ final class NewCommand implements Callable<Integer> {
             throw taken(fileName);
         }
         String text = like == null ? Drafts.skeleton(name) : Drafts.like(name, new Inputs(terminal).chip(like));
-        Result<Chip> draft = Specs.read(new Source(fileName, text), this::sibling);
+        Result<Chip> draft = CheckedSpecs.read(new Source(fileName, text), this::sibling);
         if (draft.hasErrors()) {
             new Inputs(terminal).report(draft.diagnostics());
             throw Failure.input(fileName + " would have these errors in this folder, so it was not written");

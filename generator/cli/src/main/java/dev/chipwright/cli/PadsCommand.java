@@ -1,14 +1,14 @@
 package dev.chipwright.cli;
 
 import dev.chipwright.emit.reference.DieMap;
-import dev.chipwright.spec.eval.Evaluator;
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Pads;
-import dev.chipwright.spec.model.Pads.Pad;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.text.Nearest;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Pads.Pad;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Values;
+import dev.chipwright.model.text.Nearest;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Quantity;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.SimulatedChip;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Quantity;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.eval.PanelSetup;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.tool.Simulations;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.eval.PanelSetup;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

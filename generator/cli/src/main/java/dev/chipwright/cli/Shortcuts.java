@@ -1,6 +1,6 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.spec.names.JavaNames;
+import dev.chipwright.compiler.names.JavaNames;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 

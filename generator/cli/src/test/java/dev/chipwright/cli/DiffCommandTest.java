@@ -2,7 +2,7 @@ package dev.chipwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.spec.Specs;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.chipwright.spec.Specs;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.chipwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.spec.model.About;
-import dev.chipwright.spec.model.Pads;
-import dev.chipwright.spec.model.Position;
+import dev.chipwright.model.About;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Position;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -2,11 +2,11 @@ package dev.chipwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.graphics.Framebuffer;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Bus;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.Writer;

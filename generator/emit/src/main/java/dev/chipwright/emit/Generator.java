@@ -1,14 +1,17 @@
 package dev.chipwright.emit;
 
+import dev.chipwright.compiler.GenerationException;
+import dev.chipwright.compiler.Parallel;
+import dev.chipwright.compiler.SpecSet;
+import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.c.CEmitter;
 import dev.chipwright.emit.java.JavaEmitter;
 import dev.chipwright.emit.reference.HtmlEmitter;
 import dev.chipwright.emit.reference.MarkdownEmitter;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.template.UserTemplate;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.names.JavaNames;
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.text.SafeText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

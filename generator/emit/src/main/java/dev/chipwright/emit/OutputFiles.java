@@ -1,5 +1,6 @@
 package dev.chipwright.emit;
 
+import dev.chipwright.compiler.FileErrors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;

@@ -3,6 +3,7 @@ package dev.chipwright.emit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.chipwright.compiler.GenerationException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

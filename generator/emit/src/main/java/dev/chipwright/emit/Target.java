@@ -1,5 +1,6 @@
 package dev.chipwright.emit;
 
+import dev.chipwright.compiler.GenerationException;
 import java.util.Locale;
 
 /** The kinds of output. */

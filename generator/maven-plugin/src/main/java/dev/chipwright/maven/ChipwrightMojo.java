@@ -1,9 +1,9 @@
 package dev.chipwright.maven;
 
-import dev.chipwright.emit.FileErrors;
-import dev.chipwright.emit.GenerationException;
-import dev.chipwright.spec.diagnostic.Diagnostic;
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.compiler.FileErrors;
+import dev.chipwright.compiler.GenerationException;
+import dev.chipwright.model.diagnostic.Diagnostic;
+import dev.chipwright.model.text.SafeText;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;

@@ -1,11 +1,11 @@
 package dev.chipwright.maven;
 
+import dev.chipwright.compiler.SpecSelection;
+import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.emit.OutputFiles;
-import dev.chipwright.emit.SpecSelection;
-import dev.chipwright.emit.SpecSet;
-import dev.chipwright.spec.diff.SpecDiff;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.text.SafeText;
+import dev.chipwright.porting.diff.SpecDiff;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

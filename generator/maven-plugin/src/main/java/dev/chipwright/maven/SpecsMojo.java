@@ -1,8 +1,8 @@
 package dev.chipwright.maven;
 
-import dev.chipwright.emit.SpecSelection;
-import dev.chipwright.emit.SpecSet;
-import dev.chipwright.spec.diagnostic.Diagnostic;
+import dev.chipwright.compiler.SpecSelection;
+import dev.chipwright.compiler.SpecSet;
+import dev.chipwright.model.diagnostic.Diagnostic;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package dev.chipwright.processor;
 
-import dev.chipwright.emit.FileErrors;
+import dev.chipwright.compiler.FileErrors;
+import dev.chipwright.compiler.GenerationException;
+import dev.chipwright.compiler.SpecSelection;
+import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.emit.GeneratedFile;
-import dev.chipwright.emit.GenerationException;
 import dev.chipwright.emit.Generator;
-import dev.chipwright.emit.SpecSelection;
-import dev.chipwright.emit.SpecSet;
-import dev.chipwright.spec.diagnostic.Diagnostic;
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.model.diagnostic.Diagnostic;
+import dev.chipwright.model.text.SafeText;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;

@@ -1,11 +1,11 @@
 package dev.chipwright.simulator;
 
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.simulator.chip.Setup;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Source;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.WeakHashMap;
 /** Finds the model behind a generated chip, by reading the spec text that it carries. */
 final class RuntimeModels {
     /** A test suite makes thousands of chips of one kind. */
-    private static final Map<Chip<?>, dev.chipwright.spec.model.Chip> MODELS =
+    private static final Map<Chip<?>, dev.chipwright.model.Chip> MODELS =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     private RuntimeModels() {}
@@ -26,7 +26,7 @@ final class RuntimeModels {
 
     static Setup setup(Panel<?> panel) {
         var chip = model(panel.chip());
-        var glass = new dev.chipwright.spec.model.Panel(
+        var glass = new dev.chipwright.model.Panel(
                 panel.name(),
                 chip.name(),
                 panel.width(),
@@ -44,7 +44,7 @@ final class RuntimeModels {
         return new Setup(chip, Optional.of(glass), List.of());
     }
 
-    private static dev.chipwright.spec.model.Chip model(Chip<?> chip) {
+    private static dev.chipwright.model.Chip model(Chip<?> chip) {
         return MODELS.computeIfAbsent(
                 chip,
                 key -> Specs.read(key.specFiles().stream()

@@ -1,9 +1,9 @@
 package dev.chipwright.simulator;
 
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Source;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

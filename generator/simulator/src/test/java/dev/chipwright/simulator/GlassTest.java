@@ -2,7 +2,7 @@ package dev.chipwright.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.spec.model.Setting;
+import dev.chipwright.model.Setting;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

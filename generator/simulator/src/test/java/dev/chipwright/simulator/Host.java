@@ -1,8 +1,8 @@
 package dev.chipwright.simulator;
 
+import dev.chipwright.model.Setting;
 import dev.chipwright.runtime.bus.SpiPort;
 import dev.chipwright.simulator.tool.Simulations;
-import dev.chipwright.spec.model.Setting;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;

@@ -23,6 +23,7 @@ class ModuleTest {
                 .descriptor();
 
         assertThat(module.exports())
+                .filteredOn(export -> !export.isQualified())
                 .extracting(ModuleDescriptor.Exports::source)
                 .containsExactly("dev.chipwright.simulator");
     }

@@ -1,14 +1,14 @@
 package dev.chipwright.emit.c;
 
+import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.c.Header.Choice;
 import dev.chipwright.emit.c.Header.Macro;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Templates;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaApi;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

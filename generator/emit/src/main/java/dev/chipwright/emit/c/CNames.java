@@ -1,12 +1,12 @@
 package dev.chipwright.emit.c;
 
+import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.RenderException;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Position;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaNames;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Position;
+import dev.chipwright.model.Variable;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

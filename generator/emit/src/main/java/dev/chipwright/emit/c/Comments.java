@@ -1,7 +1,7 @@
 package dev.chipwright.emit.c;
 
-import dev.chipwright.spec.model.About;
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.model.About;
+import dev.chipwright.model.text.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,17 +1,17 @@
 package dev.chipwright.emit.c;
 
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.Parameter;
+import dev.chipwright.compiler.names.SequenceApi;
 import dev.chipwright.emit.c.Header.Function;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.model.Reads;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.Parameter;
-import dev.chipwright.spec.names.SequenceApi;
-import dev.chipwright.spec.print.PatternPrinter;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Reads;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.print.PatternPrinter;
+import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,12 +1,12 @@
 package dev.chipwright.emit.c;
 
 import dev.chipwright.emit.c.Header.Macro;
-import dev.chipwright.spec.eval.Evaluator;
-import dev.chipwright.spec.eval.Machine;
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.spec.model.Glass;
-import dev.chipwright.spec.model.Memory;
-import dev.chipwright.spec.names.Feature;
-import dev.chipwright.spec.names.Parameter;
+import dev.chipwright.compiler.names.Feature;
+import dev.chipwright.compiler.names.Parameter;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.chipwright.spec.model.Expr;
+import dev.chipwright.model.Expr;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

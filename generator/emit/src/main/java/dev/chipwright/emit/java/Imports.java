@@ -1,6 +1,6 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.spec.text.Ascii;
+import dev.chipwright.model.text.Ascii;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

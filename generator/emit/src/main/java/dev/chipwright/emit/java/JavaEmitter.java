@@ -1,10 +1,10 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.TypeSpec;
+import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.GeneratedFile;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.names.JavaNames;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

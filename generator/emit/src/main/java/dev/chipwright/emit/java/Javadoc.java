@@ -1,7 +1,7 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.chipwright.spec.model.About;
+import dev.chipwright.model.About;
 
 /** Builds a documentation comment. Whatever comes from a spec goes through {@link #text}, and so stays text. */
 final class Javadoc {

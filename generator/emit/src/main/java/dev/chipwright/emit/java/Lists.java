@@ -3,8 +3,7 @@ package dev.chipwright.emit.java;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.chipwright.spec.collect.Each;
-import dev.chipwright.spec.model.Setting;
+import dev.chipwright.model.Setting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,19 +50,23 @@ final class Lists {
 
     /** A list of numbers, or of names of constants. */
     String numbers(List<?> numbers) {
-        return of(Types.INTEGER, Each.map(numbers, Object::toString));
+        return of(Types.INTEGER, numbers.stream().map(Object::toString).toList());
     }
 
     String strings(List<String> texts) {
-        return of(Types.STRING, Each.map(texts, Literals::string));
+        return of(Types.STRING, texts.stream().map(Literals::string).toList());
     }
 
     String variables(List<String> ids) {
-        return numbers(Each.map(ids, indexes::variable));
+        return numbers(ids.stream().map(indexes::variable).toList());
     }
 
     String settings(List<Setting> settings) {
-        return of(Types.SETTING, Each.map(settings, setting -> setting(setting.id(), setting.value())));
+        return of(
+                Types.SETTING,
+                settings.stream()
+                        .map(setting -> setting(setting.id(), setting.value()))
+                        .toList());
     }
 
     String setting(String id, int value) {

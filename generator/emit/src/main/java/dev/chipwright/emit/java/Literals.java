@@ -1,7 +1,7 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;

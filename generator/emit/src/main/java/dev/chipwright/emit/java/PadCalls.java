@@ -1,10 +1,10 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.spec.model.About;
-import dev.chipwright.spec.model.Pads;
-import dev.chipwright.spec.model.Pads.Pad;
-import dev.chipwright.spec.padtable.PadRun;
-import dev.chipwright.spec.padtable.PadRuns;
+import dev.chipwright.model.About;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Pads.Pad;
+import dev.chipwright.model.pads.PadRun;
+import dev.chipwright.model.pads.PadRuns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

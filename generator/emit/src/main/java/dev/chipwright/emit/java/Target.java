@@ -5,12 +5,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.JavaNames;
-import dev.chipwright.spec.names.Parameter;
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.JavaNames;
+import dev.chipwright.compiler.names.Parameter;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Variable;
 import javax.lang.model.element.Modifier;
 
 /** One chip: what all emitters share, and how a variable's code looks as a Java value. */

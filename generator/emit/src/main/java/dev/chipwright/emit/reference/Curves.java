@@ -1,14 +1,14 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.spec.eval.Evaluator;
-import dev.chipwright.spec.eval.Machine;
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Quantity;
-import dev.chipwright.spec.model.Rule;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Rule;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.chipwright.emit.reference;
 
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Pads;
-import dev.chipwright.spec.model.Pads.Pad;
-import dev.chipwright.spec.padtable.PadRun;
-import dev.chipwright.spec.padtable.PadRuns;
-import dev.chipwright.spec.text.Keys;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Pads.Pad;
+import dev.chipwright.model.pads.PadRun;
+import dev.chipwright.model.pads.PadRuns;
+import dev.chipwright.model.text.Keys;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

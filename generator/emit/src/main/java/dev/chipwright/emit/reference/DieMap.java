@@ -1,8 +1,8 @@
 package dev.chipwright.emit.reference;
 
 import dev.chipwright.emit.render.Templates;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Pads;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
 
 /** Draws a die to scale as SVG. */
 public final class DieMap {

@@ -2,12 +2,12 @@ package dev.chipwright.emit.reference;
 
 import dev.chipwright.emit.reference.Table.Cell;
 import dev.chipwright.emit.reference.Table.Row;
-import dev.chipwright.spec.model.Bus;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Pads;
-import dev.chipwright.spec.padtable.PadRun;
-import dev.chipwright.spec.padtable.PadRuns;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.pads.PadRun;
+import dev.chipwright.model.pads.PadRuns;
+import dev.chipwright.model.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

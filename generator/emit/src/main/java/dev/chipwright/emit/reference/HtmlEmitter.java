@@ -3,8 +3,8 @@ package dev.chipwright.emit.reference;
 import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Templates;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
 import java.util.Comparator;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package dev.chipwright.emit.reference;
 
 import dev.chipwright.emit.reference.Table.Cell;
 import dev.chipwright.emit.reference.Table.Row;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Glass;
-import dev.chipwright.spec.model.Memory;
-import dev.chipwright.spec.print.ExprPrinter;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.spec.model.About;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Pads;
+import dev.chipwright.model.About;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.print.ExprPrinter;
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.Parameter;
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.Parameter;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

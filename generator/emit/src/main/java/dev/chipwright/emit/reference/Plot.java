@@ -1,10 +1,10 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Quantity;
-import dev.chipwright.spec.print.ExprPrinter;
-import dev.chipwright.spec.text.Keys;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.print.ExprPrinter;
+import dev.chipwright.model.text.Keys;
+import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -1,13 +1,13 @@
 package dev.chipwright.emit.reference;
 
+import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.spec.eval.Machine;
-import dev.chipwright.spec.model.About;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Pads;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.print.PatternPrinter;
+import dev.chipwright.model.About;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.print.PatternPrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,16 +1,16 @@
 package dev.chipwright.emit.reference;
 
+import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.emit.reference.Table.Cell;
 import dev.chipwright.emit.reference.Table.Row;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.model.Rule;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.print.ExprPrinter;
-import dev.chipwright.spec.text.Keys;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Rule;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.print.ExprPrinter;
+import dev.chipwright.model.text.Keys;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

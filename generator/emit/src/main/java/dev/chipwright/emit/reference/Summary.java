@@ -1,10 +1,10 @@
 package dev.chipwright.emit.reference;
 
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Rule;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Rule;
+import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.spec.model.About;
+import dev.chipwright.model.About;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,13 +1,13 @@
 package dev.chipwright.emit.reference;
 
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.text.Keys;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.text.Keys;
+import dev.chipwright.model.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.chipwright.emit.render;
 
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.GeneratedFile;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.JavaNames;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.load.Specs;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

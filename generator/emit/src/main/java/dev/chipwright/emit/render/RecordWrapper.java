@@ -1,6 +1,6 @@
 package dev.chipwright.emit.render;
 
-import dev.chipwright.spec.text.SafeText;
+import dev.chipwright.model.text.SafeText;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleHash;
 import freemarker.template.SimpleNumber;

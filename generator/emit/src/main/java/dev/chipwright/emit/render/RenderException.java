@@ -1,6 +1,6 @@
 package dev.chipwright.emit.render;
 
-import dev.chipwright.spec.model.Position;
+import dev.chipwright.model.Position;
 
 /** A fault in a user's template, or a spec that an output cannot express. The message names the place and the cause. */
 public final class RenderException extends RuntimeException {

@@ -1,9 +1,9 @@
 package dev.chipwright.emit.steps;
 
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Memory;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

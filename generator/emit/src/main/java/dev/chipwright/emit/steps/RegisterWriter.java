@@ -1,10 +1,10 @@
 package dev.chipwright.emit.steps;
 
 import dev.chipwright.emit.steps.ChipState.Bits;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

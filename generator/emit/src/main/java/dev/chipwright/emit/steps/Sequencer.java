@@ -1,12 +1,12 @@
 package dev.chipwright.emit.steps;
 
-import dev.chipwright.spec.eval.Machine;
-import dev.chipwright.spec.eval.PanelSetup;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Sequence;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Sequence;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.PanelSetup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.chipwright.emit.steps;
 
-import dev.chipwright.spec.model.Command;
+import dev.chipwright.model.Command;
 import java.time.Duration;
 import java.util.List;
 

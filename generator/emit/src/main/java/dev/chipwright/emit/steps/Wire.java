@@ -1,15 +1,15 @@
 package dev.chipwright.emit.steps;
 
 import dev.chipwright.emit.render.RenderException;
-import dev.chipwright.spec.eval.Combinations;
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.model.Rule;
-import dev.chipwright.spec.model.Sequence;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.print.ExprPrinter;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Rule;
+import dev.chipwright.model.Sequence;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Combinations;
+import dev.chipwright.model.eval.Values;
+import dev.chipwright.model.print.ExprPrinter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.chipwright.emit.template;
 
-import dev.chipwright.spec.text.TextFiles;
+import dev.chipwright.model.text.TextFiles;
 import freemarker.cache.TemplateLoader;
 import java.io.IOException;
 import java.io.Reader;

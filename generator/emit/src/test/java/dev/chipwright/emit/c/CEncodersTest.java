@@ -2,14 +2,14 @@ package dev.chipwright.emit.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.JavaNames;
+import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.JavaNames;
-import dev.chipwright.spec.names.Parameter;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,11 +2,11 @@ package dev.chipwright.emit.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.eval.PanelSetup;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.names.JavaNames;
+import dev.chipwright.compiler.names.JavaNames;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.eval.PanelSetup;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,18 +1,18 @@
 package dev.chipwright.emit.java;
 
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.JavaNames;
+import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.Registers;
 import dev.chipwright.runtime.bus.Bus;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Source;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.JavaNames;
-import dev.chipwright.spec.names.Parameter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -71,7 +71,7 @@ public final class CompiledChip {
         }
     }
 
-    public static CompiledChip of(Chip chip, List<dev.chipwright.spec.model.Panel> panels) {
+    public static CompiledChip of(Chip chip, List<dev.chipwright.model.Panel> panels) {
         return new CompiledChip(chip, Javac.compile(JavaEmitter.emit(chip, panels, JavaNames.defaultPackage(chip))));
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.chipwright.model.Chip;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.Registers;
@@ -14,7 +15,6 @@ import dev.chipwright.runtime.Sequence;
 import dev.chipwright.runtime.pads.PadMap;
 import dev.chipwright.runtime.spi.CommandSupport;
 import dev.chipwright.simulator.SimulatedChip;
-import dev.chipwright.spec.model.Chip;
 import java.io.IOException;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -3,9 +3,9 @@ package dev.chipwright.emit.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.emit.GeneratedFile;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.Registers;
 import dev.chipwright.runtime.SequenceBuilder;
 import dev.chipwright.runtime.Violation;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Source;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.chipwright.emit.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Source;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

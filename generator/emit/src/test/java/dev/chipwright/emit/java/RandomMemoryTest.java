@@ -2,14 +2,14 @@ package dev.chipwright.emit.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.simulator.SimulatedChip;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

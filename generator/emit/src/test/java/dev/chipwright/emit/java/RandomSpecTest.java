@@ -2,11 +2,11 @@ package dev.chipwright.emit.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.simulator.SimulatedChip;
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Source;
-import dev.chipwright.spec.names.JavaApi;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

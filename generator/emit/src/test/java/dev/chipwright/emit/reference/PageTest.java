@@ -2,13 +2,13 @@ package dev.chipwright.emit.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.java.Javac;
 import dev.chipwright.emit.render.Samples;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.names.JavaApi;
-import dev.chipwright.spec.names.JavaNames;
+import dev.chipwright.model.Chip;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.chipwright.emit.render;
 
-import dev.chipwright.spec.Specs;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Source;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

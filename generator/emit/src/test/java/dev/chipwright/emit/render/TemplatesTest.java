@@ -3,8 +3,8 @@ package dev.chipwright.emit.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.emit.Generator;
-import dev.chipwright.emit.SpecSet;
 import dev.chipwright.emit.Target;
 import dev.chipwright.emit.java.CompiledChip;
 import java.io.File;

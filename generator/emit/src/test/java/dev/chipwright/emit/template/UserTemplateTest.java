@@ -7,7 +7,7 @@ import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.render.Samples;
-import dev.chipwright.spec.model.Chip;
+import dev.chipwright.model.Chip;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;

@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
 import dev.chipwright.simulator.Finding;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

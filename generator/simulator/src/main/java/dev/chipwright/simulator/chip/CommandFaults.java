@@ -1,12 +1,12 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Variable;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Variable;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Pattern;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

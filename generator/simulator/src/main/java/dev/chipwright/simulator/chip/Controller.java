@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
 import dev.chipwright.simulator.Screen;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;

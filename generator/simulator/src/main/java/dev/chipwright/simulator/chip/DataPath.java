@@ -1,9 +1,9 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.Reads;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.Memory;
-import dev.chipwright.spec.model.Reads;
 import java.util.Optional;
 
 /** Writes and reads the RAM at the pointer. */

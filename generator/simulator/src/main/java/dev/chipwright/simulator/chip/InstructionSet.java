@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

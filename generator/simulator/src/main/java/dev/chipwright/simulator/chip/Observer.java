@@ -1,6 +1,6 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Command;
+import dev.chipwright.model.Command;
 
 /** Hears what a controller makes of each byte. Arrays are reused after the call. */
 public interface Observer {

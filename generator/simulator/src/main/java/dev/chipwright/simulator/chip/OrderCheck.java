@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Glass;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.Glass;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Memory;
+import dev.chipwright.model.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** The page and column at which data goes, and how they advance. */

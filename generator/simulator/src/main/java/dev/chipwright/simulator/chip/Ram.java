@@ -1,6 +1,6 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Memory;
+import dev.chipwright.model.Memory;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Variable;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Variable;
 import java.util.stream.Collectors;
 
 /**

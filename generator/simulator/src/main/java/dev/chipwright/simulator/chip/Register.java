@@ -1,6 +1,6 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

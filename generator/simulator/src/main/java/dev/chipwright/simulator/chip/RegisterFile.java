@@ -1,14 +1,14 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.eval.Evaluator;
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Command;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.model.Setting;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.text.Nearest;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Values;
+import dev.chipwright.model.text.Nearest;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Rule;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.Rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.eval.Values;
 import dev.chipwright.simulator.Screen;
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Glass;
-import dev.chipwright.spec.model.Memory;
-import dev.chipwright.spec.model.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

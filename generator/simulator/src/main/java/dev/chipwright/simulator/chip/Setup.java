@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Setting;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
 import java.util.List;
 import java.util.Optional;
 

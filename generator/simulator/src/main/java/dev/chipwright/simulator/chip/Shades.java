@@ -1,7 +1,7 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.eval.Values;
-import dev.chipwright.spec.model.Glass;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.eval.Values;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Pattern;
-import dev.chipwright.spec.model.Reads;
-import dev.chipwright.spec.model.Variable;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Reads;
+import dev.chipwright.model.Variable;
 import java.util.List;
 import java.util.Optional;
 

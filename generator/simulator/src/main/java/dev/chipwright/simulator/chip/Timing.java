@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.text.Numbers;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.text.Numbers;
 import java.time.Duration;
 
 /** Virtual time, and the waits that the chip needs in it. */

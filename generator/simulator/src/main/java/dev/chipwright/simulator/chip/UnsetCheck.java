@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.Expr;
-import dev.chipwright.spec.model.Glass;
-import dev.chipwright.spec.model.Memory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

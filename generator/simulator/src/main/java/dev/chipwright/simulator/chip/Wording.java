@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.spec.model.Quantity;
-import dev.chipwright.spec.model.Variable;
-import dev.chipwright.spec.text.Numbers;
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.text.Numbers;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.tool;
 
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.chip.Setup;
 import dev.chipwright.simulator.wire.WiredChip;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Panel;
-import dev.chipwright.spec.model.Setting;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-/** The simulator and the decoder for callers that hold a model. It serves the command line, and is no users' API. */
+/** The simulator for callers that hold a model. It serves the generator's other modules, and is no users' API. */
 @NullMarked
 package dev.chipwright.simulator.tool;
 

@@ -1,7 +1,7 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.Bus;
 import dev.chipwright.simulator.chip.Controller;
-import dev.chipwright.spec.model.Bus;
 import java.util.List;
 
 /** I²C: A0 in control bytes, or in the address. */

@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.Command;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
 import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.InstructionSet;
-import dev.chipwright.spec.model.Bus;
-import dev.chipwright.spec.model.Command;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.BusKind;
 import dev.chipwright.runtime.bus.OutputPin;
 import dev.chipwright.runtime.bus.ParallelPort;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.spec.model.BusKind;
 
 /** The data lines and strobes of the 8080 and 6800 buses. */
 final class ParallelInterface implements ParallelPort {

@@ -1,5 +1,9 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.text.Numbers;
 import dev.chipwright.runtime.bus.Clock;
 import dev.chipwright.runtime.bus.I2cPort;
 import dev.chipwright.runtime.bus.OutputPin;
@@ -9,10 +13,6 @@ import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
 import dev.chipwright.simulator.Ports;
 import dev.chipwright.simulator.chip.Controller;
-import dev.chipwright.spec.model.Bus;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.text.Numbers;
 import dev.chipwright.simulator.chip.Controller;
-import dev.chipwright.spec.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

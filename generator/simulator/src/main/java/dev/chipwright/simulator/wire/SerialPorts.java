@@ -1,9 +1,9 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.text.Numbers;
 import dev.chipwright.runtime.bus.I2cPort;
 import dev.chipwright.runtime.bus.SpiPort;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.text.Numbers;
 import java.io.IOException;
 import java.util.Objects;
 

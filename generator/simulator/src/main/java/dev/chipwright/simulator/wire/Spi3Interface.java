@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.Command;
 import dev.chipwright.simulator.chip.Controller;
-import dev.chipwright.spec.model.Bus;
-import dev.chipwright.spec.model.Command;
 import java.util.List;
 
 /** 3-line SPI: 9-bit words, or runs of data that a command announces. */

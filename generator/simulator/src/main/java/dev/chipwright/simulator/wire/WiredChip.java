@@ -1,5 +1,8 @@
 package dev.chipwright.simulator.wire;
 
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Quantity;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Ports;
@@ -7,9 +10,6 @@ import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.Setup;
-import dev.chipwright.spec.model.BusKind;
-import dev.chipwright.spec.model.Chip;
-import dev.chipwright.spec.model.Quantity;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

@@ -1,0 +1,229 @@
+package dev.chipwright.compiler.names;
+
+import dev.chipwright.compiler.names.ApiMember.Kind;
+import dev.chipwright.compiler.names.SequenceApi.Stage;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Position;
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists the generated API of a chip without generating it. */
+public final class ApiMembers {
+    private record Origin(String text, Position position) {}
+
+    private final Chip chip;
+    private final JavaApi api;
+    private final SequenceApi sequence;
+    private final List<ApiMember> members = new ArrayList<>();
+
+    private ApiMembers(JavaApi api) {
+        this.chip = api.chip();
+        this.api = api;
+        this.sequence = new SequenceApi(api);
+    }
+
+    /** Every public member that a change to the spec can add, alter or take away. */
+    public static List<ApiMember> of(Chip chip) {
+        return of(JavaApi.of(chip));
+    }
+
+    static List<ApiMember> of(JavaApi api) {
+        ApiMembers list = new ApiMembers(api);
+        list.addEnums();
+        list.addRegisters();
+        list.addCommands();
+        list.addSequence();
+        list.addStatus();
+        list.addPads();
+        list.addDriver();
+        return List.copyOf(list.members);
+    }
+
+    private void addEnums() {
+        for (Variable variable : api.enums()) {
+            String type = type("Chip", JavaNames.enumType(variable), origin(variable));
+            Set<String> seen = new HashSet<>();
+            for (Variable.NamedValue value : variable.values()) {
+                if (seen.add(value.name())) {
+                    Origin origin = new Origin("value \"" + value.name() + "\" of " + variable.id(), value.position());
+                    add(type, Kind.CONSTANT, JavaNames.constant(value.name()), List.of(), type, origin);
+                }
+            }
+        }
+    }
+
+    private void addRegisters() {
+        List<Variable> variables = new ArrayList<>(chip.straps());
+        variables.addAll(chip.registers());
+        for (Variable variable : variables) {
+            getter("Registers", Parameter.of(variable));
+        }
+        for (Variable strap : chip.straps()) {
+            List<String> types = types(List.of(Parameter.of(strap)));
+            method("Registers.Builder", JavaNames.member(strap), types, "Registers.Builder", origin(strap));
+        }
+        for (Quantity quantity : chip.quantities()) {
+            Origin origin =
+                    new Origin("quantity " + quantity.id(), quantity.about().position());
+            method("Registers", api.getter(quantity), List.of(), "OptionalDouble", origin);
+        }
+    }
+
+    private void addCommands() {
+        for (Command command : api.commands()) {
+            String type = type("Command", JavaNames.recordType(command), origin(command));
+            List<Parameter> parameters = api.parameters(command);
+            add(type, Kind.CONSTRUCTOR, "new", types(parameters), "", origin(command));
+            for (Parameter parameter : parameters) {
+                getter(type, parameter);
+            }
+            if (parameters.size() > 1) {
+                String builder = type(type, "Builder", origin(command));
+                for (Parameter parameter : parameters) {
+                    method(builder, parameter.name(), types(List.of(parameter)), builder, origin(parameter.variable()));
+                }
+            }
+        }
+    }
+
+    private void addSequence() {
+        Origin banks = chip.bankRegister().isEmpty()
+                ? whole()
+                : origin(chip.bankRegister().get());
+        method("Chip", "sequence", List.of(), name(sequence.start()), banks);
+        List<SequenceApi.Split> splits = sequence.splits();
+        for (Stage stage : sequence.stages()) {
+            String owner = name(stage);
+            if (!sequence.banks().isEmpty()) {
+                type("Sequence", stage.typeName(), stage.code().isPresent() ? origin(stage) : banks);
+            }
+            for (Stage bank : sequence.banks()) {
+                method(owner, JavaNames.bankMethod(bank.name()), List.of(), name(bank), origin(bank));
+            }
+            for (SequenceApi.Split split : splits) {
+                if (sequence.offers(stage, split)) {
+                    Variable register = split.register();
+                    List<String> types = types(List.of(Parameter.of(register)));
+                    method(owner, JavaNames.splitMethod(register), types, owner, origin(register));
+                }
+            }
+            for (Command command : api.commands()) {
+                if (sequence.offers(stage, command)) {
+                    addStep(stage, command);
+                }
+            }
+        }
+    }
+
+    private void addStep(Stage stage, Command command) {
+        String result = name(sequence.target(command).orElse(stage));
+        method(name(stage), JavaNames.method(command), types(sequence.parameters(command)), result, origin(command));
+        if (api.parameters(command).size() > 1) {
+            List<String> record = List.of("Command." + JavaNames.recordType(command));
+            method(name(stage), JavaNames.method(command), record, result, origin(command));
+        }
+    }
+
+    private void addStatus() {
+        if (chip.reads().status().isPresent()) {
+            type(
+                    "",
+                    "Status",
+                    new Origin("the status", chip.reads().status().get().about().position()));
+            for (Parameter field : api.statusFields()) {
+                getter("Status", field);
+            }
+        }
+    }
+
+    private void addPads() {
+        if (chip.pads().isPresent()) {
+            Origin origin = new Origin("the pads", chip.pads().get().about().position());
+            type("", "Pads", origin);
+            method("Pads", "of", List.of(), "PadMap", origin);
+            if (api.padSelector().isPresent()) {
+                method("Pads", "of", types(List.of(api.padSelector().get())), "PadMap", origin);
+            }
+        }
+    }
+
+    private void addDriver() {
+        if (api.hasDriver()) {
+            type("", "Panels", whole());
+            method("Chip", "open", List.of("Bus"), "Chip", whole());
+            for (Feature feature : Feature.values()) {
+                if (feature.isOn(chip)) {
+                    List<String> types = new ArrayList<>();
+                    for (String parameter : feature.parameters()) {
+                        types.add(parameter.substring(0, parameter.indexOf(' ')));
+                    }
+                    method("Chip", feature.method(), types, feature.result(), whole());
+                }
+            }
+            for (Variable variable : api.panelSettings()) {
+                List<String> types = types(List.of(Parameter.of(variable)));
+                method("Panels.Builder", JavaNames.panelMethod(variable), types, "Panels.Builder", origin(variable));
+            }
+        }
+    }
+
+    private String name(Stage stage) {
+        return sequence.banks().isEmpty() ? "Sequence" : "Sequence." + stage.typeName();
+    }
+
+    private String type(String owner, String name, Origin origin) {
+        add(owner, Kind.TYPE, name, List.of(), "", origin);
+        return owner + "." + name;
+    }
+
+    private void getter(String owner, Parameter value) {
+        method(owner, value.name(), List.of(), types(List.of(value)).get(0), origin(value.variable()));
+    }
+
+    private void method(String owner, String name, List<String> parameterTypes, String type, Origin origin) {
+        add(owner, Kind.METHOD, name, parameterTypes, type, origin);
+    }
+
+    private void add(String owner, Kind kind, String name, List<String> parameterTypes, String type, Origin origin) {
+        members.add(new ApiMember(owner, kind, name, parameterTypes, type, origin.text(), origin.position()));
+    }
+
+    private static List<String> types(List<Parameter> parameters) {
+        List<String> types = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            types.add((parameter.kind() == Parameter.Kind.ENUM ? "Chip." : "") + parameter.typeName());
+        }
+        return types;
+    }
+
+    private Origin whole() {
+        return new Origin("the chip", chip.about().position());
+    }
+
+    private Origin origin(Stage bank) {
+        Variable register = chip.bankRegister().orElseThrow();
+        Position position = register.about().position();
+        for (Variable.NamedValue value : register.values()) {
+            position = value.value() == bank.code().orElseThrow() ? value.position() : position;
+        }
+        return new Origin("value \"" + bank.name() + "\" of " + register.id(), position);
+    }
+
+    private static Origin origin(Command command) {
+        return new Origin("command \"" + command.name() + "\"", command.about().position());
+    }
+
+    private static Origin origin(Variable variable) {
+        String kind = switch (variable.kind()) {
+            case REGISTER -> "register ";
+            case STRAP -> "strap ";
+            case STATUS -> "status flag ";
+        };
+        return new Origin(kind + variable.id(), variable.about().position());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.chipwright.decoder.capture;
+
+import dev.chipwright.decoder.capture.I2cEvents.Signal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What sigrok-cli prints with its SPI or I²C decoder. Of several decoders, the first is read. */
+final class SigrokFormat implements Format {
+    private final Traffic traffic;
+    private final String decoder;
+    private final SigrokSpi spi;
+    private final I2cEvents i2c;
+    private boolean awaitsAck;
+    private long otherLines;
+
+    private SigrokFormat(List<Annotation> sample, Target target, Traffic traffic) {
+        this.traffic = traffic;
+        this.decoder = sample.get(0).decoder();
+        traffic.note("Read as the output of sigrok-cli.");
+        this.spi = new SigrokSpi(
+                sample.stream()
+                        .filter(a -> a.decoder().equals(decoder) && decoder.startsWith("spi"))
+                        .toList(),
+                target,
+                traffic);
+        this.i2c = new I2cEvents(target, traffic);
+    }
+
+    static Optional<Format> recognise(List<Line> sample, Target target, Traffic traffic) {
+        List<Annotation> annotations =
+                sample.stream().map(Annotation::of).filter(Objects::nonNull).toList();
+        return annotations.isEmpty() ? Optional.empty() : Optional.of(new SigrokFormat(annotations, target, traffic));
+    }
+
+    @Override
+    public void read(Line line) {
+        String text = line.whole().strip();
+        // A session copied from a terminal has its command line.
+        if (text.isEmpty() || text.startsWith("#") || text.contains("sigrok-cli ")) {
+            return;
+        }
+        Annotation annotation = Annotation.of(line);
+        if (annotation == null) {
+            throw new Malformed(text, "is not a line of sigrok's spi or i2c decoder");
+        }
+        if (!annotation.decoder().equals(decoder)) {
+            otherLines++;
+        } else if (decoder.startsWith("spi")) {
+            spi.read(annotation);
+        } else if (!annotation.isBit()) {
+            readI2c(annotation);
+        }
+    }
+
+    private void readI2c(Annotation annotation) {
+        String text = annotation.text();
+        int colon = text.indexOf(':');
+        String name = colon < 0 ? text : text.substring(0, colon);
+        String value = colon < 0 ? "" : text.substring(colon + 1).strip();
+        switch (name) {
+            case "start", "start repeat", "stop" -> add(annotation, Signal.STOP, 0);
+            case "address write" -> add(annotation, Signal.WRITE_ADDRESS, Words.hexByte(value));
+            case "address read" -> add(annotation, Signal.READ_ADDRESS, Words.hexByte(value));
+            case "data write" -> add(annotation, Signal.WRITE, Words.hexByte(value));
+            case "data read" -> add(annotation, Signal.READ, Words.hexByte(value));
+            case "nack" -> {
+                if (awaitsAck) {
+                    add(annotation, Signal.REFUSED, 0);
+                }
+            }
+            case "ack", "read", "write" -> {}
+            default -> throw new Malformed(text, "is not an annotation of sigrok's i2c decoder");
+        }
+    }
+
+    private void add(Annotation annotation, Signal type, int value) {
+        // A master ends every read by not acknowledging.
+        awaitsAck = type != Signal.READ && type != Signal.STOP;
+        i2c.add(annotation.line(), Double.NaN, type, value);
+    }
+
+    @Override
+    public void end() {
+        spi.end(traffic);
+        i2c.end();
+        if (otherLines > 0) {
+            traffic.note("Lines of other decoders than " + decoder + ", ignored: " + otherLines + ".");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.chipwright.decoder.capture;
+
+import java.time.Duration;
+
+/** Takes the events of a capture, in order. */
+public interface Traffic {
+    /** The place of the events that follow. The time is in seconds, or NaN where the capture has none. */
+    void at(long line, double time);
+
+    /** The capture states its pauses, so where it states none there was none. */
+    void pausesAreStated();
+
+    void reset();
+
+    void pause(Duration time);
+
+    void frame();
+
+    /** A byte on a bus that has an A0 pin. */
+    void write(boolean a0, int value);
+
+    /** A command byte on whichever bus. */
+    void command(int value);
+
+    /** A byte read from the chip, on a bus that has an A0 pin. */
+    void read(boolean a0);
+
+    /** A byte on 3-line SPI. */
+    void spi3Byte(int value);
+
+    /** A 9-bit word on 3-line SPI. */
+    void spi3Word(int word);
+
+    /** Chip select rises on 3-line SPI. */
+    void spi3End();
+
+    /** A transaction begins, to a 7-bit address. */
+    void i2cStart(int address);
+
+    void i2cWrite(int value);
+
+    void i2cRead();
+
+    /** The address or the byte last written was not acknowledged. */
+    void i2cRefused();
+
+    void i2cStop();
+
+    /** The line could not be read, and was skipped. */
+    void malformed(String message);
+
+    /** Something on the wire makes the bytes doubtful. */
+    void doubtful(String message);
+
+    /** The capture does not tell commands from data, so none of it can be decoded. */
+    void undecodable(String message);
+
+    /** How the capture was understood. */
+    void note(String message);
+}

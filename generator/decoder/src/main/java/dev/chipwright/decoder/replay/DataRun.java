@@ -1,0 +1,54 @@
+package dev.chipwright.decoder.replay;
+
+import dev.chipwright.simulator.chip.Observer;
+import dev.chipwright.simulator.chip.Wording;
+import java.util.List;
+
+/** Data bytes that went to neighbouring cells of one page, or of one column. */
+final class DataRun {
+    private final int[] bytes = new int[4096];
+    private int length;
+    private long line;
+    private double time;
+    private int firstPage;
+    private int firstColumn;
+    private int lastPage;
+    private int lastColumn;
+
+    boolean isEmpty() {
+        return length == 0;
+    }
+
+    boolean continuesAt(int page, int column) {
+        boolean alongPage = page == firstPage && page == lastPage && column == lastColumn + 1;
+        boolean alongColumn = column == firstColumn && column == lastColumn && Math.abs(page - lastPage) == 1;
+        return length < bytes.length && (alongPage || alongColumn || (page == lastPage && column == lastColumn));
+    }
+
+    void add(long atLine, double atTime, int value, int page, int column) {
+        if (length == 0) {
+            line = atLine;
+            time = atTime;
+            firstPage = page;
+            firstColumn = column;
+        }
+        bytes[length++] = value;
+        lastPage = page;
+        lastColumn = column;
+    }
+
+    /** Gives the run, and starts a new one. */
+    Entry take() {
+        String place = firstPage == Observer.UNKNOWN
+                ? "at an unknown place"
+                : span("page", firstPage, lastPage) + ", " + span("column", firstColumn, lastColumn);
+        String meaning = place + (length == 1 ? " (1 byte)" : " (" + length + " bytes)");
+        var entry = new Entry(line, time, Wording.hex(bytes, length), "write data", List.of(), meaning);
+        length = 0;
+        return entry;
+    }
+
+    private static String span(String what, int first, int last) {
+        return first == last ? what + " " + first : what + "s " + first + ".." + last;
+    }
+}

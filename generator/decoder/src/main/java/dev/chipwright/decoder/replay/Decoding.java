@@ -1,0 +1,118 @@
+package dev.chipwright.decoder.replay;
+
+import dev.chipwright.decoder.capture.A0Source;
+import dev.chipwright.decoder.capture.Captures;
+import dev.chipwright.decoder.capture.Target;
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
+import dev.chipwright.simulator.Finding;
+import dev.chipwright.simulator.Screen;
+import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.simulator.chip.RegisterFile;
+import dev.chipwright.simulator.chip.Setup;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** One pass over a capture. */
+public final class Decoding {
+    private final Controller controller;
+    private final Chip chip;
+    private final Report report;
+    private final boolean listed;
+    private final Listing listing;
+    private final Replay replay;
+
+    /** The I²C {@code address} is the chip's, if that is known. */
+    public Decoding(Setup setup, boolean midStream, OptionalInt address, Report report, boolean listed) {
+        this.controller = new Controller(setup);
+        this.chip = setup.chip();
+        this.report = report;
+        this.listed = listed;
+        this.listing = new Listing(controller.registers(), this::list);
+        this.replay = new Replay(controller, listing, address);
+        if (listed) {
+            controller.observe(listing);
+        }
+        if (midStream) {
+            controller.forgetState();
+        }
+    }
+
+    private void list(Entry entry) {
+        try {
+            if (listed) {
+                report.add(entry);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Outcome run(Reader capture, Optional<A0Source> a0) throws IOException {
+        Optional<Bus> i2c = chip.bus(BusKind.I2C);
+        boolean controlBytes =
+                i2c.filter(bus -> bus.framing() == Bus.Framing.CONTROL_BYTE).isPresent();
+        Captures.read(capture, new Target(i2c.map(Bus::addresses).orElse(List.of()), controlBytes, a0), replay);
+        controller.cutOff("the end");
+        listing.flush();
+        List<String> notes = new ArrayList<>(replay.notes());
+        replay.i2c().conclude().ifPresent(notes::add);
+        List<Finding> findings = new ArrayList<>(controller.conclude());
+        Optional<Screen> screen = chip.memory().map(memory -> controller.screen());
+        if (screen.isPresent() && replay.isDecodable()) {
+            findings.addAll(againstPanel(chip.memory().orElseThrow()));
+            findings.addAll(BlankCheck.run(controller.registers(), screen.get()));
+            notes.addAll(onThePicture(chip.glass().orElseThrow(), screen.get()));
+        }
+        findings.sort(Controller.BY_LINE);
+        findings.replaceAll(this::placed);
+        var outcome = new Outcome(
+                findings, notes, replay.i2c().ignoredCount(), controller.registers(), screen, replay.isDecodable());
+        report.finish(outcome);
+        return outcome;
+    }
+
+    /** What no single line caused is true of the last. */
+    private Finding placed(Finding f) {
+        return f.line() > 0
+                ? f
+                : new Finding(replay.lastLine(), f.severity(), f.kind(), f.subject(), f.message(), f.count());
+    }
+
+    private List<Finding> againstPanel(Memory memory) {
+        List<Finding> found = new ArrayList<>();
+        controller.setup().panel().ifPresent(panel -> {
+            found.addAll(PanelSettingsCheck.run(controller.registers(), panel, listing.frames() > 1));
+            found.addAll(PanelCoverageCheck.run(controller.ram(), memory, panel, controller.isStartKnown()));
+        });
+        return found;
+    }
+
+    private List<String> onThePicture(Glass glass, Screen screen) {
+        List<String> notes = new ArrayList<>();
+        RegisterFile registers = controller.registers();
+        if (!controller.wasWrittenTo()) {
+            notes.add("The input holds no byte for the chip, so what follows is only its state at the start.");
+        }
+        if (!controller.isStartKnown()) {
+            notes.add("The start is unknown. For the picture, what the capture never sets is as the panel needs it,"
+                    + " or as after reset.");
+        }
+        if (screen.blankReasons().isEmpty()) {
+            if (glass.allOn().flatMap(registers::truth).orElse(false)) {
+                notes.add("All dots are switched on, whatever the RAM holds.");
+            } else if (controller.ram().isUntouched()) {
+                notes.add("Nothing was written to the RAM. It is shown as clear; a real chip shows what it held.");
+            }
+        }
+        return notes;
+    }
+}

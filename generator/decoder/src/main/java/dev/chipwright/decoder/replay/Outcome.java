@@ -1,0 +1,23 @@
+package dev.chipwright.decoder.replay;
+
+import dev.chipwright.simulator.Finding;
+import dev.chipwright.simulator.Screen;
+import dev.chipwright.simulator.chip.RegisterFile;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a capture leaves the chip.
+ *
+ * @param notes how the capture was understood
+ * @param ignored the I²C transactions that were for other devices
+ * @param screen empty if the spec describes no memory
+ * @param decodable false if the capture does not tell commands from data
+ */
+public record Outcome(
+        List<Finding> findings,
+        List<String> notes,
+        long ignored,
+        RegisterFile registers,
+        Optional<Screen> screen,
+        boolean decodable) {}

@@ -1,0 +1,205 @@
+package dev.chipwright.decoder.replay;
+
+import dev.chipwright.decoder.capture.Traffic;
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.model.text.SafeText;
+import dev.chipwright.simulator.Finding.Kind;
+import dev.chipwright.simulator.Finding.Severity;
+import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.simulator.wire.Lane;
+import dev.chipwright.simulator.wire.Spi3Interface;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds the events of a capture to a controller, through the bus interface that each of them names. */
+final class Replay implements Traffic {
+    private final Controller controller;
+    private final Chip chip;
+    private final Listing listing;
+    private final Lane withPin;
+    private final Lane anyBus;
+    private final @Nullable Spi3Interface spi3;
+    private final I2cFilter i2c;
+    private final List<String> notes = new ArrayList<>();
+    private long line;
+    private long lastLine = 1;
+    private double latest = Double.NaN;
+    private boolean decodable = true;
+
+    Replay(Controller controller, Listing listing, OptionalInt address) {
+        this.controller = controller;
+        this.chip = controller.setup().chip();
+        this.listing = listing;
+        this.withPin = new Lane(
+                controller,
+                chip.buses().stream()
+                        .filter(bus -> bus.framing() == Bus.Framing.A0_PIN)
+                        .toList());
+        this.anyBus = new Lane(controller, List.of());
+        this.spi3 = chip.bus(BusKind.SPI3)
+                .map(bus -> new Spi3Interface(controller, bus))
+                .orElse(null);
+        this.i2c = new I2cFilter(controller, address);
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    I2cFilter i2c() {
+        return i2c;
+    }
+
+    long lastLine() {
+        return lastLine;
+    }
+
+    boolean isDecodable() {
+        return decodable;
+    }
+
+    @Override
+    public void at(long newLine, double time) {
+        line = newLine;
+        lastLine = Math.max(lastLine, line);
+        controller.at(line);
+        listing.at(line, time);
+        if (time > latest) {
+            controller.timing().advance(Duration.ofNanos(Math.round((time - latest) * 1e9)));
+            latest = time;
+        } else if (Double.isNaN(latest) && !Double.isNaN(time)) {
+            controller.timing().judgeWaits();
+            latest = time;
+        }
+    }
+
+    @Override
+    public void pausesAreStated() {
+        controller.timing().judgeWaits();
+    }
+
+    @Override
+    public void reset() {
+        controller.reset();
+        listing.event("hardware reset");
+    }
+
+    @Override
+    public void pause(Duration time) {
+        controller.timing().advance(time);
+        listing.event("wait " + Numbers.format(time));
+    }
+
+    @Override
+    public void frame() {
+        controller.endBatch();
+        listing.frame();
+    }
+
+    @Override
+    public void write(boolean a0, int value) {
+        withPin.write(a0, value);
+    }
+
+    @Override
+    public void command(int value) {
+        anyBus.write(false, value);
+    }
+
+    @Override
+    public void read(boolean a0) {
+        listing.read(a0, anyBus.read(a0));
+    }
+
+    @Override
+    public void spi3Byte(int value) {
+        if (spi3 == null) {
+            lacksSpi3();
+        } else {
+            spi3.write(value);
+        }
+    }
+
+    @Override
+    public void spi3Word(int word) {
+        if (spi3 == null) {
+            lacksSpi3();
+        } else {
+            spi3.writeWord(word);
+        }
+    }
+
+    private void lacksSpi3() {
+        controller.report(Severity.ERROR, Kind.FRAMING, "The " + chip.name() + " has no 3-line SPI (spi3).");
+    }
+
+    @Override
+    public void spi3End() {
+        if (spi3 != null) {
+            spi3.deselect();
+        }
+    }
+
+    @Override
+    public void i2cStart(int address) {
+        i2c.start(address);
+    }
+
+    @Override
+    public void i2cWrite(int value) {
+        i2c.selected().ifPresent(wire -> wire.write(value));
+    }
+
+    @Override
+    public void i2cRead() {
+        i2c.selected().ifPresent(wire -> listing.read(wire.readsData(), wire.read()));
+    }
+
+    @Override
+    public void i2cRefused() {
+        if (i2c.selected().isPresent()) {
+            doubtful("The chip does not acknowledge (NAK). Check its address, supply and reset pin, and that its SDA"
+                    + " output is wired. The bytes are decoded as if it did.");
+        }
+    }
+
+    @Override
+    public void i2cStop() {
+        i2c.stop();
+    }
+
+    @Override
+    public void malformed(String message) {
+        controller
+                .findings()
+                .add(
+                        line,
+                        Severity.ERROR,
+                        Kind.MALFORMED,
+                        "",
+                        line,
+                        () -> "Cannot read this line: " + SafeText.line(message) + ".");
+    }
+
+    @Override
+    public void doubtful(String message) {
+        controller.report(Severity.WARNING, Kind.FRAMING, message);
+    }
+
+    @Override
+    public void undecodable(String message) {
+        decodable = false;
+        controller.report(Severity.ERROR, Kind.FRAMING, message);
+    }
+
+    @Override
+    public void note(String message) {
+        notes.add(SafeText.line(message));
+    }
+}

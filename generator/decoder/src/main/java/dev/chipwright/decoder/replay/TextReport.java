@@ -1,0 +1,122 @@
+package dev.chipwright.decoder.replay;
+
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.model.text.SafeText;
+import dev.chipwright.simulator.Finding;
+import dev.chipwright.simulator.chip.RegisterFile;
+import dev.chipwright.simulator.chip.Wording;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The report for people. */
+final class TextReport extends Report {
+    private static final int BYTES_WIDTH = "00 11 22 33 ...".length();
+    private static final int PAGE_WIDTH = 116;
+
+    private final Writer out;
+    private final StringBuilder text = new StringBuilder();
+    private boolean listed;
+    private boolean timed;
+
+    TextReport(Writer out) {
+        this.out = out;
+    }
+
+    @Override
+    void add(Entry entry) throws IOException {
+        if (!listed) {
+            listed = true;
+            timed = !Double.isNaN(entry.time());
+            row("line", "time [s]", "bytes", "instruction");
+        }
+        String bytes = entry.bytes().length() > BYTES_WIDTH
+                ? entry.bytes().substring(0, BYTES_WIDTH - 3) + "..."
+                : entry.bytes();
+        String time = Double.isNaN(entry.time())
+                ? ""
+                : BigDecimal.valueOf(entry.time())
+                        .setScale(6, RoundingMode.HALF_UP)
+                        .toPlainString();
+        String what = entry.meaning().isEmpty() ? entry.name() : entry.name() + ": " + entry.meaning();
+        row(Long.toString(entry.line()), time, bytes, what);
+    }
+
+    private void row(String line, String time, String bytes, String what) throws IOException {
+        text.setLength(0);
+        text.append(padding(line, 6)).append(line).append("  ");
+        if (timed) {
+            text.append(padding(time, 10)).append(time).append("  ");
+        }
+        text.append(bytes).append(padding(bytes, BYTES_WIDTH + 2));
+        out.append(text.append(SafeText.line(what)).append('\n'));
+    }
+
+    private static String padding(String cell, int width) {
+        return " ".repeat(Math.max(0, width - cell.length()));
+    }
+
+    @Override
+    void finish(Outcome outcome) throws IOException {
+        if (listed) {
+            out.write('\n');
+        }
+        for (String note : outcome.notes()) {
+            out.write(note + "\n");
+        }
+        long errors = outcome.findings().stream().filter(Finding::isError).count();
+        long warnings = outcome.findings().size() - errors;
+        out.write((outcome.notes().isEmpty() ? "" : "\n") + "Findings: "
+                + (errors + warnings == 0
+                        ? "none"
+                        : Numbers.count(errors, "error") + ", " + Numbers.count(warnings, "warning"))
+                + "\n");
+        for (Finding finding : outcome.findings()) {
+            out.write("  " + SafeText.line(finding.toString()) + "\n");
+        }
+        if (outcome.decodable()) {
+            state(outcome.registers());
+        }
+        out.flush();
+    }
+
+    private void state(RegisterFile registers) throws IOException {
+        List<String> cells = new ArrayList<>();
+        for (Variable variable : registers.chip().registers()) {
+            OptionalInt value = registers.register(variable.id()).get();
+            String shown = value.isEmpty()
+                    ? "unknown"
+                    : value.getAsInt()
+                            + variable.nameOf(value.getAsInt())
+                                    .map(name -> " (" + name + ")")
+                                    .orElse("");
+            cells.add(SafeText.line(Wording.name(variable) + " = " + shown));
+        }
+        section("Registers", cells);
+        cells.clear();
+        for (Quantity quantity : registers.chip().quantities()) {
+            cells.add(
+                    SafeText.line(quantity.id() + " = " + Wording.value(quantity, registers.quantity(quantity.id()))));
+        }
+        section("Quantities", cells);
+    }
+
+    private void section(String title, List<String> cells) throws IOException {
+        if (cells.isEmpty()) {
+            return;
+        }
+        int width = cells.stream().mapToInt(String::length).max().orElse(0) + 3;
+        int perRow = Math.max(1, PAGE_WIDTH / width);
+        out.write("\n" + title + ":\n");
+        for (int i = 0; i < cells.size(); i++) {
+            boolean last = (i + 1) % perRow == 0 || i + 1 == cells.size();
+            out.write((i % perRow == 0 ? "  " : "") + cells.get(i) + (last ? "\n" : padding(cells.get(i), width)));
+        }
+    }
+}

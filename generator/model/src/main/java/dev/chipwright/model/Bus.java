@@ -1,0 +1,49 @@
+package dev.chipwright.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/**
+ * One bus of a chip.
+ *
+ * @param addresses the 7-bit I²C addresses; with {@code ADDRESS_BIT}, those for commands and those for data
+ * @param select the levels of the pins that choose this bus; they need not be declared as straps
+ * @param lengthCommand with {@code LENGTH_PREFIX}: the command whose one field is the count of data bytes minus 1
+ * @param statusCommand a command that must come before a status read on this bus
+ * @param dataCommand a command that must come before a data read on this bus
+ */
+public record Bus(
+        BusKind kind,
+        Framing framing,
+        List<Integer> addresses,
+        OptionalLong maxClockHz,
+        List<Setting> select,
+        Optional<String> lengthCommand,
+        boolean readsStatus,
+        boolean readsData,
+        Optional<String> statusCommand,
+        Optional<String> dataCommand,
+        About about) {
+    /** How the chip tells commands from data. */
+    public enum Framing {
+        A0_PIN,
+        NINE_BIT,
+        LENGTH_PREFIX,
+        CONTROL_BYTE,
+        ADDRESS_BIT
+    }
+
+    public Bus {
+        addresses = List.copyOf(addresses);
+        select = List.copyOf(select);
+    }
+
+    /** The commands that this bus sends for itself, to announce data or a read. */
+    public List<String> framingCommands() {
+        return Stream.of(lengthCommand, statusCommand, dataCommand)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

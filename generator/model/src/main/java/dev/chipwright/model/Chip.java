@@ -1,0 +1,112 @@
+package dev.chipwright.model;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A checked spec: every name in it resolves. Lists keep the spec's order.
+ *
+ * @param glass present exactly when {@code memory} is
+ * @param sources the spec's own file, then each that it extends
+ * @param strippedSources the same files with only what decides the chip's behaviour
+ */
+public record Chip(
+        String name,
+        About about,
+        Optional<Datasheet> datasheet,
+        List<Note> notes,
+        List<Variable> straps,
+        List<Variable> registers,
+        List<Command> commands,
+        Reads reads,
+        List<Quantity> quantities,
+        List<Rule> rules,
+        List<Sequence> sequences,
+        Optional<Memory> memory,
+        Optional<Glass> glass,
+        List<Bus> buses,
+        ResetTiming reset,
+        List<Supply> supplies,
+        Optional<Pads> pads,
+        List<Source> sources,
+        List<Source> strippedSources) {
+    /** The document that the spec follows. */
+    public record Datasheet(String title, String version) {}
+
+    /** A decision that belongs to no single item. */
+    public record Note(String text, boolean assumed) {}
+
+    /** The shortest reset pulse, and the time that the chip needs after it. Zero where the spec is silent. */
+    public record ResetTiming(Duration pulse, Duration recovery, About about) {}
+
+    /** The operating range of a supply pin, in volts. */
+    public record Supply(String name, OptionalDouble min, OptionalDouble max, About about) {}
+
+    public Chip {
+        notes = List.copyOf(notes);
+        straps = List.copyOf(straps);
+        registers = List.copyOf(registers);
+        commands = List.copyOf(commands);
+        quantities = List.copyOf(quantities);
+        rules = List.copyOf(rules);
+        sequences = List.copyOf(sequences);
+        buses = List.copyOf(buses);
+        supplies = List.copyOf(supplies);
+        sources = List.copyOf(sources);
+        strippedSources = List.copyOf(strippedSources);
+    }
+
+    /** The register or strap with this mnemonic. */
+    public Optional<Variable> variable(String id) {
+        Optional<Variable> register =
+                registers.stream().filter(r -> r.id().equals(id)).findFirst();
+        return register.isPresent()
+                ? register
+                : straps.stream().filter(s -> s.id().equals(id)).findFirst();
+    }
+
+    /** The straps, then the registers. */
+    public List<Variable> variables() {
+        return Stream.concat(straps.stream(), registers.stream()).toList();
+    }
+
+    /** Whether this is the mnemonic of the page or the column. */
+    public boolean isPointer(String id) {
+        return memory.isPresent()
+                && (id.equals(memory.get().page()) || id.equals(memory.get().column()));
+    }
+
+    /** Whether some bus sends a command for itself, to announce data or a read. */
+    public boolean isFraming(Command command) {
+        return buses.stream().anyMatch(bus -> bus.framingCommands().contains(command.name()));
+    }
+
+    /** Whether a driver may send a command of its own accord, to write a register. */
+    public boolean isPlain(Command command) {
+        return command.kind() == Command.Kind.NORMAL && command.resets().isEmpty() && !isFraming(command);
+    }
+
+    /** The register whose name is {@code bank}. Its named values are the banks. */
+    public Optional<Variable> bankRegister() {
+        return registers.stream().filter(r -> r.name().equals("bank")).findFirst();
+    }
+
+    public Optional<Command> command(String commandName) {
+        return commands.stream().filter(c -> c.name().equals(commandName)).findFirst();
+    }
+
+    public Optional<Quantity> quantity(String id) {
+        return quantities.stream().filter(q -> q.id().equals(id)).findFirst();
+    }
+
+    public Optional<Bus> bus(BusKind kind) {
+        return buses.stream().filter(b -> b.kind() == kind).findFirst();
+    }
+
+    public Optional<Sequence> sequence(Sequence.Kind kind) {
+        return sequences.stream().filter(s -> s.kind() == kind).findFirst();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.chipwright.model;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A row of the instruction table. The chip first stores the fields, then restores the registers in {@code resets},
+ * then evaluates all {@code effects} and stores them together.
+ *
+ * @param banks the values of the bank register under which it exists; empty for all
+ * @param buses the buses on which it exists; empty for all
+ * @param operandsAsData whether the bytes after the first go out with A0 high
+ * @param busy how long the chip needs before the next byte
+ */
+public record Command(
+        String name,
+        Kind kind,
+        Pattern pattern,
+        List<Integer> banks,
+        List<BusKind> buses,
+        boolean operandsAsData,
+        List<String> resets,
+        List<Effect> effects,
+        Duration busy,
+        About about) {
+    /** Only a normal command gets a builder. Normal and obsolete ones may lie inside a reserved or test range. */
+    public enum Kind {
+        NORMAL,
+        OBSOLETE,
+        RESERVED,
+        TEST
+    }
+
+    /** Bits {@code high} down to {@code low} of a register take the low bits of a value. */
+    public record Effect(String register, int high, int low, Expr value) {
+        /** The register's bits that this effect writes. */
+        public int mask() {
+            return ((1 << (high - low + 1)) - 1) << low;
+        }
+    }
+
+    public Command {
+        banks = List.copyOf(banks);
+        buses = List.copyOf(buses);
+        resets = List.copyOf(resets);
+        effects = List.copyOf(effects);
+    }
+
+    public boolean existsInBank(int bank) {
+        return banks.isEmpty() || banks.contains(bank);
+    }
+
+    public boolean existsOn(BusKind bus) {
+        return buses.isEmpty() || buses.contains(bus);
+    }
+
+    /** The registers that its fields and effects write, in order, each once. */
+    public List<String> targets() {
+        Set<String> targets = new LinkedHashSet<>(pattern.variables());
+        for (Effect effect : effects) {
+            targets.add(effect.register());
+        }
+        return List.copyOf(targets);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.chipwright.model;
+
+/** A value for a register, strap or pin. */
+public record Setting(String id, int value) {}

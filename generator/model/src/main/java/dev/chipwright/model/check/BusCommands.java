@@ -1,0 +1,53 @@
+package dev.chipwright.model.check;
+
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Position;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Report;
+import java.util.List;
+import java.util.Optional;
+
+/** Commands and buses fit each other: a bus can send its own commands at any time, and can carry all the others. */
+record BusCommands(Chip chip, Report report) {
+    void check() {
+        for (Bus bus : chip.buses()) {
+            bus.framingCommands().stream().map(chip::command).flatMap(Optional::stream).toList().stream()
+                    .filter(this::missesABank)
+                    .toList()
+                    .forEach(command -> report.error(
+                            Code.BAD_BUS,
+                            command.about().position(),
+                            "the bus sends " + Report.quote(command.name()) + " in whichever bank the chip is",
+                            "Remove its 'bank'."));
+        }
+        Optional<Bus> prefixed = chip.bus(BusKind.SPI3).filter(bus -> bus.framing() == Bus.Framing.LENGTH_PREFIX);
+        for (Command command : chip.commands()) {
+            Position at = command.about().position();
+            if (prefixed.isPresent()
+                    && command.operandsAsData()
+                    && command.pattern().bytes().size() > 1
+                    && command.existsOn(BusKind.SPI3)) {
+                report.error(
+                        Code.BAD_BUS,
+                        at,
+                        "with the framing 'length_prefix', no data can come in the middle of a command",
+                        "Leave spi3 out of the command's 'buses'.");
+            }
+            for (BusKind kind : command.buses()) {
+                if (!chip.buses().isEmpty() && chip.bus(kind).isEmpty()) {
+                    report.warning(Code.BAD_BUS, at, "the chip has no bus " + kind.key(), "");
+                }
+            }
+        }
+    }
+
+    private boolean missesABank(Command command) {
+        List<Variable.NamedValue> banks =
+                chip.bankRegister().map(Variable::values).orElse(List.of());
+        return banks.stream().anyMatch(bank -> !command.existsInBank(bank.value()));
+    }
+}

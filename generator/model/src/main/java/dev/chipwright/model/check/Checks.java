@@ -1,0 +1,36 @@
+package dev.chipwright.model.check;
+
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.diagnostic.Report;
+import java.util.function.Predicate;
+
+/** Runs the checks on a chip from which broken items have been dropped. */
+public final class Checks {
+    private Checks() {}
+
+    /** {@code doubtful} tells the registers that a dropped command may have written. */
+    public static void run(Chip chip, Places places, Predicate<String> doubtful, Report report) {
+        boolean whole = !report.hasErrors();
+        UnwrittenBits.check(chip, doubtful, report);
+        new CommandOverlaps(chip, report).check();
+        new SequenceSteps(chip, places, report).check();
+        new BusCommands(chip, report).check();
+        PointerModes.check(chip, report);
+        VoltageInputs.check(chip, places, report);
+        PadPlaces.check(chip, report);
+        if (whole) {
+            Completeness.check(chip, report);
+        }
+        // The rest tries the chip out, which means nothing unless all before it is sound.
+        if (!report.hasErrors()) {
+            Writers writers = new Writers(chip);
+            new BankRoutes(chip, writers, report).check();
+            if (Completeness.givesDriver(chip)) {
+                new DriverRegisters(chip, writers, places, report).check();
+            }
+        }
+        if (!report.hasErrors() && Completeness.givesDriver(chip)) {
+            new LitGlass(chip, places, report).check();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.chipwright.model.eval;
+
+import dev.chipwright.model.Variable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Goes through the valid values of a few variables. */
+public final class Combinations {
+    private Combinations() {}
+
+    /** How many bits the variables have together, which bounds the work. */
+    public static int bits(List<Variable> variables) {
+        int bits = 0;
+        for (Variable variable : variables) {
+            bits += variable.bits();
+        }
+        return bits;
+    }
+
+    /** The valid values in rising order. */
+    public static List<Integer> values(Variable variable) {
+        return variable.values().isEmpty()
+                ? variable.range().values()
+                : variable.values().stream().map(Variable.NamedValue::value).toList();
+    }
+
+    /** Puts each combination into {@code state} and runs the action. The last variable changes fastest. */
+    public static void forEach(List<Variable> variables, Map<String, Integer> state, Runnable action) {
+        forEach(variables, 0, state, action);
+    }
+
+    private static void forEach(List<Variable> variables, int index, Map<String, Integer> state, Runnable action) {
+        if (index == variables.size()) {
+            action.run();
+            return;
+        }
+        Variable variable = variables.get(index);
+        for (Integer value : values(variable)) {
+            state.put(variable.id(), value);
+            forEach(variables, index + 1, state, action);
+        }
+    }
+
+    /** {@code BR = 1, SEL = 4}. */
+    public static String describe(Map<String, Integer> state) {
+        return state.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.chipwright.model.read;
+
+import dev.chipwright.model.About;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Reads;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.check.Checks;
+import dev.chipwright.model.check.Places;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.model.yaml.Node;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Reads a whole spec, each section after those that it may name, and then has it checked. */
+public final class ChipReader {
+    private final Report report;
+    private final Symbols symbols;
+    private final Scalars scalars;
+    private final Expressions expressions;
+    private final Places places = new Places();
+
+    private ChipReader(Report report) {
+        this.report = report;
+        this.symbols = new Symbols(report);
+        this.scalars = symbols.scalars;
+        this.expressions = new Expressions(symbols);
+    }
+
+    public static Result<Chip> read(Origin origin) {
+        return Report.collect(report -> new ChipReader(report).chip(origin));
+    }
+
+    private Chip chip(Origin origin) {
+        SpecChain chain = SpecChain.load(origin, scalars);
+        Fields fields = scalars.fields(Shape.SPEC, chain.root());
+        fields.require("format");
+        if (fields.hasStrayKey() || !fields.has("registers")) {
+            symbols.variables.markIncomplete();
+        }
+        if (!fields.has("commands")) {
+            symbols.commands.markIncomplete();
+        }
+        List<Variable> straps = variables(fields, "straps", Variable.Kind.STRAP);
+        fields.require("registers");
+        List<Variable> registers = variables(fields, "registers", Variable.Kind.REGISTER);
+        List<Quantity> quantities =
+                fields.optional("quantities", expressions::readQuantities).orElse(List.of());
+        CommandReader commandReader = new CommandReader(symbols, expressions);
+        List<Command> commands =
+                fields.required("commands", commandReader::read).orElse(List.of());
+        Reads none = new Reads(Optional.empty(), Optional.empty());
+        Optional<Reads> reads = fields.has("reads")
+                ? fields.section("reads", new ReadsReader(symbols, expressions)::read)
+                : Optional.of(none);
+        Optional<Memory> memory = fields.section("memory", new MemoryReader(symbols, expressions)::read);
+        Optional<Glass> glass = glass(fields, memory);
+        About silent = new About(fields.at("chip"), "", "", false);
+        Chip chip = new Chip(
+                fields.required("chip", node -> Header.chipName(node, scalars)).orElse("Chip"),
+                new About(fields.at("chip"), fields.text("doc"), "", false),
+                fields.section("datasheet", this::datasheet),
+                fields.optional("notes", node -> scalars.list(node, this::note)).orElse(List.of()),
+                straps,
+                registers,
+                commands,
+                reads.orElse(none),
+                quantities,
+                fields.optional("rules", new RuleReader(scalars, expressions)::read)
+                        .orElse(List.of()),
+                fields.section("sequences", new SequenceReader(symbols, places)::read)
+                        .orElse(List.of()),
+                glass.flatMap(present -> memory),
+                memory.flatMap(present -> glass),
+                fields.section("buses", new BusReader(symbols, reads)::read).orElse(List.of()),
+                fields.section("reset", this::reset).orElse(new Chip.ResetTiming(Duration.ZERO, Duration.ZERO, silent)),
+                fields.optional("supplies", node -> report.sound(scalars.entries(node), this::supply))
+                        .orElse(List.of()),
+                fields.section("pads", new PadsReader(symbols)::read),
+                chain.sources(),
+                chain.strippedSources());
+        Checks.run(chip, places, commandReader::mayHaveWritten, report);
+        return chip;
+    }
+
+    private List<Variable> variables(Fields fields, String key, Variable.Kind kind) {
+        return fields.optional(
+                        key, node -> new VariableReader(symbols, expressions).read(node, kind, symbols.variables))
+                .orElse(List.of());
+    }
+
+    private Optional<Glass> glass(Fields fields, Optional<Memory> memory) {
+        GlassReader reader = new GlassReader(symbols, expressions, memory, places);
+        if (!fields.has("glass")) {
+            return memory.map(ram -> ram.about().position())
+                    .map(at -> reader.read(at, new Node.Mapping(List.of(), at)));
+        }
+        return fields.section("glass", entry -> {
+            if (!fields.has("memory") && !fields.hasStrayKey()) {
+                report.error(
+                        Code.MISSING_KEY, entry.key().position(), "a spec with 'glass' needs the key 'memory'", "");
+            }
+            return reader.read(entry.key().position(), entry.value());
+        });
+    }
+
+    private Chip.Datasheet datasheet(Node.Entry entry) {
+        Fields fields = scalars.fields(Shape.DATASHEET, entry);
+        fields.require("title");
+        return new Chip.Datasheet(fields.text("title"), fields.text("version"));
+    }
+
+    private Chip.Note note(Node node) {
+        if (node instanceof Node.Scalar) {
+            return new Chip.Note(scalars.text(node), false);
+        }
+        if (node instanceof Node.Mapping mapping
+                && mapping.entries().size() == 1
+                && mapping.entries().get(0).key().text().contains(" ")) {
+            throw scalars.expected("text", node, "Put quotes around text with ': ' in it.");
+        }
+        Fields fields = scalars.fields(Shape.NOTE, node);
+        fields.require("text");
+        return new Chip.Note(
+                fields.text("text"),
+                fields.optional("assumed", scalars::yesOrNo).orElse(false));
+    }
+
+    private Chip.ResetTiming reset(Node.Entry entry) {
+        Fields fields = scalars.fields(Shape.RESET, entry);
+        return new Chip.ResetTiming(
+                fields.optional("pulse", scalars::time).orElse(Duration.ZERO),
+                fields.optional("wait", scalars::time).orElse(Duration.ZERO),
+                fields.about());
+    }
+
+    private Chip.Supply supply(Node.Entry entry) {
+        Fields fields = scalars.fields(Shape.SUPPLY, entry);
+        Chip.Supply supply =
+                new Chip.Supply(scalars.name(entry.key()), volts(fields, "min"), volts(fields, "max"), fields.about());
+        if (supply.min().orElse(Double.NEGATIVE_INFINITY) > supply.max().orElse(Double.POSITIVE_INFINITY)) {
+            throw report.drop(Code.OUT_OF_RANGE, fields.at("max"), "'max' is below 'min'", "");
+        }
+        return supply;
+    }
+
+    private OptionalDouble volts(Fields fields, String key) {
+        return fields.optional(key, scalars::volts).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+}

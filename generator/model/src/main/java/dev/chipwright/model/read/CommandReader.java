@@ -1,0 +1,192 @@
+package dev.chipwright.model.read;
+
+import dev.chipwright.model.About;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Dropped;
+import dev.chipwright.model.diagnostic.Limits;
+import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.print.ExprPrinter;
+import dev.chipwright.model.text.Nearest;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.model.yaml.Node;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the instruction table. */
+final class CommandReader {
+    private final Symbols symbols;
+    private final Scalars scalars;
+    private final Report report;
+    private final Expressions expressions;
+    private final Optional<Variable> bankRegister;
+    private final Set<String> doubtful = new HashSet<>();
+    private final Set<String> carried = new HashSet<>();
+    private int guesses;
+
+    /** Whether a dropped command has a name that is like no register's, and so may have meant any unused one. */
+    private boolean namesAStranger;
+
+    private boolean saidNoBanks;
+
+    CommandReader(Symbols symbols, Expressions expressions) {
+        this.symbols = symbols;
+        this.scalars = symbols.scalars;
+        this.report = symbols.report;
+        this.expressions = expressions;
+        this.bankRegister = symbols.variables.values().stream()
+                .filter(v -> v.kind() == Variable.Kind.REGISTER && v.name().equals("bank"))
+                .findFirst();
+    }
+
+    List<Command> read(Node section) {
+        Optional<List<Node.Entry>> entries = report.attempt(() -> scalars.entries(section));
+        if (entries.isEmpty()) {
+            symbols.commands.markIncomplete();
+            return List.of();
+        }
+        Set<Node.Entry> sound = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Node.Entry entry : entries.get()) {
+            symbols.commands.declare(entry.key().text().strip());
+            report.attempt(() -> command(entry)).ifPresent(command -> {
+                symbols.commands.define(command.name(), command);
+                sound.add(entry);
+            });
+        }
+        for (Node.Entry entry : scalars.mapping(section)) {
+            if (!sound.contains(entry)) {
+                doubt(entry.value());
+            }
+        }
+        List<Command> commands = symbols.commands.values();
+        if (namesAStranger) {
+            commands.forEach(command -> carried.addAll(command.pattern().variables()));
+        }
+        return commands;
+    }
+
+    /** Whether a command that was dropped may have written the register. */
+    boolean mayHaveWritten(String register) {
+        return symbols.commands.isIncomplete()
+                || doubtful.contains(register)
+                || (namesAStranger && !carried.contains(register));
+    }
+
+    /** Notes the registers that the text of a dropped command seems to write. */
+    private void doubt(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            for (Node.Entry entry : mapping.entries()) {
+                if (entry.value() instanceof Node.Mapping effects) {
+                    effects.entries().forEach(effect -> doubt(effect.key()));
+                } else if (entry.key().is("bits")
+                        || !Shape.COMMAND.keys().contains(entry.key().folded())) {
+                    doubt(entry.value());
+                }
+            }
+        } else if (node instanceof Node.Scalar scalar) {
+            Words.in(scalar.text()).forEach(this::doubt);
+        }
+    }
+
+    private void doubt(String word) {
+        Table<Variable> known = symbols.variables;
+        if ((PatternParser.isLiteral(word) && !known.names().contains(word))
+                || Numbers.whole(word).isPresent()) {
+            return;
+        }
+        known.spelling(word)
+                .or(() -> known.spelling(Words.stem(word)))
+                .or(() -> ++guesses > Limits.DIAGNOSTICS ? Optional.empty() : Nearest.to(word, known.names()))
+                .ifPresentOrElse(doubtful::add, () -> namesAStranger = true);
+    }
+
+    private Command command(Node.Entry entry) {
+        String name = scalars.name(entry.key());
+        Fields fields = scalars.fields(Shape.COMMAND, entry);
+        Optional<Pattern> pattern = fields.required("bits", node -> PatternParser.command(node, symbols));
+        Command.Kind kind = fields.optional("kind", node -> scalars.choice(node, Command.Kind.values()))
+                .orElse(Command.Kind.NORMAL);
+        List<Integer> banks = fields.optional("bank", this::banks).orElse(List.of());
+        List<BusKind> buses =
+                fields.optional("buses", node -> scalars.set(node, this::bus)).orElse(List.of());
+        boolean operandsAsData = fields.optional("operands", node -> scalars.keyword(node, "command", "data"))
+                .equals(Optional.of("data"));
+        List<String> resets = fields.optional("resets", node -> scalars.set(node, symbols::registerId))
+                .orElse(List.of());
+        List<Command.Effect> effects = fields.optional("sets", this::effects).orElse(List.of());
+        Duration busy = fields.optional("wait", scalars::time).orElse(Duration.ZERO);
+        About about = fields.about();
+        fields.finish();
+        return new Command(
+                name, kind, pattern.orElseThrow(), banks, buses, operandsAsData, resets, effects, busy, about);
+    }
+
+    private BusKind bus(Node node) {
+        return BusReader.kind(scalars.keyword(node, Shape.BUSES.keys().toArray(String[]::new)));
+    }
+
+    private List<Integer> banks(Node node) {
+        if (bankRegister.isEmpty()) {
+            if (saidNoBanks
+                    || symbols.variables.isIncomplete()
+                    || symbols.variables.values().size()
+                            < symbols.variables.names().size()) {
+                throw new Dropped();
+            }
+            saidNoBanks = true;
+            throw report.drop(
+                    Code.UNKNOWN_NAME,
+                    node.position(),
+                    "the chip has no banks",
+                    "Give the register that selects the bank 'name: bank', and name the banks in its 'values'.");
+        }
+        Variable register = bankRegister.get();
+        Set<Optional<String>> names =
+                new HashSet<>(scalars.set(node, item -> register.nameOf(symbols.value(register, item))));
+        return register.values().stream().filter(value -> names.contains(Optional.of(value.name()))).toList().stream()
+                .map(Variable.NamedValue::value)
+                .toList();
+    }
+
+    private List<Command.Effect> effects(Node node) {
+        Map<String, Integer> written = new HashMap<>();
+        return report.all(scalars.entries(node), entry -> {
+            Cursor cursor = new Cursor(scalars.scalar(entry.key(), "a register"), scalars, Code.BAD_SLICE);
+            Variable register = symbols.register(cursor.word("a register"));
+            Cursor.Slice slice = cursor.slice(register);
+            if (!cursor.atEnd()) {
+                throw cursor.unexpected("a register or a slice of one", "");
+            }
+            if ((written.getOrDefault(register.id(), 0) & slice.mask()) != 0) {
+                String message = "the command sets bits of " + register.id() + " twice";
+                throw report.drop(Code.DUPLICATE_KEY, entry.key().position(), message, "");
+            }
+            written.merge(register.id(), slice.mask(), (a, b) -> a | b);
+            return new Command.Effect(register.id(), slice.high(), slice.low(), value(register, slice, entry.value()));
+        });
+    }
+
+    private Expr value(Variable register, Cursor.Slice slice, Node node) {
+        if (slice.mask() == register.mask()) {
+            return expressions.valueOf(register, node, Expressions.Reach.STATE);
+        }
+        Expr value = expressions.whole(node);
+        if (value instanceof Expr.Whole constant && constant.value() > slice.mask() >> slice.low()) {
+            String message =
+                    constant.value() + " does not fit " + ExprPrinter.slice(register.id(), slice.high(), slice.low());
+            throw report.drop(Code.OUT_OF_RANGE, node.position(), message, "");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.chipwright.model.read;
+
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Position;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.check.PanelGeometry;
+import dev.chipwright.model.check.PanelSettings;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Dropped;
+import dev.chipwright.model.diagnostic.Limits;
+import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.model.eval.DefaultPanel;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.model.text.TextFiles;
+import dev.chipwright.model.yaml.Node;
+import dev.chipwright.model.yaml.YamlReader;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Reads a panel against its chip, and fills in the defaults. */
+public final class PanelReader {
+    private final Chip chip;
+    private final Report report;
+    private final Symbols symbols;
+    private final Scalars scalars;
+
+    private PanelReader(Chip chip, Report report) {
+        this.chip = chip;
+        this.report = report;
+        this.symbols = new Symbols(report);
+        this.scalars = symbols.scalars;
+        chip.straps().forEach(strap -> symbols.variables.define(strap.id(), strap));
+        chip.registers().forEach(register -> symbols.variables.define(register.id(), register));
+    }
+
+    public static Result<Panel> read(Source source, Chip chip) {
+        return Report.collect(report -> new PanelReader(chip, report).panel(parse(source, report)));
+    }
+
+    /** The chip that a panel names, or "" if it names none. Empty if the text is no panel, or no YAML. */
+    public static Optional<String> chipOf(Source source) {
+        return Report.collect(report -> parse(source, report))
+                .value()
+                .filter(Header::isPanel)
+                .map(file -> file.find("chip").map(Node.Entry::value).orElse(null) instanceof Node.Scalar name
+                        ? name.text().strip()
+                        : "");
+    }
+
+    private static Node.Mapping parse(Source source, Report report) {
+        return YamlReader.read(new Source(source.name(), TextFiles.normalize(source.text())), 0, report);
+    }
+
+    private Panel panel(Node.Mapping file) {
+        Header.requirePanel(file, scalars);
+        Position at = file.find("panel").map(entry -> entry.value().position()).orElse(file.position());
+        Fields fields = new Fields(scalars, Shape.PANEL, at, file);
+        fields.require("format");
+        String name = fields.required("panel", scalars::name).orElse("");
+        if (fields.required("chip", this::chipName).isEmpty() && fields.has("chip")) {
+            throw new Dropped();
+        }
+        Memory memory = chip.memory()
+                .orElseThrow(() -> report.drop(
+                        Code.WRONG_CHIP,
+                        fields.at("chip"),
+                        "the spec of " + chip.name() + " has no 'memory', so no panel fits it",
+                        ""));
+        Glass glass = chip.glass().orElseThrow();
+        List<Setting> straps =
+                new ArrayList<>(fields.optional("straps", node -> symbols.settings(node, Variable.Kind.STRAP))
+                        .orElse(List.of()));
+        boolean mirrorX = mirror(fields, "mirror_x", glass.mirrorX(), straps);
+        boolean mirrorY = mirror(fields, "mirror_y", glass.mirrorY(), straps);
+        int column = count(fields, "column_offset", 0).orElse(0);
+        int row = count(fields, "row_offset", 0).orElse(0);
+        int rows = Math.min(memory.rows() - row, DefaultPanel.commons(chip, straps));
+        Panel panel = new Panel(
+                name,
+                chip.name(),
+                count(fields, "width", 1).orElse(Math.max(1, memory.columns() - column)),
+                count(fields, "height", 1).orElse(Math.max(1, rows)),
+                column,
+                row,
+                count(fields, "start_line", 0).orElse(0),
+                mirrorX,
+                mirrorY,
+                straps,
+                real(fields.optional("bias", this::bias)),
+                real(fields.optional("voltage", scalars::volts)),
+                fields.optional("registers", this::registers).orElse(List.of()),
+                fields.about());
+        boolean settingsAreSound = !report.hasErrors();
+        PanelGeometry.check(chip, panel, fields::at, report);
+        if (settingsAreSound) {
+            new PanelSettings(chip, panel, fields::at, report).check();
+        }
+        return panel;
+    }
+
+    private String chipName(Node node) {
+        String name = scalars.name(node);
+        if (!name.equalsIgnoreCase(chip.name())) {
+            String message = "this panel is for " + Report.quote(name) + ", not for " + chip.name();
+            throw report.drop(Code.WRONG_CHIP, node.position(), message, "");
+        }
+        return name;
+    }
+
+    private Optional<Integer> count(Fields fields, String key, int least) {
+        return fields.optional(key, node -> scalars.whole(node, least, Limits.MEMORY_SIDE));
+    }
+
+    /** A mirror that is a strap follows {@code straps} if that names it, and else is added to it. */
+    private boolean mirror(Fields fields, String key, Optional<Glass.Mirror> mirror, List<Setting> straps) {
+        Optional<Boolean> given = fields.optional(key, scalars::yesOrNo);
+        if (mirror.isEmpty() || chip.variable(mirror.get().id()).orElseThrow().kind() != Variable.Kind.STRAP) {
+            return given.orElse(false);
+        }
+        boolean mirrored = given.orElse(straps.contains(mirror.get().setting(true)));
+        if (straps.contains(mirror.get().setting(!mirrored))) {
+            String message = "'straps' ties " + mirror.get().id() + " the other way";
+            report.error(Code.PANEL_CONFLICT, fields.at(key), message, "Give only one of the two.");
+        } else if (!straps.contains(mirror.get().setting(mirrored))) {
+            straps.add(mirror.get().setting(mirrored));
+        }
+        return mirrored;
+    }
+
+    private double bias(Node node) {
+        String text = scalars.scalar(node, "a bias such as 1/9").text().replace(" ", "");
+        return Numbers.decimal(text.startsWith("1/") ? text.substring(2) : text)
+                .map(BigDecimal::doubleValue)
+                .filter(denominator -> denominator >= 1)
+                .orElseThrow(() -> scalars.expected("a bias such as 1/9", node, ""));
+    }
+
+    private List<Setting> registers(Node node) {
+        Map<String, String> owners = new HashMap<>();
+        Memory memory = chip.memory().orElseThrow();
+        Glass glass = chip.glass().orElseThrow();
+        glass.mirrorX().ifPresent(mirror -> owners.put(mirror.id(), "Use the key 'mirror_x'."));
+        glass.mirrorY().ifPresent(mirror -> owners.put(mirror.id(), "Use the key 'mirror_y'."));
+        memory.startLine().ifPresent(id -> owners.put(id, "Use the key 'start_line'."));
+        owners.put(memory.column(), "The driver moves the pointer. To shift the picture, use 'column_offset'.");
+        owners.put(memory.page(), "The driver moves the pointer. To shift the picture, use 'row_offset'.");
+        chip.bankRegister().ifPresent(bank -> owners.put(bank.id(), "The driver switches banks itself."));
+        return symbols.each(node, Variable.Kind.REGISTER, (register, value) -> {
+            String fix = owners.get(register.id());
+            if (fix != null) {
+                String message = register.id() + " cannot be among a panel's registers";
+                throw report.drop(Code.PANEL_CONFLICT, value.position(), message, fix);
+            }
+            return new Setting(register.id(), symbols.value(register, value));
+        });
+    }
+
+    private static OptionalDouble real(Optional<Double> value) {
+        return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,73 @@
+package dev.chipwright.model.read;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The keys of each mapping that the format defines. The JSON Schemas have a definition for each, of the same name. */
+enum Shape {
+    SPEC(
+            "a spec",
+            "format chip extends doc datasheet notes straps registers commands reads quantities rules memory glass"
+                    + " sequences buses reset supplies pads"),
+    DATASHEET("'datasheet'", "title version"),
+    NOTE("a note", "text assumed"),
+    STRAP("a strap", "name bits range values default doc note assumed"),
+    REGISTER("a register", "name bits range values reset doc note assumed"),
+    FLAG("a status flag", "name bits range values idle doc note assumed"),
+    COMMAND("a command", "bits bank buses kind operands resets sets wait doc note assumed"),
+    READS("'reads'", "status data"),
+    STATUS_READ("the status read", "bits flags doc note assumed"),
+    DATA_READ("the data read", "dummy_reads holds_pointer doc note assumed"),
+    QUANTITY("a quantity", "is unit doc note assumed"),
+    RULE("a rule", "when holds severity checked message fix doc note assumed"),
+    MEMORY(
+            "'memory'",
+            "columns rows bits_per_pixel page column start_line bits_reversed icons window advance doc note assumed"),
+    ICONS("'icons'", "page shown_by"),
+    WINDOW("'window'", "first_column last_column first_page last_page"),
+    MODE("a pointer mode", "when along at_end pages windowed unsure doc note assumed"),
+    GLASS("'glass'", "needs inverted all_on mirror_x mirror_y voltage contrast scan partial palette"),
+    NEED("a need", "holds reason fix"),
+    SWITCH("'inverted'", "when on off"),
+    VOLTAGE("'voltage'", "registers default"),
+    SCAN("'scan'", "commons lines first_common shown_from shown_to"),
+    PARTIAL("'partial'", "on off"),
+    PALETTE("'palette'", "levels steps frames"),
+    SEQUENCES("'sequences'", "start_up sleep wake shut_down"),
+    STEP("a step", "send with set wait"),
+    BUSES("'buses'", "spi4 spi3 i2c 8080 6800"),
+    BUS(
+            "a bus",
+            "framing addresses max_clock select length_command reads status_command data_command doc note assumed"),
+    RESET("'reset'", "pulse wait doc note assumed"),
+    SUPPLY("a supply", "min max doc note assumed"),
+    PADS("'pads'", "die bumps roles table selected_by variants doc note assumed"),
+    DIE("'die'", "width height"),
+    BUMP("a bump size", "pads width height"),
+    ROLES("'roles'", "segment common icon bus strap supply ground lcd_supply clock test unused other"),
+    RUN("a pad run", "name x y dx dy doc note assumed"),
+    PANEL(
+            "a panel",
+            "format panel chip width height column_offset row_offset start_line mirror_x mirror_y straps bias voltage"
+                    + " registers doc note assumed");
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
+    private final Set<String> keys;
+
+    Shape(String label, String keys) {
+        this.label = label;
+        this.keys = Collections.unmodifiableSet(new LinkedHashSet<>(List.of(keys.split(" "))));
+    }
+
+    String label() {
+        return label;
+    }
+
+    Set<String> keys() {
+        return keys;
+    }
+}

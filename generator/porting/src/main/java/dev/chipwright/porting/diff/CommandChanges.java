@@ -1,0 +1,192 @@
+package dev.chipwright.porting.diff;
+
+import dev.chipwright.compiler.names.ApiMember;
+import dev.chipwright.compiler.names.JavaNames;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.print.ExprPrinter;
+import dev.chipwright.model.print.PatternPrinter;
+import dev.chipwright.model.text.Keys;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Changes to commands. They pair by name, and then by their bits. */
+record CommandChanges(Sides sides, Changes changes) {
+    void find() {
+        Side before = sides.before();
+        Side after = sides.after();
+        Matching<Command> commands = match(sides);
+        for (Command gone : commands.removed()) {
+            item(gone)
+                    .removed(describe(gone, before))
+                    .breaks(Suspects.of(gone))
+                    .andWithIt(() -> Suspects.settersOf(gone, before));
+        }
+        commands.added().forEach(added -> item(added).added(describe(added, after)));
+        commands.pairs().forEach(pair -> compare(pair.before(), pair.after()));
+    }
+
+    /** For each old command that has a partner, the partner's name. */
+    static Map<String, String> newNames(Sides sides) {
+        return match(sides).pairs().stream()
+                .collect(Collectors.toMap(
+                        pair -> pair.before().name(), pair -> pair.after().name()));
+    }
+
+    private static Matching<Command> match(Sides sides) {
+        Side before = sides.before();
+        Side after = sides.after();
+        BiPredicate<Command, Command> sameJob = (a, b) -> !Collections.disjoint(written(a, before), written(b, after))
+                || (written(a, before).isEmpty()
+                        && written(b, after).isEmpty()
+                        && (sides.related() || a.kind() == b.kind()));
+        Function<Command, String> firstByte =
+                command -> String.valueOf(command.pattern().bytes().get(0).fixedBits());
+        return new Matching<>(before.chip().commands(), after.chip().commands())
+                .by(Command::name)
+                .by(command -> Wording.words(command.name()).toString())
+                .by(
+                        a -> Bits.opcode(a) + Bits.meaning(a.pattern(), before),
+                        b -> Bits.opcode(b) + Bits.meaning(b.pattern(), after),
+                        sameJob.or((a, b) -> sides.related()))
+                .by(a -> Bits.meaning(a.pattern(), before), b -> Bits.meaning(b.pattern(), after), sameJob)
+                .by(
+                        firstByte,
+                        firstByte,
+                        sameJob.and((a, b) -> !written(a, before).isEmpty()));
+    }
+
+    private static Set<String> written(Command command, Side side) {
+        return Stream.concat(command.targets().stream(), command.resets().stream())
+                .map(side::key)
+                .collect(Collectors.toSet());
+    }
+
+    private Changes.Item item(Command command) {
+        return changes.item(Change.Area.COMMANDS, command.name());
+    }
+
+    private static String describe(Command command, Side side) {
+        String bank = command.banks().isEmpty()
+                ? ""
+                : ", in bank " + banks(command, side).text();
+        String kind = command.kind() == Command.Kind.NORMAL ? "" : ", " + Keys.of(command.kind());
+        return PatternPrinter.print(command.pattern(), side.chip()) + bank + kind;
+    }
+
+    private void compare(Command old, Command now) {
+        Side before = sides.before();
+        Side after = sides.after();
+        Changes.Item item = item(now);
+        boolean sent = old.kind() == Command.Kind.NORMAL;
+        Predicate<ApiMember> members = Suspects.of(old);
+        Predicate<ApiMember> setters = Suspects.settersOf(old, before);
+        if (!old.name().equals(now.name())) {
+            boolean sameInJava = JavaNames.recordType(old).equals(JavaNames.recordType(now))
+                    && JavaNames.method(old).equals(JavaNames.method(now));
+            item.renamed(old.name()).breaks(members.and(member -> !sameInJava));
+        }
+        item.compare("kind", Term.of(Keys.of(old.kind())), Term.of(Keys.of(now.kind())))
+                .wire(InstructionSet.isValid(old) && !InstructionSet.isValid(now))
+                .breaks(members)
+                .andWithIt(() -> setters);
+        boolean sameParameters = parameters(old, before).equals(parameters(now, after));
+        boolean movesBank = movesBank(old, now);
+        if (!Bits.meaning(old.pattern(), before).equals(Bits.meaning(now.pattern(), after))) {
+            Matching.Pair<String> bits = Bits.aligned(old.pattern(), now.pattern(), sides);
+            item.changed("bits", bits.before(), bits.after())
+                    .wire(sent && !Bits.encodeAlike(old.pattern(), now.pattern(), sides))
+                    .breaks(members.and(member -> !sameParameters))
+                    .andWithIt(() -> setters);
+        }
+        if (!bankCodes(old, before).equals(bankCodes(now, after))) {
+            boolean kept =
+                    now.banks().isEmpty() || bankCodes(old, before).stream().allMatch(now::existsInBank);
+            item.compare("bank", banks(old, before), banks(now, after))
+                    .wire(sent && !kept)
+                    .breaks(members.and(member -> member.owner().startsWith("Sequence")))
+                    .andWithIt(() -> setters);
+        }
+        item.compare("buses", buses(old), buses(now))
+                .wire(sent
+                        && before.chip().buses().stream()
+                                .anyMatch(bus -> old.existsOn(bus.kind()) && !now.existsOn(bus.kind())));
+        item.compare("operands", operands(old), operands(now)).wire(sent);
+        item.compare("resets", resets(old, before), resets(now, after))
+                .wire(sent && !onlyAdds(old, now))
+                .breaks(members.and(member -> member.owner().startsWith("Sequence") && movesBank));
+        item.compare("side effects", effects(old, before), effects(now, after))
+                .wire(sent)
+                .breaks(members.or(setters).and(member -> movesBank || !sameParameters));
+        item.compare("wait", WiringChanges.time(old.busy()), WiringChanges.time(now.busy()))
+                .wire(sent);
+    }
+
+    /** Whether the command resets what it did, and otherwise only registers that are new. */
+    private boolean onlyAdds(Command old, Command now) {
+        Set<String> ids = new HashSet<>(now.resets());
+        if (!ids.isEmpty()) {
+            ids.removeAll(sides.addedIds());
+        }
+        return ids.equals(old.resets().stream().map(sides.before()::key).collect(Collectors.toSet()));
+    }
+
+    private boolean movesBank(Command old, Command now) {
+        return sides.after().chip().bankRegister().stream()
+                .anyMatch(bank -> written(old, sides.before()).contains(bank.id())
+                        || written(now, sides.after()).contains(bank.id()));
+    }
+
+    private static List<String> parameters(Command command, Side side) {
+        return side.api().parameters(command).stream()
+                .map(parameter -> side.key(parameter.variable().id())
+                        + parameter
+                                .name()
+                                .substring(
+                                        JavaNames.member(parameter.variable()).length()))
+                .toList();
+    }
+
+    private static Set<Integer> bankCodes(Command command, Side side) {
+        return InstructionSet.banks(side.chip()).stream()
+                .filter(command::existsInBank)
+                .collect(Collectors.toSet());
+    }
+
+    private static Term banks(Command command, Side side) {
+        String id = side.chip().bankRegister().map(Variable::id).orElse("");
+        return command.banks().isEmpty()
+                ? Term.of("all")
+                : Term.all(command.banks().stream().map(code -> new Term(side.valueText(id, code), code.toString())));
+    }
+
+    private static Term buses(Command command) {
+        return command.buses().isEmpty()
+                ? Term.of("all")
+                : Term.all(command.buses().stream().map(bus -> Term.of(bus.key())));
+    }
+
+    private static Term operands(Command command) {
+        return Term.of(command.operandsAsData() ? "data" : "command");
+    }
+
+    private static Term resets(Command command, Side side) {
+        return Term.all(command.resets().stream().map(side::name));
+    }
+
+    private static Term effects(Command command, Side side) {
+        return Term.all(command.effects().stream().map(effect -> {
+            boolean whole = effect.mask() == side.get(effect.register()).mask();
+            Term slice = Term.of(whole ? "" : ExprPrinter.slice("", effect.high(), effect.low()));
+            return Term.join(side.name(effect.register()), slice, Term.of(" = "), side.term(effect.value()));
+        }));
+    }
+}

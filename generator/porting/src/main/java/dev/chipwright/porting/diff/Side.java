@@ -1,0 +1,167 @@
+package dev.chipwright.porting.diff;
+
+import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Expr;
+import dev.chipwright.model.Reads;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.print.ExprPrinter;
+import dev.chipwright.model.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One of the two chips, and its words in a form that compares with the other's. */
+final class Side {
+    private static final Set<Expr.Op> IN_ANY_GROUPING = Set.of(
+            Expr.Op.ADD,
+            Expr.Op.MULTIPLY,
+            Expr.Op.AND,
+            Expr.Op.OR,
+            Expr.Op.BIT_AND,
+            Expr.Op.BIT_OR,
+            Expr.Op.BIT_XOR,
+            Expr.Op.MIN,
+            Expr.Op.MAX);
+    private static final Map<Expr.Op, Expr.Op> TURNED =
+            Map.of(Expr.Op.GREATER, Expr.Op.LESS, Expr.Op.AT_LEAST, Expr.Op.AT_MOST);
+
+    private final Chip chip;
+    private final UnaryOperator<String> keys;
+    private final Evaluator evaluator;
+    private final JavaApi api;
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final IdentityHashMap<Expr, Set<String>> inputs = new IdentityHashMap<>();
+
+    Side(Chip chip, UnaryOperator<String> keys) {
+        this.chip = chip;
+        this.keys = keys;
+        this.evaluator = new Evaluator(chip);
+        this.api = JavaApi.of(chip);
+        variablesOf(chip).forEach(variable -> variables.putIfAbsent(variable.id(), variable));
+    }
+
+    /** The straps, the registers and the flags of the status. */
+    static List<Variable> variablesOf(Chip chip) {
+        List<Variable> flags = chip.reads().status().map(Reads.Status::flags).orElse(List.of());
+        return Stream.of(chip.straps(), chip.registers(), flags)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    Chip chip() {
+        return chip;
+    }
+
+    JavaApi api() {
+        return api;
+    }
+
+    Evaluator evaluator() {
+        return evaluator;
+    }
+
+    Optional<Variable> variable(String id) {
+        return Optional.ofNullable(variables.get(id));
+    }
+
+    /** A variable that the checked spec names. */
+    Variable get(String id) {
+        return variable(id).orElseThrow();
+    }
+
+    /** The new chip's mnemonic for a name; for one that it lacks, a text that is no mnemonic. */
+    String key(String id) {
+        return keys.apply(id);
+    }
+
+    Term name(String id) {
+        return new Term(id, key(id));
+    }
+
+    Term term(Expr expr) {
+        return new Term(ExprPrinter.print(expr), meaning(expr));
+    }
+
+    Term term(Optional<Expr> expr) {
+        return expr.map(this::term).orElse(Term.NONE);
+    }
+
+    Term settings(List<Setting> settings) {
+        return Term.all(settings.stream()
+                .map(setting -> new Term(
+                        setting.id() + "=" + valueText(setting.id(), setting.value()),
+                        (variables.containsKey(setting.id()) ? key(setting.id()) : setting.id()) + "="
+                                + setting.value())));
+    }
+
+    /** A value by its name, if it has one. */
+    String valueText(String id, int value) {
+        return variable(id).flatMap(variable -> variable.nameOf(value)).orElse(Integer.toString(value));
+    }
+
+    /** {@code volume (EV)}. */
+    String label(String id) {
+        String name = get(id).name();
+        return name.equals(id) ? id : name + " (" + id + ")";
+    }
+
+    /** The registers and straps that an expression reads. */
+    Set<String> inputs(Expr expr) {
+        return inputs.computeIfAbsent(
+                expr,
+                key -> evaluator.inputs(expr).stream()
+                        .map(Expr.Name::id)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
+    }
+
+    /** An expression without the order of operands that commute, and without the spelling of its numbers. */
+    String meaning(Expr expr) {
+        if (expr instanceof Expr.Whole whole) {
+            return Long.toString(whole.value());
+        }
+        if (expr instanceof Expr.Real real) {
+            return Numbers.format(real.value());
+        }
+        if (expr instanceof Expr.Name name) {
+            return name.scope() == Expr.Scope.PARAMETER ? "parameter " + name.id() : key(name.id());
+        }
+        if (expr instanceof Expr.Bits bits) {
+            return meaning(bits.of()) + "[" + bits.high() + ":" + bits.low() + "]";
+        }
+        Expr.Apply apply = (Expr.Apply) expr;
+        List<String> operands = new ArrayList<>();
+        collect(apply, operands);
+        if (TURNED.containsKey(apply.op())) {
+            Collections.reverse(operands);
+        } else if (IN_ANY_GROUPING.contains(apply.op())
+                || apply.op() == Expr.Op.EQUAL
+                || apply.op() == Expr.Op.NOT_EQUAL) {
+            Collections.sort(operands);
+        }
+        return TURNED.getOrDefault(apply.op(), apply.op()) + operands.toString();
+    }
+
+    private void collect(Expr.Apply apply, List<String> operands) {
+        for (Expr operand : apply.operands()) {
+            if (operand instanceof Expr.Apply inner
+                    && inner.op() == apply.op()
+                    && IN_ANY_GROUPING.contains(inner.op())) {
+                collect(inner, operands);
+            } else {
+                operands.add(meaning(operand));
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package dev.chipwright.porting.diff;
+
+import dev.chipwright.compiler.names.ApiMember;
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Reads;
+import dev.chipwright.model.print.PatternPrinter;
+import dev.chipwright.model.text.Keys;
+import dev.chipwright.model.text.Numbers;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Changes to the reads, the buses, the reset timing and the supplies. */
+record WiringChanges(Sides sides, Changes changes) {
+    void find() {
+        Chip old = sides.before().chip();
+        Chip now = sides.after().chip();
+        compareStatus(old.reads().status(), now.reads().status());
+        changes.item(Change.Area.READS, "data")
+                .compare("", dataRead(sides.before()), dataRead(sides.after()))
+                .wireUnlessAdded()
+                .breaks(Suspects.driver("readRam"));
+        Map<String, String> newNames = CommandChanges.newNames(sides);
+        Matching<Bus> buses =
+                new Matching<>(old.buses(), now.buses()).by(bus -> bus.kind().key());
+        for (Bus gone : buses.removed()) {
+            item(gone)
+                    .removed(framing(gone))
+                    .wire(true)
+                    .breaks(Suspects.wholeDriver(now)
+                            .or(Suspects.driver("readRam", "status")
+                                    .and(member -> gone.readsData() || gone.readsStatus())));
+        }
+        buses.added().forEach(added -> item(added).added(framing(added)));
+        buses.pairs().forEach(pair -> compareBus(pair.before(), pair.after(), newNames));
+        changes.item(Change.Area.RESET, "pulse")
+                .compare("", time(old.reset().pulse()), time(now.reset().pulse()))
+                .wire(true);
+        changes.item(Change.Area.RESET, "wait")
+                .compare("", time(old.reset().recovery()), time(now.reset().recovery()))
+                .wire(true);
+        Matching<Chip.Supply> supplies = new Matching<>(old.supplies(), now.supplies()).by(Chip.Supply::name);
+        supplies.removed().forEach(gone -> item(gone).removed(limits(gone).text()));
+        supplies.added().forEach(added -> item(added).added(limits(added).text()));
+        supplies.pairs()
+                .forEach(pair -> item(pair.after()).compare("limits", limits(pair.before()), limits(pair.after())));
+    }
+
+    private void compareStatus(Optional<Reads.Status> old, Optional<Reads.Status> now) {
+        Changes.Item item = changes.item(Change.Area.READS, "status");
+        Predicate<ApiMember> members = Suspects.mentioning("Status").or(Suspects.driver("status"));
+        if (old.isEmpty()) {
+            now.ifPresent(status -> item.added(
+                    PatternPrinter.print(status.pattern(), sides.after().chip())));
+        } else if (now.isEmpty()) {
+            item.removed(PatternPrinter.print(
+                            old.get().pattern(), sides.before().chip()))
+                    .breaks(members);
+        } else {
+            Pattern was = old.get().pattern();
+            Pattern is = now.get().pattern();
+            if (!Bits.meaning(was, sides.before()).equals(Bits.meaning(is, sides.after()))) {
+                Matching.Pair<String> bits = Bits.aligned(was, is, sides);
+                item.changed("bits", bits.before(), bits.after())
+                        .wire(!Bits.keepsFields(was, is, sides)
+                                || was.bytes().size() != is.bytes().size())
+                        .breaks(members);
+            }
+        }
+    }
+
+    static Term dataRead(Side side) {
+        return side.chip()
+                .reads()
+                .data()
+                .map(data -> Term.join(
+                        Term.of(Numbers.count(data.dummyReads(), "dummy read")),
+                        side.term(data.holdsPointer()).after(", holds the pointer while ")))
+                .orElse(Term.NONE);
+    }
+
+    private void compareBus(Bus old, Bus now, Map<String, String> newNames) {
+        Changes.Item item = item(now);
+        item.compare("framing", Term.of(framing(old)), Term.of(framing(now))).wire(true);
+        item.compare("addresses", addresses(old), addresses(now))
+                .wire(!now.addresses().containsAll(old.addresses()));
+        item.compare("max_clock", clock(old), clock(now)).wire(isSlower(old, now));
+        item.compare(
+                "select", sides.before().settings(old.select()), sides.after().settings(now.select()));
+        item.compare("reads", reads(old), reads(now))
+                .wire((old.readsStatus() && !now.readsStatus()) || (old.readsData() && !now.readsData()))
+                .breaks(Suspects.driver("readRam", "status"));
+        Map<String, Function<Bus, Optional<String>>> commands = new TreeMap<>(Map.of(
+                "length_command",
+                Bus::lengthCommand,
+                "status_command",
+                Bus::statusCommand,
+                "data_command",
+                Bus::dataCommand));
+        commands.forEach((key, command) -> item.compare(
+                        key,
+                        command.apply(old)
+                                .map(name -> new Term(name, newNames.getOrDefault(name, "old " + name)))
+                                .orElse(Term.NONE),
+                        command.apply(now).map(Term::of).orElse(Term.NONE))
+                .wire(
+                        key.equals("status_command")
+                                ? old.readsStatus()
+                                : !key.equals("data_command") || old.readsData()));
+    }
+
+    static boolean isSlower(Bus old, Bus now) {
+        return now.maxClockHz().orElse(Long.MAX_VALUE) < old.maxClockHz().orElse(Long.MAX_VALUE);
+    }
+
+    static String framing(Bus bus) {
+        return bus.framing() == Bus.Framing.A0_PIN ? "" : Keys.of(bus.framing());
+    }
+
+    static Term addresses(Bus bus) {
+        BitSet addresses = new BitSet();
+        bus.addresses().forEach(addresses::set);
+        return Term.of(String.join(", ", Wording.hexRanges(addresses)));
+    }
+
+    static Term clock(Bus bus) {
+        long hertz = bus.maxClockHz().orElse(0);
+        return hertz == 0
+                ? Term.NONE
+                : Term.of(
+                        hertz < 1_000_000
+                                ? Numbers.format(hertz / 1e3) + " kHz"
+                                : Numbers.format(hertz / 1e6) + " MHz");
+    }
+
+    static Term time(Duration time) {
+        return time.isZero() ? Term.NONE : Term.of(Numbers.format(time));
+    }
+
+    static Term volts(OptionalDouble volts) {
+        return volts.isEmpty() ? Term.NONE : Term.of(Numbers.format(volts.getAsDouble()) + " V");
+    }
+
+    private static Term reads(Bus bus) {
+        return Term.all(Stream.of(bus.readsStatus() ? "status" : "", bus.readsData() ? "data" : "")
+                .filter(read -> !read.isEmpty())
+                .map(Term::of));
+    }
+
+    private static Term limits(Chip.Supply supply) {
+        return Term.of(Term.join(
+                        volts(supply.min()).after("from "), volts(supply.max()).after(" up to "))
+                .text()
+                .strip());
+    }
+
+    private Changes.Item item(Bus bus) {
+        return changes.item(Change.Area.BUSES, bus.kind().key());
+    }
+
+    private Changes.Item item(Chip.Supply supply) {
+        return changes.item(Change.Area.SUPPLIES, supply.name());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.chipwright.porting.diff;
+
+import dev.chipwright.model.text.Keys;
+import dev.chipwright.model.text.Numbers;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Small pieces of the reports' sentences. */
+final class Wording {
+    private static final int MOST_DETAILS = 20;
+
+    private Wording() {}
+
+    /** {@code a, b and c}. */
+    static String list(Collection<String> items) {
+        List<String> all = List.copyOf(items);
+        int last = all.size() - 1;
+        return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+    }
+
+    static String title(Change.Area area) {
+        return area == Change.Area.API
+                ? "Generated API"
+                : area.name().charAt(0) + Keys.of(area).substring(1);
+    }
+
+    /** The first of many lines, for a report that a person reads. */
+    static List<String> shortened(List<String> lines) {
+        if (lines.size() <= MOST_DETAILS) {
+            return lines;
+        }
+        String rest = "and " + (lines.size() - MOST_DETAILS + 1) + " more, which the JSON report lists";
+        return Stream.concat(lines.stream().limit(MOST_DETAILS - 1), Stream.of(rest))
+                .toList();
+    }
+
+    /** The words of a name, whatever their case and separators. */
+    static List<String> words(String name) {
+        return Stream.of(name.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** Runs of numbers: {@code 00..03}, {@code 08}. */
+    static List<String> hexRanges(BitSet numbers) {
+        List<String> ranges = new ArrayList<>();
+        for (int from = numbers.nextSetBit(0); from >= 0; from = numbers.nextSetBit(numbers.nextClearBit(from))) {
+            int to = numbers.nextClearBit(from) - 1;
+            ranges.add(Numbers.hex(from) + (to == from ? "" : ".." + Numbers.hex(to)));
+        }
+        return ranges;
+    }
+}

@@ -1,0 +1,8 @@
+/** Compares and drafts specs. The fronts use it on the class path, so it exports nothing. */
+@SuppressWarnings({"exports", "module", "requires-automatic"}) // The modules that it exports to are compiled after it.
+module dev.chipwright.porting {
+    requires static org.jspecify;
+    requires dev.chipwright.compiler;
+    requires com.fasterxml.jackson.core;
+    requires org.apache.commons.csv;
+}

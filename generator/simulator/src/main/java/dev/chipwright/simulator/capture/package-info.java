@@ -1,5 +1,0 @@
-/** Reads traces, pasted bytes and logic-analyser exports as a stream of bus events. Knows no chip's commands. */
-@NullMarked
-package dev.chipwright.simulator.capture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks on a whole chip or panel, one to a class. Uses the model, {@code eval}, {@code names} and diagnostics. */
-@NullMarked
-package dev.chipwright.spec.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What is wrong with a spec or panel, where, and how to mend it. Uses the model and {@code text}. */
-@NullMarked
-package dev.chipwright.spec.diagnostic;
-
-import org.jspecify.annotations.NullMarked;

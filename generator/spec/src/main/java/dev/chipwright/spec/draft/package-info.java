@@ -1,5 +1,0 @@
-/** The first text of a new spec. Uses the model and {@code edit}. */
-@NullMarked
-package dev.chipwright.spec.draft;
-
-import org.jspecify.annotations.NullMarked;

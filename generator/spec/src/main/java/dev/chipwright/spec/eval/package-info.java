@@ -1,5 +1,0 @@
-/** Evaluates expressions, and works out the registers that a panel stands for. Uses the model only. */
-@NullMarked
-package dev.chipwright.spec.eval;
-
-import org.jspecify.annotations.NullMarked;

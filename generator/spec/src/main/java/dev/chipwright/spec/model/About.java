@@ -1,8 +1,0 @@
-package dev.chipwright.spec.model;
-
-/**
- * Where an item is declared and what its author says of it. An absent text is empty.
- *
- * @param assumed whether the item rests on something that the datasheet does not state
- */
-public record About(Position position, String doc, String note, boolean assumed) {}

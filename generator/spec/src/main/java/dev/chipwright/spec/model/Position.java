@@ -1,9 +1,0 @@
-package dev.chipwright.spec.model;
-
-/** A place in a file. Line and column count from 1. */
-public record Position(String file, int line, int column) {
-    @Override
-    public String toString() {
-        return file + ":" + line + ":" + column;
-    }
-}

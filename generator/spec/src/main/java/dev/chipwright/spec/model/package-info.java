@@ -1,5 +1,0 @@
-/** A checked spec or panel as immutable records that keep their place in the source. Uses nothing else. */
-@NullMarked
-package dev.chipwright.spec.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes parts of the model as a spec would. Uses the model and {@code text}. */
-@NullMarked
-package dev.chipwright.spec.print;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Text as people save and type it: decoding, numbers, near misses and safe printing. Uses the model only. */
-@NullMarked
-package dev.chipwright.spec.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** YAML as a bounded tree of texts that keep their place. The only package that uses snakeyaml-engine. */
-@NullMarked
-package dev.chipwright.spec.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package dev.chipwright.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.chipwright.model.load.Specs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The dependency rules of docs/architecture.md, checked on the compiled classes. */
+class ArchitectureTest {
+    private static final Path ROOT = Path.of(System.getProperty("chipwright.root"));
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.chipwright");
+
+    /** Each row is a package and all that it may use of this project, beside itself. */
+    @ParameterizedTest
+    @CsvSource({
+        "runtime, ''",
+        "chips, runtime",
+        "awt, runtime",
+        "pi4j, runtime",
+        "diozero, runtime",
+        "model, ''",
+        "simulator, model runtime",
+        "compiler, simulator model runtime",
+        "emit, compiler simulator model runtime",
+        "decoder, compiler simulator model runtime",
+        "porting, compiler simulator model runtime",
+        "maven, emit porting compiler model",
+        "processor, emit compiler model",
+        "cli, emit decoder porting compiler simulator model runtime awt"
+    })
+    void dependenciesPointOneWay(String part, String allowed) {
+        String[] packages = Stream.of((part + " " + allowed).strip().split(" "))
+                .map(ArchitectureTest::all)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(all(part))
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.chipwright..").and(resideOutsideOfPackages(packages)))
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.snakeyaml.., model",
+        "com.palantir.javapoet.., emit.java",
+        "freemarker.., emit",
+        "picocli.., cli",
+        "org.apache.maven.., maven",
+        "dev.chipwright.runtime.internal.., runtime"
+    })
+    void onlyOnePartKnows(String library, String part) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(all(part), all("architecture"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theRuntimeAndGeneratedCodeUseNoReflectionAndNoLibrary() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(all("runtime"), all("chips"))
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(
+                        "dev.chipwright..",
+                        "java.lang",
+                        "java.lang.invoke",
+                        "java.util..",
+                        "java.io",
+                        "java.nio",
+                        "java.time..",
+                        "java.math",
+                        "org.jspecify..",
+                        "")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theModelUsesNothingElse() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.chipwright.model")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("dev.chipwright..").and(resideOutsideOfPackages("dev.chipwright.model")))
+                .check(CLASSES);
+    }
+
+    /** A comment or a help text may give one as an example. */
+    @Test
+    void noCodeOrTemplateNamesABundledChip() throws IOException {
+        String chips = "(?i).*(" + String.join("|", Specs.bundledChips()) + ").*";
+        List<String> naming = new ArrayList<>();
+        List<Path> sources;
+        try (Stream<Path> files =
+                Stream.concat(Files.walk(ROOT.resolve("generator")), Files.walk(ROOT.resolve("runtime")))) {
+            sources = files.filter(Files::isRegularFile)
+                    .filter(file -> ROOT.relativize(file)
+                            .subpath(1, Math.min(4, ROOT.relativize(file).getNameCount()))
+                            .endsWith(Path.of("src", "main")))
+                    .toList();
+        }
+        for (Path source : sources) {
+            Files.readAllLines(source).stream()
+                    .filter(line -> line.matches(chips) && !line.matches("\\s*(/?\\*|//|#).*|.*such as.*"))
+                    .forEach(line -> naming.add(source.getFileName() + ": " + line.strip()));
+        }
+        assertThat(sources).hasSizeGreaterThan(100);
+        assertThat(naming).isEmpty();
+    }
+
+    private static String all(String part) {
+        return "dev.chipwright." + part + "..";
+    }
+}
