@@ -20,7 +20,7 @@ public final class Captures {
     }
 
     /** Reads to the end. A line that cannot be read is reported and skipped. */
-    public static void read(Reader text, Target target, Traffic traffic) throws IOException {
+    public static void read(Reader text, Receiver target, Traffic traffic) throws IOException {
         var lines = new Lines(text);
         List<Line> sample = new ArrayList<>();
         Line line = lines.next();
@@ -29,7 +29,7 @@ public final class Captures {
             size += line.text().length();
             line = lines.next();
         }
-        Format format = Table.find(sample)
+        Format format = ExportTable.find(sample)
                 .map(table -> table.format(sample, target, traffic))
                 .or(() -> SigrokFormat.recognise(sample, target, traffic))
                 .or(() -> TraceFormat.recognise(sample, traffic))

@@ -1,14 +1,14 @@
 package dev.chipwright.decoder.capture;
 
+import dev.chipwright.decoder.capture.ExportTable.Row;
 import dev.chipwright.decoder.capture.I2cEvents.Signal;
-import dev.chipwright.decoder.capture.Table.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** A data table of Logic 2: {@code name,type,start_time,duration,…}. Of several analysers, one is read. */
-final class DataTableRows implements Table.Rows {
-    private final Table table;
+final class DataTableRows implements ExportTable.Rows {
+    private final ExportTable table;
     private final Traffic traffic;
     private final SpiWords spi;
     private final I2cEvents i2c;
@@ -26,7 +26,7 @@ final class DataTableRows implements Table.Rows {
     private boolean reading;
     private long otherRows;
 
-    DataTableRows(Table table, List<Row> sample, Target target, Traffic traffic) {
+    DataTableRows(ExportTable table, List<Row> sample, Receiver target, Traffic traffic) {
         this.table = table;
         this.traffic = traffic;
         this.spi = new SpiWords(target, traffic);
@@ -41,7 +41,7 @@ final class DataTableRows implements Table.Rows {
         this.direction = table.column("read");
         this.ack = table.column("ack");
         List<Row> addresses = ofType(sample, "address");
-        Radix ofAddresses = Table.radix(addresses, address, address);
+        Radix ofAddresses = ExportTable.radix(addresses, address, address);
         Optional<Row> chosen = addresses.stream()
                 .filter(row -> reaches(target, ofAddresses, row))
                 .findFirst()
@@ -49,7 +49,9 @@ final class DataTableRows implements Table.Rows {
                 .or(() -> addresses.stream().findFirst());
         this.analyser = chosen.map(row -> row.cell(name));
         List<Row> own = sample.stream().filter(this::isOwn).toList();
-        this.radix = ofType(own, "result").isEmpty() ? Table.radix(own, address, data) : Table.radix(own, mosi, miso);
+        this.radix = ofType(own, "result").isEmpty()
+                ? ExportTable.radix(own, address, data)
+                : ExportTable.radix(own, mosi, miso);
         traffic.note("Read as a data table of Logic 2.");
     }
 
@@ -59,7 +61,7 @@ final class DataTableRows implements Table.Rows {
                 .toList();
     }
 
-    private boolean reaches(Target target, Radix ofAddresses, Row row) {
+    private boolean reaches(Receiver target, Radix ofAddresses, Row row) {
         try {
             return target.addresses().contains(ofAddresses.value(row.cell(address)));
         } catch (Malformed reportedWhenTheRowIsRead) {

@@ -18,12 +18,12 @@ final class I2cEvents extends Lookahead<I2cEvents.Event> {
 
     record Event(long line, double time, Signal type, int value) {}
 
-    private final Target target;
+    private final Receiver target;
     private final Traffic traffic;
     private int shift;
     private boolean addressed;
 
-    I2cEvents(Target target, Traffic traffic) {
+    I2cEvents(Receiver target, Traffic traffic) {
         this.target = target;
         this.traffic = traffic;
     }

@@ -1,7 +1,7 @@
 package dev.chipwright.decoder.capture;
 
+import dev.chipwright.decoder.capture.ExportTable.Row;
 import dev.chipwright.decoder.capture.I2cEvents.Signal;
-import dev.chipwright.decoder.capture.Table.Row;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The export of Saleae's I²C analyser: {@code Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK}. It has no rows for
  * start and stop, so where the packet ID does not count the transactions, the pauses between the bytes must.
  */
-final class I2cExportRows extends Lookahead<I2cExportRows.Entry> implements Table.Rows {
+final class I2cExportRows extends Lookahead<I2cExportRows.Entry> implements ExportTable.Rows {
     /** The address byte between two transactions at least doubles the time from one data byte to the next. */
     private static final double PAUSE = 1.6;
 
@@ -18,8 +18,8 @@ final class I2cExportRows extends Lookahead<I2cExportRows.Entry> implements Tabl
 
     record Entry(long line, double time, String packet, int address, int data, boolean read, boolean refused) {}
 
-    private final Table table;
-    private final Target target;
+    private final ExportTable table;
+    private final Receiver target;
     private final Traffic traffic;
     private final I2cEvents events;
     private final Radix radix;
@@ -33,7 +33,7 @@ final class I2cExportRows extends Lookahead<I2cExportRows.Entry> implements Tabl
     private double longestGap = Double.POSITIVE_INFINITY;
     private @Nullable Entry last;
 
-    I2cExportRows(Table table, List<Row> sample, Target target, Traffic traffic) {
+    I2cExportRows(ExportTable table, List<Row> sample, Receiver target, Traffic traffic) {
         this.table = table;
         this.target = target;
         this.traffic = traffic;
@@ -44,7 +44,7 @@ final class I2cExportRows extends Lookahead<I2cExportRows.Entry> implements Tabl
         this.data = table.column("data");
         this.direction = table.column("read/write");
         this.ack = Math.max(table.column("ack/nak"), table.column("ack/nack"));
-        this.radix = Table.radix(sample, address, data);
+        this.radix = ExportTable.radix(sample, address, data);
         traffic.note("Read as the export of Saleae's I2C analyser.");
     }
 
@@ -60,7 +60,7 @@ final class I2cExportRows extends Lookahead<I2cExportRows.Entry> implements Tabl
         if (Math.max(to, value) > 0xFF) {
             throw new Malformed("the address or the data does not fit in a byte");
         }
-        boolean refused = Words.startsWith(row.cell(ack), "NA");
+        boolean refused = PlainText.startsWith(row.cell(ack), "NA");
         add(new Entry(row.line(), seconds, row.cell(packet), to, value, way.equalsIgnoreCase("read"), refused));
     }
 

@@ -62,7 +62,7 @@ final class PastedFormat implements Format {
                     || Statements.commandArgument(code).isPresent();
             for (String word : words(code)) {
                 prefixed |= hasPrefix(word);
-                letters |= word.length() == 2 && Words.digits(word, 16) >= 0 && Words.digits(word, 10) < 0;
+                letters |= word.length() == 2 && PlainText.digits(word, 16) >= 0 && PlainText.digits(word, 10) < 0;
             }
         }
         if (array && !letters) {
@@ -72,11 +72,13 @@ final class PastedFormat implements Format {
     }
 
     private static boolean hasPrefix(String word) {
-        return Words.startsWith(word, "0x") || isBinary(word);
+        return PlainText.startsWith(word, "0x") || isBinary(word);
     }
 
     private static boolean isBinary(String word) {
-        return word.length() > 2 && Words.startsWith(word, "0b") && Words.digits(word, 2, word.length(), 2) >= 0;
+        return word.length() > 2
+                && PlainText.startsWith(word, "0b")
+                && PlainText.digits(word, 2, word.length(), 2) >= 0;
     }
 
     private static List<String> words(String code) {
@@ -84,7 +86,7 @@ final class PastedFormat implements Format {
         if (values.indexOf('(') >= 0 || values.indexOf('[') >= 0) {
             values = TYPE.matcher(values).replaceAll(" ");
         }
-        return Words.split(values, SEPARATORS);
+        return PlainText.split(values, SEPARATORS);
     }
 
     @Override
@@ -139,7 +141,7 @@ final class PastedFormat implements Format {
             if (source && word.equals("|") && !joined && !bytes.isEmpty()) {
                 joined = true;
             } else if (!joined && string.matches()) {
-                Words.split(string.group(2), "\\x").forEach(hex -> bytes.add(Words.hexByte(hex)));
+                PlainText.split(string.group(2), "\\x").forEach(hex -> bytes.add(PlainText.hexByte(hex)));
             } else {
                 int value = source && constants.containsKey(word) ? constant(word) : value(word, digits);
                 bytes.add(joined ? bytes.remove(bytes.size() - 1) | value : value);
@@ -154,7 +156,7 @@ final class PastedFormat implements Format {
 
     private int constant(String name) {
         String text = constants.getOrDefault(name, "");
-        if (text.isEmpty() || Words.digits(text, 0, 1, 10) < 0 || text.contains(" ") || text.contains("|")) {
+        if (text.isEmpty() || PlainText.digits(text, 0, 1, 10) < 0 || text.contains(" ") || text.contains("|")) {
             throw new Malformed(name, "is not defined as one number; write its value");
         }
         return value(text, Plain.DECIMAL);
@@ -164,14 +166,14 @@ final class PastedFormat implements Format {
         boolean unsigned = literal.length() > 1 && (literal.endsWith("u") || literal.endsWith("U"));
         String word = unsigned ? literal.substring(0, literal.length() - 1) : literal;
         if (isBinary(word)) {
-            return inByte(word, Words.digits(word, 2, word.length(), 2));
+            return inByte(word, PlainText.digits(word, 2, word.length(), 2));
         }
-        int decimal = Words.digits(word, 10);
+        int decimal = PlainText.digits(word, 10);
         if (plain == Plain.DECIMAL && NAME.matcher(word).matches()) {
             throw new Malformed(literal, "is not a byte; write its value, or paste its #define above it");
         }
         if (decimal < 0 || plain == Plain.HEX) {
-            return Words.hexByte(word);
+            return PlainText.hexByte(word);
         }
         if (decimal >= 8 && word.startsWith("0")) {
             throw new Malformed(word, "could be hex, octal or decimal; write it with 0x");

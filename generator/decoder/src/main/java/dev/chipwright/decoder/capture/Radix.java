@@ -16,20 +16,20 @@ enum Radix {
     static Radix of(List<String> cells) {
         long characters = cells.stream().filter(Radix::isCharacter).count();
         long numbers = cells.stream()
-                .filter(cell -> cell.length() > 1 && Words.digits(cell, 16) >= 0)
+                .filter(cell -> cell.length() > 1 && PlainText.digits(cell, 16) >= 0)
                 .count();
         // A damaged cell must not change the meaning of the others, so the majority decides.
         if (characters > numbers) {
             return ASCII;
         }
         long letters = cells.stream()
-                .filter(cell -> Words.digits(cell, 10) < 0 && Words.digits(cell, 16) >= 0 && cell.length() <= 3)
+                .filter(cell -> PlainText.digits(cell, 10) < 0 && PlainText.digits(cell, 16) >= 0 && cell.length() <= 3)
                 .count();
         return letters * 10 > numbers ? HEX : DECIMAL;
     }
 
     private static boolean isCharacter(String cell) {
-        return (cell.length() == 1 && Words.digits(cell, 10) < 0)
+        return (cell.length() == 1 && PlainText.digits(cell, 10) < 0)
                 || cell.startsWith("'")
                 || cell.startsWith("\\")
                 || SPELLED.containsKey(cell);
@@ -37,9 +37,9 @@ enum Radix {
 
     /** Whether a cell is written with room for more than 8 bits. */
     static boolean isWide(String cell) {
-        return Words.startsWith(cell, "0x")
+        return PlainText.startsWith(cell, "0x")
                 ? cell.length() > "0xFF".length()
-                : Words.startsWith(cell, "0b") && cell.replace(" ", "").length() > "0b11111111".length();
+                : PlainText.startsWith(cell, "0b") && cell.replace(" ", "").length() > "0b11111111".length();
     }
 
     int value(String cell) {
@@ -52,22 +52,22 @@ enum Radix {
 
     private int parse(String cell) {
         int length = cell.length();
-        if (Words.startsWith(cell, "0x") || cell.startsWith("\\x")) {
-            return Words.digits(cell, 2, length, 16);
+        if (PlainText.startsWith(cell, "0x") || cell.startsWith("\\x")) {
+            return PlainText.digits(cell, 2, length, 16);
         }
-        if (length > 3 && Words.startsWith(cell, "0b")) {
-            return Words.digits(cell.substring(2).replace(" ", ""), 2);
+        if (length > 3 && PlainText.startsWith(cell, "0b")) {
+            return PlainText.digits(cell.substring(2).replace(" ", ""), 2);
         }
         if (cell.endsWith(")") && cell.contains("(0x")) {
-            return Words.digits(cell, cell.lastIndexOf("(0x") + 3, length - 1, 16);
+            return PlainText.digits(cell, cell.lastIndexOf("(0x") + 3, length - 1, 16);
         }
         if (this != ASCII) {
-            return Words.digits(cell, this == HEX ? 16 : 10);
+            return PlainText.digits(cell, this == HEX ? 16 : 10);
         }
         if (length == 1) {
             return cell.charAt(0) <= 0xFF ? cell.charAt(0) : -1;
         }
         boolean quoted = cell.startsWith("'") && cell.endsWith("'");
-        return SPELLED.getOrDefault(cell, quoted ? Words.digits(cell, 1, length - 1, 10) : -1);
+        return SPELLED.getOrDefault(cell, quoted ? PlainText.digits(cell, 1, length - 1, 10) : -1);
     }
 }

@@ -14,7 +14,7 @@ final class SigrokFormat implements Format {
     private boolean awaitsAck;
     private long otherLines;
 
-    private SigrokFormat(List<Annotation> sample, Target target, Traffic traffic) {
+    private SigrokFormat(List<Annotation> sample, Receiver target, Traffic traffic) {
         this.traffic = traffic;
         this.decoder = sample.get(0).decoder();
         traffic.note("Read as the output of sigrok-cli.");
@@ -27,7 +27,7 @@ final class SigrokFormat implements Format {
         this.i2c = new I2cEvents(target, traffic);
     }
 
-    static Optional<Format> recognise(List<Line> sample, Target target, Traffic traffic) {
+    static Optional<Format> recognise(List<Line> sample, Receiver target, Traffic traffic) {
         List<Annotation> annotations =
                 sample.stream().map(Annotation::of).filter(Objects::nonNull).toList();
         return annotations.isEmpty() ? Optional.empty() : Optional.of(new SigrokFormat(annotations, target, traffic));
@@ -60,10 +60,10 @@ final class SigrokFormat implements Format {
         String value = colon < 0 ? "" : text.substring(colon + 1).strip();
         switch (name) {
             case "start", "start repeat", "stop" -> add(annotation, Signal.STOP, 0);
-            case "address write" -> add(annotation, Signal.WRITE_ADDRESS, Words.hexByte(value));
-            case "address read" -> add(annotation, Signal.READ_ADDRESS, Words.hexByte(value));
-            case "data write" -> add(annotation, Signal.WRITE, Words.hexByte(value));
-            case "data read" -> add(annotation, Signal.READ, Words.hexByte(value));
+            case "address write" -> add(annotation, Signal.WRITE_ADDRESS, PlainText.hexByte(value));
+            case "address read" -> add(annotation, Signal.READ_ADDRESS, PlainText.hexByte(value));
+            case "data write" -> add(annotation, Signal.WRITE, PlainText.hexByte(value));
+            case "data read" -> add(annotation, Signal.READ, PlainText.hexByte(value));
             case "nack" -> {
                 if (awaitsAck) {
                     add(annotation, Signal.REFUSED, 0);

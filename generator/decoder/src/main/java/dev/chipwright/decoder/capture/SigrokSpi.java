@@ -28,7 +28,7 @@ final class SigrokSpi {
     private long lastStart = -1;
     private @Nullable Row miso;
 
-    SigrokSpi(List<Annotation> sample, Target target, Traffic traffic) {
+    SigrokSpi(List<Annotation> sample, Receiver target, Traffic traffic) {
         this.words = new SpiWords(target, traffic);
         List<Row> rows = rows(sample);
         boolean numbered = !rows.isEmpty() && rows.get(0).annotation.start() >= 0;
@@ -71,8 +71,8 @@ final class SigrokSpi {
 
     /** A damaged word is -1. It keeps its row, so that the rows after it still pair up. */
     private static List<Integer> values(Annotation annotation) {
-        return Words.split(annotation.text(), "").stream()
-                .map(word -> word.length() < 2 ? -1 : Words.digits(word, 16))
+        return PlainText.split(annotation.text(), "").stream()
+                .map(word -> word.length() < 2 ? -1 : PlainText.digits(word, 16))
                 .toList();
     }
 

@@ -1,11 +1,11 @@
 package dev.chipwright.decoder.capture;
 
-import dev.chipwright.decoder.capture.Table.Row;
+import dev.chipwright.decoder.capture.ExportTable.Row;
 import java.util.List;
 
 /** The export of Saleae's SPI analyser: {@code Time [s],Packet ID,MOSI,MISO}. A packet is one chip select. */
-final class SpiExportRows implements Table.Rows {
-    private final Table table;
+final class SpiExportRows implements ExportTable.Rows {
+    private final ExportTable table;
     private final SpiWords words;
     private final Radix radix;
     private final int time;
@@ -15,14 +15,14 @@ final class SpiExportRows implements Table.Rows {
     private String lastPacket = "";
     private long lastLine;
 
-    SpiExportRows(Table table, List<Row> sample, Target target, Traffic traffic) {
+    SpiExportRows(ExportTable table, List<Row> sample, Receiver target, Traffic traffic) {
         this.table = table;
         this.words = new SpiWords(target, traffic);
         this.time = table.column("time[s]");
         this.packet = table.column("packetid");
         this.mosi = table.column("mosi");
         this.miso = table.column("miso");
-        this.radix = Table.radix(sample, mosi, miso);
+        this.radix = ExportTable.radix(sample, mosi, miso);
         traffic.note("Read as the export of Saleae's SPI analyser.");
     }
 

@@ -13,7 +13,7 @@ final class SpiWords extends Lookahead<SpiWords.Word> {
     private final Traffic traffic;
     private Optional<A0Source> source;
 
-    SpiWords(Target target, Traffic traffic) {
+    SpiWords(Receiver target, Traffic traffic) {
         this.traffic = traffic;
         this.source = target.a0();
     }

@@ -38,7 +38,7 @@ final class TraceFormat implements Format {
         int comment = line.text().indexOf('#');
         String text = comment < 0 ? line.text() : line.text().substring(0, comment);
         // A comma may stand between bytes, but in a time it would be a decimal comma.
-        List<String> words = Words.split(text, Words.startsWith(text.stripLeading(), "wait") ? "" : ",");
+        List<String> words = PlainText.split(text, PlainText.startsWith(text.stripLeading(), "wait") ? "" : ",");
         traffic.at(line.number(), Double.NaN);
         try {
             if (line.first() && words.isEmpty() && comment < 0) {
@@ -95,7 +95,7 @@ final class TraceFormat implements Format {
 
     private void reads(List<String> rest) {
         String what = rest.isEmpty() ? "" : rest.get(0).toLowerCase(Locale.ROOT);
-        int count = rest.size() == 2 ? Words.digits(rest.get(1), 10) : 1;
+        int count = rest.size() == 2 ? PlainText.digits(rest.get(1), 10) : 1;
         if (!(what.equals("status") || what.equals("data")) || rest.size() > 2 || count < 1 || count > MOST_READS) {
             throw new Malformed("read takes status or data, then a count from 1 to " + MOST_READS);
         }
@@ -107,7 +107,7 @@ final class TraceFormat implements Format {
     private static int[] bytes(List<String> words) {
         int[] bytes = new int[words.size()];
         for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = Words.hexByte(words.get(i));
+            bytes[i] = PlainText.hexByte(words.get(i));
         }
         return bytes;
     }

@@ -2,7 +2,7 @@ package dev.chipwright.decoder.replay;
 
 import dev.chipwright.decoder.capture.A0Source;
 import dev.chipwright.decoder.capture.Captures;
-import dev.chipwright.decoder.capture.Target;
+import dev.chipwright.decoder.capture.Receiver;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
@@ -60,7 +60,7 @@ public final class Decoding {
         Optional<Bus> i2c = chip.bus(BusKind.I2C);
         boolean controlBytes =
                 i2c.filter(bus -> bus.framing() == Bus.Framing.CONTROL_BYTE).isPresent();
-        Captures.read(capture, new Target(i2c.map(Bus::addresses).orElse(List.of()), controlBytes, a0), replay);
+        Captures.read(capture, new Receiver(i2c.map(Bus::addresses).orElse(List.of()), controlBytes, a0), replay);
         controller.cutOff("the end");
         listing.flush();
         List<String> notes = new ArrayList<>(replay.notes());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The header and rows of a Saleae export. These are split here and not by a CSV library, because they are not quite
  * CSV: the ASCII radix writes a quotation mark bare, and a row never spans lines.
  */
-final class Table {
+final class ExportTable {
     private static final int MOST_TITLE_LINES = 100;
 
     private final long headerLine;
@@ -23,7 +23,7 @@ final class Table {
     private final List<String> columns;
     private @Nullable OffsetDateTime epoch;
 
-    private Table(Line header, char separator) {
+    private ExportTable(Line header, char separator) {
         this.headerLine = header.number();
         this.header = header.text().strip();
         this.separator = separator;
@@ -32,11 +32,11 @@ final class Table {
                 .toList();
     }
 
-    static Optional<Table> find(List<Line> sample) {
+    static Optional<ExportTable> find(List<Line> sample) {
         return sample.stream()
                 .limit(MOST_TITLE_LINES)
                 .filter(line -> !line.text().stripLeading().startsWith("#"))
-                .flatMap(line -> Stream.of(',', ';', '\t', '|').map(separator -> new Table(line, separator)))
+                .flatMap(line -> Stream.of(',', ';', '\t', '|').map(separator -> new ExportTable(line, separator)))
                 .filter(table -> table.isDataTable() || table.isSpiExport() || table.isI2cExport())
                 .findFirst();
     }
@@ -53,7 +53,7 @@ final class Table {
         return columns.contains("time[s]") && columns.contains("address") && columns.contains("data");
     }
 
-    Format format(List<Line> sample, Target target, Traffic traffic) {
+    Format format(List<Line> sample, Receiver target, Traffic traffic) {
         List<Row> rows = sample.stream()
                 .filter(line -> line.first() && line.last() && holdsRow(line))
                 .map(line -> new Row(line.number(), split(line.text())))

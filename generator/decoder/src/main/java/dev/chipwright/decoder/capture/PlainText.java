@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splitting and digits, without regular expressions, since every byte of a capture passes through here. */
-final class Words {
+final class PlainText {
     private static final int LONGEST_NUMBER = 32;
 
-    private Words() {}
+    private PlainText() {}
 
     /** The words between white space and {@code separators}. */
     static List<String> split(String text, String separators) {

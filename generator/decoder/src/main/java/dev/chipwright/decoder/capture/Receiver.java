@@ -10,8 +10,8 @@ import java.util.Optional;
  * @param controlBytes whether the meaning of an I²C byte depends on where its transaction began
  * @param a0 where an SPI capture holds A0, if that is known
  */
-public record Target(List<Integer> addresses, boolean controlBytes, Optional<A0Source> a0) {
-    public Target {
+public record Receiver(List<Integer> addresses, boolean controlBytes, Optional<A0Source> a0) {
+    public Receiver {
         addresses = List.copyOf(addresses);
     }
 }
