@@ -21,8 +21,6 @@ final class Blits {
         int top = Canvas.clamp(Math.max(fromY, 0) + dy, to.top, to.bottom);
         int right = Canvas.clamp(Math.min(fromX + width, from.width) + dx, left, to.right);
         int bottom = Canvas.clamp(Math.min(fromY + height, from.height) + dy, top, to.bottom);
-        int fromMax = from.maxLevel();
-        int toMax = to.maxLevel();
         // Going against the move reads each dot before it is overwritten, where source and target are one.
         for (int j = 0; j < bottom - top; j++) {
             int row = dy > 0 ? bottom - 1 - j : top + j;
@@ -30,7 +28,7 @@ final class Blits {
                 int column = dx > 0 ? right - 1 - i : left + i;
                 int level = from.get((int) (column - dx), (int) (row - dy));
                 if (level != 0 || !transparent) {
-                    to.dot(column, row, fromMax == toMax ? level : (level * toMax + fromMax / 2) / fromMax);
+                    to.dot(column, row, to.palette.convert(level, from.palette));
                 }
             }
         }

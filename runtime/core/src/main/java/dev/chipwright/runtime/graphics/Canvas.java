@@ -1,8 +1,9 @@
 package dev.chipwright.runtime.graphics;
 
-/** The planes as drawing sees them: turned and clipped. It takes longs, so that sums of two ints cannot overflow. */
+/** The dots as drawing sees them: turned and clipped. It takes longs, so that sums of two ints cannot overflow. */
 final class Canvas {
-    final Planes planes;
+    final Dots dots;
+    final Palette palette;
     Rotation rotation = Rotation.NONE;
     int width;
     int height;
@@ -13,16 +14,17 @@ final class Canvas {
     int right;
     int bottom;
 
-    Canvas(Planes planes) {
-        this.planes = planes;
+    Canvas(int width, int height, Palette palette) {
+        this.dots = palette.isColour() ? new ColourRows(width, height) : new Planes(width, height, palette.bits());
+        this.palette = palette;
         rotate(Rotation.NONE);
     }
 
     void rotate(Rotation to) {
         boolean sideways = to == Rotation.CLOCKWISE_90 || to == Rotation.CLOCKWISE_270;
         rotation = to;
-        width = sideways ? planes.height : planes.width;
-        height = sideways ? planes.width : planes.height;
+        width = sideways ? dots.height : dots.width;
+        height = sideways ? dots.width : dots.height;
         clip(0, 0, width, height);
     }
 
@@ -39,12 +41,12 @@ final class Canvas {
 
     /** The level of a dot that lies inside. */
     int get(int x, int y) {
-        return planes.get(column(x, y), row(x, y));
+        return dots.get(column(x, y), row(x, y));
     }
 
     void dot(long x, long y, int level) {
         if (inClip(x, y)) {
-            planes.set(column((int) x, (int) y), row((int) x, (int) y), level);
+            dots.set(column((int) x, (int) y), row((int) x, (int) y), level);
         }
     }
 
@@ -62,7 +64,7 @@ final class Canvas {
         int x1 = clamp(x + w, left, right) - 1;
         int y1 = clamp(y + h, top, bottom) - 1;
         if (x0 <= x1 && y0 <= y1) {
-            planes.paint(
+            dots.paint(
                     Math.min(column(x0, y0), column(x1, y1)),
                     Math.min(row(x0, y0), row(x1, y1)),
                     Math.max(column(x0, y0), column(x1, y1)) + 1,
@@ -93,7 +95,7 @@ final class Canvas {
     }
 
     int maxLevel() {
-        return (1 << planes.bits) - 1;
+        return palette.maxLevel();
     }
 
     static int clamp(long value, int low, int high) {

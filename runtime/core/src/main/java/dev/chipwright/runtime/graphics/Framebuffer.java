@@ -1,5 +1,6 @@
 package dev.chipwright.runtime.graphics;
 
+import java.util.HexFormat;
 import java.util.Objects;
 
 /**
@@ -20,16 +21,26 @@ public final class Framebuffer {
 
     private final Canvas canvas;
 
-    /** A clear picture, at most 16,384 dots a side. */
+    /** A clear picture, at most 16,384 dots a side: for an LCD at 1, 2 or 4 bits a pixel, and in colour at 16. */
     public Framebuffer(int width, int height, int bitsPerPixel) {
+        this(width, height, bitsPerPixel, bitsPerPixel == ColourRows.BITS);
+    }
+
+    /** A clear picture for glass that emits light, such as an OLED: level 0 is black, and the top level is bright. */
+    public static Framebuffer emitting(int width, int height, int bitsPerPixel) {
+        return new Framebuffer(width, height, bitsPerPixel, true);
+    }
+
+    private Framebuffer(int width, int height, int bitsPerPixel, boolean emitsLight) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
             throw new IllegalArgumentException(
                     "A framebuffer's sides are 1.." + MAX_SIDE + " dots, not " + width + " x " + height + ".");
         }
-        if (bitsPerPixel != 1 && bitsPerPixel != 2 && bitsPerPixel != 4) {
-            throw new IllegalArgumentException("A framebuffer has 1, 2 or 4 bits a pixel, not " + bitsPerPixel + ".");
+        if (bitsPerPixel != 1 && bitsPerPixel != 2 && bitsPerPixel != 4 && bitsPerPixel != ColourRows.BITS) {
+            throw new IllegalArgumentException(
+                    "A framebuffer has 1, 2, 4 or 16 bits a pixel, not " + bitsPerPixel + ".");
         }
-        this.canvas = new Canvas(new Planes(width, height, bitsPerPixel));
+        this.canvas = new Canvas(width, height, new Palette(bitsPerPixel, emitsLight));
     }
 
     /** The width under the current rotation. */
@@ -42,14 +53,34 @@ public final class Framebuffer {
         return canvas.height;
     }
 
-    /** The bits of a dot: 1, 2 or 4. */
+    /** The bits of a dot: 1, 2, 4 or 16. */
     public int bitsPerPixel() {
-        return canvas.planes.bits;
+        return canvas.dots.bits;
     }
 
-    /** The darkest level: 1, 3 or 15. */
+    /** The level furthest from clear: 1, 3, 15, or 65,535 for white in colour. */
     public int maxLevel() {
         return canvas.maxLevel();
+    }
+
+    /** Whether level 0 is black, as on an OLED and in colour, and not white, as on an LCD. */
+    public boolean emitsLight() {
+        return canvas.palette.emitsLight();
+    }
+
+    /** Whether the picture has 16 bits a pixel, so that a level is an RGB565 value. */
+    public boolean isColour() {
+        return canvas.palette.isColour();
+    }
+
+    /** The level that looks most like a colour given as {@code 0xRRGGBB}. Any higher bits are ignored. */
+    public int levelOf(int rgb) {
+        return canvas.palette.levelOf(rgb);
+    }
+
+    /** What a level looks like, as {@code 0xRRGGBB}. Gray levels are evenly spaced between black and white. */
+    public int rgbOf(int level) {
+        return canvas.palette.rgbOf(checked(level));
     }
 
     /** How far the coordinates are turned. */
@@ -206,21 +237,22 @@ public final class Framebuffer {
 
     /** The number of bytes that {@link #copyTo} and {@link #copyFrom} move. */
     public int byteCount() {
-        return canvas.planes.bytes.length;
+        return canvas.dots.bytes.length;
     }
 
     /**
      * Copies the whole picture, unrotated, to the start of an array. There is a plane for each bit of the level, the
      * highest first, of pages of eight rows. The byte at {@code (plane * pages + page) * width + x} is one column of a
-     * page, with D0 on top; bits below the last row are 0.
+     * page, with D0 on top; bits below the last row are 0. A colour picture instead has rows from the top,
+     * with two bytes for each dot, the high byte first.
      */
     public void copyTo(byte[] target) {
-        System.arraycopy(canvas.planes.bytes, 0, checked(target), 0, byteCount());
+        System.arraycopy(canvas.dots.bytes, 0, checked(target), 0, byteCount());
     }
 
     /** Replaces the whole picture, whatever the clip, with bytes laid out as by {@link #copyTo}. */
     public void copyFrom(byte[] source) {
-        canvas.planes.load(checked(source));
+        canvas.dots.load(checked(source));
     }
 
     private byte[] checked(byte[] bytes) {
@@ -238,13 +270,13 @@ public final class Framebuffer {
         return level;
     }
 
-    /** The picture under the current rotation: a line for each row, and a hex digit for each dot's level. */
+    /** The picture under the current rotation: a line for each row, and a hex digit for each dot's level (four in colour). */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (int y = 0; y < canvas.height; y++) {
             for (int x = 0; x < canvas.width; x++) {
-                text.append(Character.forDigit(canvas.get(x, y), 16));
+                text.append(HexFormat.of().toHexDigits(canvas.get(x, y), isColour() ? 4 : 1));
             }
             text.append('\n');
         }

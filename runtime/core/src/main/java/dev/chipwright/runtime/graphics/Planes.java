@@ -1,23 +1,17 @@
 package dev.chipwright.runtime.graphics;
 
-/** The dots as the chips store them; see {@link Framebuffer#copyTo}. Coordinates are unrotated, and lie inside. */
-final class Planes {
-    final int width;
-    final int height;
-    final int bits;
-    final byte[] bytes;
+/** Gray dots: a plane for each bit of the level, the highest first, in pages of eight rows. */
+final class Planes extends Dots {
     private final int pages;
     private final int planeSize;
 
     Planes(int width, int height, int bits) {
-        this.width = width;
-        this.height = height;
-        this.bits = bits;
+        super(width, height, bits, (height + 7) / 8 * width * bits);
         this.pages = (height + 7) / 8;
         this.planeSize = pages * width;
-        this.bytes = new byte[planeSize * bits];
     }
 
+    @Override
     int get(int x, int y) {
         int level = 0;
         for (int at = (y >> 3) * width + x; at < bytes.length; at += planeSize) {
@@ -26,6 +20,7 @@ final class Planes {
         return level;
     }
 
+    @Override
     void set(int x, int y, int level) {
         int mask = 1 << (y & 7);
         int at = (y >> 3) * width + x;
@@ -34,7 +29,7 @@ final class Planes {
         }
     }
 
-    /** Clears the rectangle unless {@code keep}, then flips the bits of {@code level} in it. Ends are exclusive. */
+    @Override
     void paint(int left, int top, int right, int bottom, boolean keep, int level) {
         for (int page = top >> 3; page * 8 < bottom; page++) {
             int rows = (0xFF << Math.max(top - page * 8, 0)) & (0xFF >> Math.max(page * 8 + 8 - bottom, 0));
@@ -49,8 +44,9 @@ final class Planes {
         }
     }
 
+    @Override
     void load(byte[] source) {
-        System.arraycopy(source, 0, bytes, 0, bytes.length);
+        super.load(source);
         paint(0, height, width, pages * 8, false, 0);
     }
 }
