@@ -45,16 +45,6 @@ public sealed interface TinyCommand extends Command {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
-    }
-
-    @Override
     public String toString() {
       return CommandSupport.describe(this, "powerDown", powerDown, "bank", bank);
     }
@@ -128,16 +118,6 @@ public sealed interface TinyCommand extends Command {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
-    }
-
-    @Override
     public String toString() {
       return CommandSupport.describe(this, "columnHigh", columnHigh);
     }
@@ -170,16 +150,6 @@ public sealed interface TinyCommand extends Command {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
-    }
-
-    @Override
     public String toString() {
       return CommandSupport.describe(this, "columnLow", columnLow);
     }
@@ -199,16 +169,6 @@ public sealed interface TinyCommand extends Command {
     @Override
     public byte[] bytes() {
       return new byte[] {(byte) (0x40 | (page ? 0x01 : 0))};
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
     }
 
     @Override
@@ -240,16 +200,6 @@ public sealed interface TinyCommand extends Command {
     @Override
     public byte[] bytes() {
       return new byte[] {(byte) (0x10 | bias.code())};
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
     }
 
     @Override
@@ -288,16 +238,6 @@ public sealed interface TinyCommand extends Command {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
-    }
-
-    @Override
     public String toString() {
       return CommandSupport.describe(this, "volume", volume);
     }
@@ -316,16 +256,6 @@ public sealed interface TinyCommand extends Command {
     @Override
     public byte[] bytes() {
       return new byte[] {(byte) 0xE2};
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return CommandSupport.same(this, other);
-    }
-
-    @Override
-    public int hashCode() {
-      return CommandSupport.hash(this);
     }
 
     @Override

@@ -3,7 +3,6 @@ package tiny;
 
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.spi.BusSupport;
-import dev.chipwright.runtime.spi.ChipSpec;
 import dev.chipwright.runtime.spi.CommandSpec;
 import dev.chipwright.runtime.spi.DriverSpec;
 import dev.chipwright.runtime.spi.Formula;
@@ -11,11 +10,9 @@ import dev.chipwright.runtime.spi.GlassSpec;
 import dev.chipwright.runtime.spi.MemorySpec;
 import dev.chipwright.runtime.spi.QuantitySpec;
 import dev.chipwright.runtime.spi.RuleSpec;
-import dev.chipwright.runtime.spi.Setting;
 import dev.chipwright.runtime.spi.SpecFile;
 import dev.chipwright.runtime.spi.Step;
 import dev.chipwright.runtime.spi.VariableSpec;
-import java.time.Duration;
 import java.util.List;
 
 /**
@@ -41,7 +38,7 @@ final class TinyDefinition {
 
   static final int BIAS = 1;
 
-  static final Chip<TinyCommand> CHIP = Chip.of(new ChipSpec(
+  static final Chip<TinyCommand> CHIP = dev.chipwright.runtime.Chip.of(new dev.chipwright.runtime.spi.ChipSpec(
       "Tiny",
       variables(),
       H,
@@ -58,46 +55,53 @@ final class TinyDefinition {
 
   private static List<VariableSpec> variables() {
     return List.of(
-        new VariableSpec("H", "bank", false, 1, 0, 1, List.of(0, 1), constant(0)),
-        new VariableSpec("PD", "power down", false, 1, 0, 1, List.of(), constant(1)),
-        new VariableSpec("X", "column", false, 5, 0, 19, List.of(), constant(0)),
-        new VariableSpec("Y", "page", false, 1, 0, 1, List.of(), constant(0)),
-        new VariableSpec("BS", "bias", false, 2, 0, 3, List.of(0, 1, 2),
+        new dev.chipwright.runtime.spi.VariableSpec("H", "bank", false, 1, 0, 1, List.of(0, 1),
+            constant(0)),
+        new dev.chipwright.runtime.spi.VariableSpec("PD", "power down", false, 1, 0, 1, List.of(),
+            constant(1)),
+        new dev.chipwright.runtime.spi.VariableSpec("X", "column", false, 5, 0, 19, List.of(),
+            constant(0)),
+        new dev.chipwright.runtime.spi.VariableSpec("Y", "page", false, 1, 0, 1, List.of(),
+            constant(0)),
+        new dev.chipwright.runtime.spi.VariableSpec("BS", "bias", false, 2, 0, 3, List.of(0, 1, 2),
             v -> v.get(BR) != 0 ? 1 : 0),
-        new VariableSpec("VOP", "volume", false, 6, 0, 63, List.of(), null),
-        new VariableSpec("BR", "duty", true, 1, 0, 1, List.of(0, 1), constant(0)));
+        new dev.chipwright.runtime.spi.VariableSpec("VOP", "volume", false, 6, 0, 63, List.of(),
+            null),
+        new dev.chipwright.runtime.spi.VariableSpec("BR", "duty", true, 1, 0, 1, List.of(0, 1),
+            constant(0)));
   }
 
   private static List<CommandSpec> commands() {
     return List.of(
-        new CommandSpec("function set", List.of(0x20),
-            List.of(new CommandSpec.Field(PD, 0, 0, 0, 1), new CommandSpec.Field(H, 0, 0, 0, 0)),
-            List.of(), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-        new CommandSpec("set column high", List.of(0x10),
-            List.of(new CommandSpec.Field(X, 4, 3, 0, 0)),
-            List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-        new CommandSpec("set column low", List.of(0x08),
-            List.of(new CommandSpec.Field(X, 2, 0, 0, 0)),
-            List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-        new CommandSpec("set page", List.of(0x40),
-            List.of(new CommandSpec.Field(Y, 0, 0, 0, 0)),
-            List.of(0), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-        new CommandSpec("set bias", List.of(0x10),
-            List.of(new CommandSpec.Field(BS, 1, 0, 0, 0)),
-            List.of(1), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-        new CommandSpec("set volume", List.of(0x81, 0x00),
-            List.of(new CommandSpec.Field(VOP, 5, 0, 1, 0)),
-            List.of(1), List.of(), false, false, List.of(), List.of(), Duration.ZERO),
-        new CommandSpec("reset", List.of(0xE2),
+        new dev.chipwright.runtime.spi.CommandSpec("function set", List.of(0x20),
+            List.of(new dev.chipwright.runtime.spi.CommandSpec.Field(PD, 0, 0, 0, 1),
+                new dev.chipwright.runtime.spi.CommandSpec.Field(H, 0, 0, 0, 0)),
+            List.of(), List.of(), false, false, List.of(), List.of(), java.time.Duration.ZERO),
+        new dev.chipwright.runtime.spi.CommandSpec("set column high", List.of(0x10),
+            List.of(new dev.chipwright.runtime.spi.CommandSpec.Field(X, 4, 3, 0, 0)),
+            List.of(0), List.of(), false, false, List.of(), List.of(), java.time.Duration.ZERO),
+        new dev.chipwright.runtime.spi.CommandSpec("set column low", List.of(0x08),
+            List.of(new dev.chipwright.runtime.spi.CommandSpec.Field(X, 2, 0, 0, 0)),
+            List.of(0), List.of(), false, false, List.of(), List.of(), java.time.Duration.ZERO),
+        new dev.chipwright.runtime.spi.CommandSpec("set page", List.of(0x40),
+            List.of(new dev.chipwright.runtime.spi.CommandSpec.Field(Y, 0, 0, 0, 0)),
+            List.of(0), List.of(), false, false, List.of(), List.of(), java.time.Duration.ZERO),
+        new dev.chipwright.runtime.spi.CommandSpec("set bias", List.of(0x10),
+            List.of(new dev.chipwright.runtime.spi.CommandSpec.Field(BS, 1, 0, 0, 0)),
+            List.of(1), List.of(), false, false, List.of(), List.of(), java.time.Duration.ZERO),
+        new dev.chipwright.runtime.spi.CommandSpec("set volume", List.of(0x81, 0x00),
+            List.of(new dev.chipwright.runtime.spi.CommandSpec.Field(VOP, 5, 0, 1, 0)),
+            List.of(1), List.of(), false, false, List.of(), List.of(), java.time.Duration.ZERO),
+        new dev.chipwright.runtime.spi.CommandSpec("reset", List.of(0xE2),
             List.of(),
             List.of(), List.of(), false, false, List.of(H, X, Y), List.of(),
-                Duration.ofNanos(1000)));
+                java.time.Duration.ofNanos(1000)));
   }
 
   private static List<QuantitySpec> quantities() {
     return List.of(
-        new QuantitySpec("lcd_voltage", "V", v -> 3 + v.get(VOP) / 10.0),
-        new QuantitySpec("bias", "", v -> switch ((int) v.get(BS)) {
+        new dev.chipwright.runtime.spi.QuantitySpec("lcd_voltage", "V", v -> 3 + v.get(VOP) / 10.0),
+        new dev.chipwright.runtime.spi.QuantitySpec("bias", "", v -> switch ((int) v.get(BS)) {
           case 0 -> 5;
           case 1 -> 4;
           case 2 -> 4;
@@ -107,7 +111,7 @@ final class TinyDefinition {
 
   private static List<RuleSpec> rules() {
     return List.of(
-        new RuleSpec("voltage limit",
+        new dev.chipwright.runtime.spi.RuleSpec("voltage limit",
             v -> v.get(PD) == 0 ? 1 : 0,
             v -> v.quantity(LCD_VOLTAGE) <= 8.5 ? 1 : 0,
             true, true,
@@ -117,7 +121,8 @@ final class TinyDefinition {
 
   private static List<MemorySpec.Mode> modes() {
     return List.of(
-        new MemorySpec.Mode(List.of(), false, MemorySpec.End.CARRY, false, false, false));
+        new dev.chipwright.runtime.spi.MemorySpec.Mode(List.of(),
+            false, dev.chipwright.runtime.spi.MemorySpec.End.CARRY, false, false, false));
   }
 
   private static List<Formula> needs() {
@@ -127,28 +132,28 @@ final class TinyDefinition {
 
   private static List<BusSupport> buses() {
     return List.of(
-        BusSupport.of(BusSupport.Kind.SPI4, BusSupport.Framing.A0_PIN)
+        dev.chipwright.runtime.spi.BusSupport.of(dev.chipwright.runtime.spi.BusSupport.Kind.SPI4, dev.chipwright.runtime.spi.BusSupport.Framing.A0_PIN)
             .withMaxClockHz(4000000L),
-        BusSupport.of(BusSupport.Kind.PARALLEL_8080, BusSupport.Framing.A0_PIN)
+        dev.chipwright.runtime.spi.BusSupport.of(dev.chipwright.runtime.spi.BusSupport.Kind.PARALLEL_8080, dev.chipwright.runtime.spi.BusSupport.Framing.A0_PIN)
             .withStatusRead());
   }
 
   private static List<Step> startUp() {
     return List.of(
-        new Step.Configure(),
-        new Step.Clear(),
-        new Step.Assign(List.of(new Setting(PD, 0))),
-        new Step.Wait(Duration.ofMillis(10)));
+        new dev.chipwright.runtime.spi.Step.Configure(),
+        new dev.chipwright.runtime.spi.Step.Clear(),
+        new dev.chipwright.runtime.spi.Step.Assign(List.of(new dev.chipwright.runtime.spi.Setting(PD, 0))),
+        new dev.chipwright.runtime.spi.Step.Wait(java.time.Duration.ofMillis(10)));
   }
 
   private static List<Step> shutDown() {
     return List.of(
-        new Step.Assign(List.of(new Setting(PD, 1))));
+        new dev.chipwright.runtime.spi.Step.Assign(List.of(new dev.chipwright.runtime.spi.Setting(PD, 1))));
   }
 
   private static List<SpecFile> files() {
     return List.of(
-        new SpecFile("tiny.yaml", """
+        new dev.chipwright.runtime.spi.SpecFile("tiny.yaml", """
         format: 1
         chip: Tiny
         straps: {
@@ -197,7 +202,7 @@ final class TinyDefinition {
   }
 
   private static MemorySpec memory() {
-    return new MemorySpec(
+    return new dev.chipwright.runtime.spi.MemorySpec(
         20, 16, 1,
         Y, X, -1,
         null,
@@ -207,7 +212,7 @@ final class TinyDefinition {
   }
 
   private static GlassSpec glass() {
-    return new GlassSpec(
+    return new dev.chipwright.runtime.spi.GlassSpec(
         List.of(),
         List.of(),
         null,
@@ -216,7 +221,7 @@ final class TinyDefinition {
         constant(0),
         List.of(),
         List.of(),
-        List.of(),
+        java.util.List.of(),
         List.of(VOP),
         6.0,
         VOP,
@@ -224,15 +229,15 @@ final class TinyDefinition {
   }
 
   private static DriverSpec driver() {
-    return new DriverSpec(
+    return new dev.chipwright.runtime.spi.DriverSpec(
         glass(),
         buses(),
-        Duration.ZERO,
-        Duration.ZERO,
+        java.time.Duration.ZERO,
+        java.time.Duration.ZERO,
         0,
         startUp(),
-        List.of(),
-        List.of(),
+        java.util.List.of(),
+        java.util.List.of(),
         shutDown());
   }
 

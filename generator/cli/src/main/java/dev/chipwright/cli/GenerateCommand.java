@@ -4,7 +4,7 @@ import dev.chipwright.compiler.GenerationException;
 import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.emit.Generator;
 import dev.chipwright.emit.OutputFolder;
-import dev.chipwright.emit.Target;
+import dev.chipwright.emit.OutputKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,12 +89,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     private Generator generator() {
         try {
-            Set<Target> chosen = EnumSet.noneOf(Target.class);
+            Set<OutputKind> chosen = EnumSet.noneOf(OutputKind.class);
             for (String target : targets) {
-                chosen.add(Target.of(target));
+                chosen.add(OutputKind.of(target));
             }
             if (chosen.isEmpty() && templates.isEmpty()) {
-                chosen.add(Target.JAVA);
+                chosen.add(OutputKind.JAVA);
             }
             return new Generator(chosen, Optional.ofNullable(packageName), Optional.empty(), templates);
         } catch (GenerationException e) {

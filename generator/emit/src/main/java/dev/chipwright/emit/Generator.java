@@ -31,7 +31,7 @@ import java.util.TreeSet;
  * @param templates a user's FreeMarker templates, each run for every chip
  */
 public record Generator(
-        Set<Target> targets, Optional<String> packageName, Optional<String> moduleName, List<Path> templates) {
+        Set<OutputKind> targets, Optional<String> packageName, Optional<String> moduleName, List<Path> templates) {
     public Generator {
         targets = Set.copyOf(targets);
         templates = List.copyOf(templates);
@@ -41,23 +41,23 @@ public record Generator(
 
     /** Generates Java and nothing else. */
     public static Generator java(Optional<String> packageName) {
-        return new Generator(Set.of(Target.JAVA), packageName, Optional.empty(), List.of());
+        return new Generator(Set.of(OutputKind.JAVA), packageName, Optional.empty(), List.of());
     }
 
     /** The files, grouped by what they were made from: the same chip and choices give the same key. */
     public Map<String, List<GeneratedFile>> generate(List<SpecSet.Entry> entries) throws IOException {
         Map<String, List<GeneratedFile>> groups = new LinkedHashMap<>();
         try {
-            for (Target target : new TreeSet<>(targets)) {
+            for (OutputKind target : new TreeSet<>(targets)) {
                 List<List<GeneratedFile>> files =
                         Parallel.map(entries, entry -> entry.chip().commands().size(), entry -> emit(target, entry));
                 for (int i = 0; i < entries.size(); i++) {
                     Chip chip = entries.get(i).chip();
-                    String variant = target == Target.JAVA ? " " + packageOf(chip) : "";
+                    String variant = target == OutputKind.JAVA ? " " + packageOf(chip) : "";
                     groups.put(chip.name() + " " + target.key() + variant, files.get(i));
                 }
             }
-            if (targets.contains(Target.HTML) && !entries.isEmpty()) {
+            if (targets.contains(OutputKind.HTML) && !entries.isEmpty()) {
                 groups.put(
                         "html index",
                         HtmlEmitter.index(
@@ -76,7 +76,7 @@ public record Generator(
         } catch (RenderException e) {
             throw new GenerationException(String.valueOf(e.getMessage()));
         }
-        if (moduleName.isPresent() && targets.contains(Target.JAVA) && !entries.isEmpty()) {
+        if (moduleName.isPresent() && targets.contains(OutputKind.JAVA) && !entries.isEmpty()) {
             List<String> packages = entries.stream()
                     .map(entry -> packageOf(entry.chip()))
                     .distinct()
@@ -96,7 +96,7 @@ public record Generator(
         return packageName.orElseGet(() -> JavaNames.defaultPackage(chip));
     }
 
-    private List<GeneratedFile> emit(Target target, SpecSet.Entry entry) {
+    private List<GeneratedFile> emit(OutputKind target, SpecSet.Entry entry) {
         return switch (target) {
             case JAVA -> JavaEmitter.emit(entry.chip(), entry.panels(), packageOf(entry.chip()));
             case C -> CEmitter.emit(entry.chip(), entry.panels());

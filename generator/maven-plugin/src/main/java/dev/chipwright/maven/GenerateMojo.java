@@ -7,7 +7,7 @@ import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.Generator;
 import dev.chipwright.emit.OutputFiles;
 import dev.chipwright.emit.OutputFolder;
-import dev.chipwright.emit.Target;
+import dev.chipwright.emit.OutputKind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,8 +88,8 @@ public final class GenerateMojo extends SpecsMojo {
     }
 
     private Generator generator() {
-        Set<Target> chosen = EnumSet.noneOf(Target.class);
-        targets.stream().filter(Objects::nonNull).map(Target::of).forEach(chosen::add);
+        Set<OutputKind> chosen = EnumSet.noneOf(OutputKind.class);
+        targets.stream().filter(Objects::nonNull).map(OutputKind::of).forEach(chosen::add);
         return new Generator(
                 chosen,
                 Optional.ofNullable(packageName),

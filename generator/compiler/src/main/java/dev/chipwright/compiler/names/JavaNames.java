@@ -27,13 +27,13 @@ public final class JavaNames {
 
     /** {@code dev.chipwright.chips.st7565p}. */
     public static String defaultPackage(Chip chip) {
-        String name = Words.of(chip.name()).upperCamel().toLowerCase(Locale.ROOT);
+        String name = IdentifierWords.of(chip.name()).upperCamel().toLowerCase(Locale.ROOT);
         return "dev.chipwright.chips." + free(name, Reserved.KEYWORDS, "chip");
     }
 
     /** {@code St7565p}: the driver, which also holds the enums. */
     public static String chipClass(Chip chip) {
-        return free(Words.of(chip.name()).upperCamel(), Reserved.TYPES, "Controller");
+        return free(IdentifierWords.of(chip.name()).upperCamel(), Reserved.TYPES, "Controller");
     }
 
     /** {@code St7565pCommand}: the sealed type, which holds the records. */
@@ -69,12 +69,12 @@ public final class JavaNames {
 
     /** {@code set volume} is the record {@code SetVolume}. */
     public static String recordType(Command command) {
-        return free(Words.of(command.name()).upperCamel(), Reserved.TYPES, "Command");
+        return free(IdentifierWords.of(command.name()).upperCamel(), Reserved.TYPES, "Command");
     }
 
     /** {@code set volume} is the sequence builder's method {@code volume}. */
     public static String method(Command command) {
-        Words words = Words.of(command.name());
+        IdentifierWords words = IdentifierWords.of(command.name());
         String brief = words.without("set").lowerCamel();
         return Reserved.STEPS.contains(brief) ? free(words.lowerCamel(), Reserved.STEPS, "Command") : brief;
     }
@@ -86,22 +86,22 @@ public final class JavaNames {
 
     /** The bank {@code extended} is entered by the method {@code extended}. */
     public static String bankMethod(String bank) {
-        return free(Words.of(bank).lowerCamel(), Reserved.STEPS, "Bank");
+        return free(IdentifierWords.of(bank).lowerCamel(), Reserved.STEPS, "Bank");
     }
 
     /** The bank {@code extended} has the builder type {@code Extended}. */
     public static String bankType(String bank) {
-        return free(Words.of(bank).upperCamel(), Reserved.TYPES, "Bank");
+        return free(IdentifierWords.of(bank).upperCamel(), Reserved.TYPES, "Bank");
     }
 
     /** {@code power down} is the getter, record component and parameter {@code powerDown}. */
     public static String member(Variable variable) {
-        return free(Words.of(variable.name()).lowerCamel(), Reserved.MEMBERS, "Value");
+        return free(IdentifierWords.of(variable.name()).lowerCamel(), Reserved.MEMBERS, "Value");
     }
 
     /** {@code lcd_voltage} is the getter {@code lcdVoltage}. */
     static String member(Quantity quantity) {
-        return free(Words.of(quantity.id()).lowerCamel(), Reserved.MEMBERS, "Value");
+        return free(IdentifierWords.of(quantity.id()).lowerCamel(), Reserved.MEMBERS, "Value");
     }
 
     /** The panel builder's method that sets a strap or register. */
@@ -115,12 +115,12 @@ public final class JavaNames {
 
     /** The named values of {@code bias} are the enum {@code Bias}. */
     public static String enumType(Variable variable) {
-        return free(Words.of(variable.name()).upperCamel(), Reserved.TYPES, "Value");
+        return free(IdentifierWords.of(variable.name()).upperCamel(), Reserved.TYPES, "Value");
     }
 
     /** The named value {@code 1/9} is {@code ONE_NINTH}, and {@code 1/49} is {@code ONE_49}. */
     public static String constant(String name) {
-        return Words.of(name).upperSnake();
+        return IdentifierWords.of(name).upperSnake();
     }
 
     /** The panel {@code NHD C12864} is {@code NHD_C12864}. */

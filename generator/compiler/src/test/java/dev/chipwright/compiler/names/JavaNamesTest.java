@@ -67,7 +67,7 @@ class JavaNamesTest {
             for (int length = random.nextInt(random.nextBoolean() ? 6 : 200); length > 0; length--) {
                 text.appendCodePoint(random.nextInt(random.nextInt(4) == 0 ? 0x20000 : 0x80));
             }
-            Words words = Words.of(text.toString());
+            IdentifierWords words = IdentifierWords.of(text.toString());
             assertThat(words.upperCamel()).matches("[A-Z]\\w{0,127}");
             assertThat(words.without("set").lowerCamel()).matches("[a-z]\\w{0,127}");
         }

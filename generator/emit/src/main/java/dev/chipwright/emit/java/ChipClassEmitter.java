@@ -2,6 +2,7 @@ package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -18,14 +19,14 @@ import javax.lang.model.element.Modifier;
 
 /** The class named after the chip: the way in, the home of the enums and, where the spec says enough, the driver. */
 final class ChipClassEmitter {
-    private final Target target;
+    private final JavaChip java;
     private final Chip chip;
     private final ClassName self;
 
-    ChipClassEmitter(Target target) {
-        this.target = target;
-        this.chip = target.chip();
-        this.self = target.chipClass();
+    ChipClassEmitter(JavaChip java) {
+        this.java = java;
+        this.chip = java.chip();
+        this.self = java.chipClass();
     }
 
     TypeSpec emit() {
@@ -33,44 +34,40 @@ final class ChipClassEmitter {
                 .addJavadoc(doc().build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addField(FieldSpec.builder(
-                                target.forCommands(Types.CHIP),
-                                "CHIP",
-                                Modifier.PUBLIC,
-                                Modifier.STATIC,
-                                Modifier.FINAL)
+                                java.forCommands(Types.CHIP), "CHIP", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                         .addJavadoc(Javadoc.of("This kind of chip, as a simulator takes it.")
                                 .build())
-                        .initializer("$T.CHIP", target.definition())
+                        .initializer("$T.CHIP", java.definition())
                         .build());
-        SequenceApi sequence = new SequenceApi(target.api());
-        ClassName start = new SequenceSteps(target, sequence).type(sequence.start());
+        SequenceApi sequence = new SequenceApi(java.api());
+        ClassName start = new SequenceSteps(java, sequence).type(sequence.start());
         String bank = sequence.start().code().isPresent() ? ", in the bank that the chip has after a reset" : "";
         type.addMethod(
-                Target.method("sequence", start, Javadoc.of("{@return an empty sequence of commands" + bank + "}"))
+                Methods.documented("sequence", start, Javadoc.of("{@return an empty sequence of commands" + bank + "}"))
                         .addModifiers(Modifier.STATIC)
                         .addStatement("return new $T()", start)
                         .build());
-        if (target.api().hasDriver()) {
+        if (java.api().hasDriver()) {
             addDriver(type);
         } else {
-            type.addMethod(Target.privateConstructor().build());
+            type.addMethod(Methods.privateConstructor().build());
         }
-        for (Variable variable : target.api().enums()) {
-            type.addType(new EnumEmitter(target, variable).emit());
+        for (Variable variable : java.api().enums()) {
+            type.addType(new EnumEmitter(java, variable).emit());
         }
         return type.build();
     }
 
     private Javadoc doc() {
         Javadoc doc;
-        if (target.api().hasDriver()) {
-            doc = Javadoc.of(chip.about(), "The driver for the " + target.title() + ".")
+        if (java.api().hasDriver()) {
+            doc = Javadoc.of(chip.about(), "The driver for the " + java.title() + ".")
                     .example("try (var lcd = " + self.simpleName() + ".open(bus)) {\n"
                             + "    lcd.frame().text(0, 0, \"Hello\");\n    lcd.flush();\n}");
         } else {
             doc = Javadoc.of(
                     chip.about(),
-                    "The " + target.title() + ". It has no driver, for which a spec needs memory, buses and start-up.");
+                    "The " + java.title() + ". It has no driver, for which a spec needs memory, buses and start-up.");
         }
         if (chip.datasheet().isPresent()) {
             Chip.Datasheet datasheet = chip.datasheet().get();
@@ -95,9 +92,9 @@ final class ChipClassEmitter {
     }
 
     private void addDriver(TypeSpec.Builder type) {
-        TypeName panel = target.forCommands(Types.PANEL);
-        ClassName panels = Types.named(JavaNames.panelsType(chip));
-        ClassName registers = Types.named(JavaNames.registersType(chip));
+        TypeName panel = java.forCommands(Types.PANEL);
+        ClassName panels = java.named(JavaNames.panelsType(chip));
+        ClassName registers = java.named(JavaNames.registersType(chip));
         String bus = "how the chip is wired";
         Javadoc plain = Javadoc.of("Opens a display with {@link " + panels.simpleName() + "#DEFAULT}.")
                 .param("bus", bus)
@@ -107,20 +104,20 @@ final class ChipClassEmitter {
                 .param("panel", "the glass on the chip, from {@link " + panels.simpleName() + "}")
                 .returns("the display, blank and on");
         Javadoc copy = Javadoc.of("{@return a copy of the registers, as the commands so far have left them}");
-        type.superclass(target.forCommands(Types.DISPLAY))
-                .addMethod(Target.privateConstructor()
+        type.superclass(java.forCommands(Types.DISPLAY))
+                .addMethod(Methods.privateConstructor()
                         .addParameter(Types.BUS, "bus")
                         .addParameter(panel, "panel")
                         .addStatement("super(bus, panel)")
                         .build())
                 .addMethod(open(plain)
-                        .addStatement("return open(bus, $T.$L)", panels, JavaNames.DEFAULT_PANEL)
+                        .addStatement("return open(bus, $T.$N)", panels, JavaNames.DEFAULT_PANEL)
                         .build())
                 .addMethod(open(full)
                         .addParameter(panel, "panel")
                         .addStatement("return new $T(bus, panel)", self)
                         .build())
-                .addMethod(Target.method("registers", registers, copy)
+                .addMethod(Methods.documented("registers", registers, copy)
                         .addStatement("return new $T(currentRegisters())", registers)
                         .build());
         for (Feature feature : Feature.values()) {
@@ -131,20 +128,22 @@ final class ChipClassEmitter {
     }
 
     private MethodSpec.Builder open(Javadoc doc) {
-        return Target.method("open", self, doc).addModifiers(Modifier.STATIC).addParameter(Types.BUS, "bus");
+        return Methods.documented("open", self, doc)
+                .addModifiers(Modifier.STATIC)
+                .addParameter(Types.BUS, "bus");
     }
 
     private MethodSpec status() {
-        ClassName status = Types.named(JavaNames.statusType(chip));
+        ClassName status = java.named(JavaNames.statusType(chip));
         int length = chip.reads().status().orElseThrow().pattern().bytes().size();
-        return Target.method("status", status, new FeatureDocs(target).of(Feature.STATUS))
+        return Methods.documented("status", status, new FeatureDocs(java).of(Feature.STATUS))
                 .addStatement("return new $T(readStatusBytes($L))", status, length)
                 .build();
     }
 
     /** Makes a protected method of the runtime's display public. */
     private MethodSpec reveal(Feature feature) {
-        MethodSpec.Builder method = Target.override(feature.method(), type(feature.result()));
+        MethodSpec.Builder method = Methods.override(feature.method(), type(feature.result()));
         List<String> names = new ArrayList<>();
         for (String parameter : feature.parameters()) {
             String type = parameter.substring(0, parameter.indexOf(' '));
@@ -152,8 +151,8 @@ final class ChipClassEmitter {
             names.add(name);
             method.addParameter(type(type), name).varargs(type.endsWith("..."));
         }
-        String call = "super." + feature.method() + "(" + String.join(", ", names) + ")";
-        return method.addJavadoc(new FeatureDocs(target).of(feature).build())
+        CodeBlock call = CodeBlock.of("super.$N($L)", feature.method(), String.join(", ", names));
+        return method.addJavadoc(new FeatureDocs(java).of(feature).build())
                 .addStatement(feature.result().equals("void") ? "$L" : "return $L", call)
                 .build();
     }

@@ -1,6 +1,7 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -14,41 +15,31 @@ import dev.chipwright.model.print.PatternPrinter;
 import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
 /** The sealed type of a chip's commands, with a record for each. */
 final class CommandEmitter {
     private static final TypeName BYTES = ArrayTypeName.of(TypeName.BYTE);
 
-    // A record's own equals and hashCode would make each class file a fifth larger.
-    private static final MethodSpec EQUALS = Target.override("equals", TypeName.BOOLEAN)
-            .addParameter(Types.OBJECT, "other")
-            .addCode(Code.of("return $T.same(this, other);\n", Types.COMMAND_SUPPORT))
-            .build();
-    private static final MethodSpec HASH_CODE = Target.override("hashCode", TypeName.INT)
-            .addCode(Code.of("return $T.hash(this);\n", Types.COMMAND_SUPPORT))
-            .build();
+    private final JavaChip java;
 
-    private final Target target;
-
-    CommandEmitter(Target target) {
-        this.target = target;
+    CommandEmitter(JavaChip java) {
+        this.java = java;
     }
 
     TypeSpec emit() {
-        Javadoc doc = Javadoc.of("A command of the " + target.title()
+        Javadoc doc = Javadoc.of("A command of the " + java.title()
                 + ", with its operands. Each is an immutable value, and checks its operands when it is made.");
-        TypeSpec.Builder type = TypeSpec.interfaceBuilder(target.commandType())
+        TypeSpec.Builder type = TypeSpec.interfaceBuilder(java.commandType())
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.PUBLIC)
                 .addSuperinterface(Types.COMMAND);
         // Java has no sealed type without subtypes.
-        if (!target.api().commands().isEmpty()) {
+        if (!java.api().commands().isEmpty()) {
             type.addModifiers(Modifier.SEALED);
         }
-        for (Command command : target.api().commands()) {
-            type.addType(record(command, target.api().parameters(command)));
+        for (Command command : java.api().commands()) {
+            type.addType(record(command, java.api().parameters(command)));
         }
         return type.build();
     }
@@ -56,42 +47,39 @@ final class CommandEmitter {
     private TypeSpec record(Command command, List<Parameter> parameters) {
         Javadoc doc = doc(command);
         MethodSpec.Builder header = MethodSpec.constructorBuilder();
-        StringBuilder fields = new StringBuilder();
+        CodeBlock.Builder fields = CodeBlock.builder();
         for (Parameter parameter : parameters) {
-            doc.param(parameter.name(), Target.describe(parameter));
-            header.addParameter(target.type(parameter), parameter.name());
-            fields.append(Code.of(",$W\"$L\", $L", parameter.name(), parameter.name()));
+            doc.param(parameter.name(), JavaChip.describe(parameter));
+            header.addParameter(java.type(parameter), parameter.name());
+            fields.add(",$W$1S, $1N", parameter.name());
         }
         TypeSpec.Builder type = TypeSpec.recordBuilder(JavaNames.recordType(command))
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .addSuperinterface(target.commandType())
+                .addSuperinterface(java.commandType())
                 .recordConstructor(header.build());
         addChecks(type, parameters);
         if (parameters.size() > 1) {
-            new CommandBuilderEmitter(target, command).addTo(type);
+            new CommandBuilderEmitter(java, command).addTo(type);
         }
-        return type.addMethod(Target.override("name", Types.STRING)
-                        .addCode("return " + Literals.string(command.name()) + ";\n")
+        return type.addMethod(Methods.override("name", Types.STRING)
+                        .addStatement("return $L", Literals.string(command.name()))
                         .build())
-                .addMethod(Target.override("bytes", BYTES)
-                        .addCode(bytes(command.pattern(), parameters))
+                .addMethod(Methods.override("bytes", BYTES)
+                        .addStatement(bytes(command.pattern(), parameters))
                         .build())
-                .addMethod(EQUALS)
-                .addMethod(HASH_CODE)
-                .addMethod(Target.override("toString", Types.STRING)
-                        .addCode(Code.of("return $T.describe(this$L);\n", Types.COMMAND_SUPPORT, fields))
+                .addMethod(Methods.override("toString", Types.STRING)
+                        .addStatement("return $T.describe(this$L)", Types.COMMAND_SUPPORT, fields.build())
                         .build())
                 .build();
     }
 
     private Javadoc doc(Command command) {
-        String bits = Javadoc.code(PatternPrinter.print(command.pattern(), target.chip()));
+        String bits = Javadoc.code(PatternPrinter.print(command.pattern(), java.chip()));
         StringBuilder facts = new StringBuilder("The command " + Javadoc.quoted(command.name()) + ": " + bits + ".");
         List<String> banks = new ArrayList<>();
         for (int bank : command.banks()) {
-            String name =
-                    target.chip().bankRegister().orElseThrow().nameOf(bank).orElse(String.valueOf(bank));
+            String name = java.chip().bankRegister().orElseThrow().nameOf(bank).orElse(String.valueOf(bank));
             banks.add(Javadoc.quoted(name));
         }
         List<String> buses = new ArrayList<>();
@@ -105,7 +93,7 @@ final class CommandEmitter {
         List<String> effects = new ArrayList<>();
         for (Command.Effect effect : command.effects()) {
             String written = ExprPrinter.target(
-                    effect, target.api().variable(effect.register()).orElseThrow());
+                    effect, java.api().variable(effect.register()).orElseThrow());
             effects.add(Javadoc.code(written) + " to " + Javadoc.code(ExprPrinter.print(effect.value())));
         }
         sentence(facts, banks.size() == 1 ? "It exists in the bank " : "It exists in the banks ", banks);
@@ -130,17 +118,16 @@ final class CommandEmitter {
     }
 
     private static void addChecks(TypeSpec.Builder type, List<Parameter> parameters) {
-        StringBuilder checks = new StringBuilder();
+        CodeBlock.Builder checks = CodeBlock.builder();
         Javadoc doc = Javadoc.of("Checks the operands.");
         boolean numbers = false;
         for (Parameter parameter : parameters) {
-            doc.param(parameter.name(), Target.describe(parameter));
+            doc.param(parameter.name(), JavaChip.describe(parameter));
             if (parameter.kind() == Parameter.Kind.INT) {
                 numbers = true;
-                checks.append(Target.checkedCode(parameter)).append(";\n");
+                checks.addStatement(JavaChip.checkedCode(parameter));
             } else if (parameter.kind() == Parameter.Kind.ENUM) {
-                checks.append(
-                        Code.of("$T.requireNonNull($L, \"$L\");\n", Types.OBJECTS, parameter.name(), parameter.name()));
+                checks.addStatement("$1T.requireNonNull($2N, $2S)", Types.OBJECTS, parameter.name());
             }
         }
         if (numbers) {
@@ -150,28 +137,28 @@ final class CommandEmitter {
             type.addMethod(MethodSpec.compactConstructorBuilder()
                     .addJavadoc(doc.build())
                     .addModifiers(Modifier.PUBLIC)
-                    .addCode(checks.toString())
+                    .addCode(checks.build())
                     .build());
         }
     }
 
-    private static String bytes(Pattern pattern, List<Parameter> parameters) {
-        StringJoiner code = new StringJoiner(",$W", "return new byte[] {", "};\n");
+    private static CodeBlock bytes(Pattern pattern, List<Parameter> parameters) {
+        List<CodeBlock> bytes = new ArrayList<>();
         for (Pattern.Octet octet : pattern.bytes()) {
-            List<String> terms = new ArrayList<>();
+            List<CodeBlock> terms = new ArrayList<>();
             if (octet.fixedBits() != 0 || octet.fields().isEmpty()) {
-                terms.add(Numbers.hexLiteral(octet.fixedBits()));
+                terms.add(CodeBlock.of("$L", Numbers.hexLiteral(octet.fixedBits())));
             }
             for (Pattern.Field field : octet.fields()) {
                 for (Parameter parameter : parameters) {
                     if (parameter.holds(field)) {
-                        terms.add(term(field, parameter));
+                        terms.add(CodeBlock.of("$L", term(field, parameter)));
                     }
                 }
             }
-            code.add(terms.size() == 1 ? "(byte) " + terms.get(0) : "(byte) (" + String.join("$W| ", terms) + ")");
+            bytes.add(CodeBlock.of(terms.size() == 1 ? "(byte) $L" : "(byte) ($L)", CodeBlock.join(terms, "$W| ")));
         }
-        return code.toString();
+        return CodeBlock.of("return new byte[] {$L}", CodeBlock.join(bytes, ",$W"));
     }
 
     /** A field's bits at their place in the byte: a name, a call, or something in parentheses. */

@@ -18,13 +18,13 @@ import javax.lang.model.element.Modifier;
 
 /** The package-private class that describes a chip to the runtime. */
 final class DefinitionEmitter {
-    private final Target target;
+    private final JavaChip target;
     private final Chip chip;
     private final Indexes indexes;
     private final Formulas formulas;
     private final Lists lists;
 
-    DefinitionEmitter(Target target) {
+    DefinitionEmitter(JavaChip target) {
         this.target = target;
         this.chip = target.chip();
         this.indexes = target.indexes();
@@ -63,11 +63,11 @@ final class DefinitionEmitter {
                 .addField(FieldSpec.builder(target.forCommands(Types.CHIP), "CHIP", Modifier.STATIC, Modifier.FINAL)
                         .initializer(Code.of("$T.of(new $T(\n$>$>$L))$<$<", Types.CHIP, Types.CHIP_SPEC, arguments))
                         .build())
-                .addMethod(Target.privateConstructor().build())
+                .addMethod(Methods.privateConstructor().build())
                 .addMethods(lists.methods())
                 .addMethods(display.methods())
                 .addMethods(formulas.methods());
-        return type.addMethod(Target.helper("constant", Types.FORMULA)
+        return type.addMethod(Methods.helper("constant", Types.FORMULA)
                         .addParameter(TypeName.LONG, "value")
                         .addStatement("return v -> value")
                         .build())

@@ -20,13 +20,13 @@ import java.util.StringJoiner;
 final class DisplayDefinition {
     private static final String NULL = "null";
 
-    private final Target target;
+    private final JavaChip target;
     private final Chip chip;
     private final Formulas formulas;
     private final Lists lists;
     private final List<MethodSpec> methods = new ArrayList<>();
 
-    DisplayDefinition(Target target, Formulas formulas, Lists lists) {
+    DisplayDefinition(JavaChip target, Formulas formulas, Lists lists) {
         this.target = target;
         this.chip = target.chip();
         this.formulas = formulas;
@@ -243,7 +243,7 @@ final class DisplayDefinition {
         for (Object argument : arguments) {
             body.add(argument.toString());
         }
-        methods.add(Target.helper(name, type).addCode(body.toString()).build());
+        methods.add(Methods.helper(name, type).addCode(body.toString()).build());
         return Code.of("$L()", name);
     }
 

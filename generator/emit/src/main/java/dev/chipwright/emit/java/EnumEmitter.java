@@ -1,5 +1,6 @@
 package dev.chipwright.emit.java;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -18,9 +19,9 @@ final class EnumEmitter {
     private final TypeName type;
     private final Map<String, List<String>> codes = new LinkedHashMap<>();
 
-    EnumEmitter(Target target, Variable variable) {
+    EnumEmitter(JavaChip java, Variable variable) {
         this.variable = variable;
-        this.type = target.type(Parameter.of(variable));
+        this.type = java.type(Parameter.of(variable));
         for (Variable.NamedValue value : variable.values()) {
             List<String> shared = codes.getOrDefault(value.name(), new ArrayList<>());
             shared.add(String.valueOf(value.value()));
@@ -29,7 +30,7 @@ final class EnumEmitter {
     }
 
     TypeSpec emit() {
-        String summary = "The values of " + Target.describe(Parameter.of(variable)) + ".";
+        String summary = "The values of " + JavaChip.describe(Parameter.of(variable)) + ".";
         TypeSpec.Builder builder = TypeSpec.enumBuilder(JavaNames.enumType(variable))
                 .addJavadoc(Javadoc.of(variable.about(), summary).build())
                 .addModifiers(Modifier.PUBLIC);
@@ -39,7 +40,7 @@ final class EnumEmitter {
             Javadoc doc = Javadoc.of(Javadoc.quoted(entry.getKey()) + " is code " + all.get(0) + others + ".");
             builder.addEnumConstant(
                     JavaNames.constant(entry.getKey()),
-                    TypeSpec.anonymousClassBuilder(all.get(0))
+                    TypeSpec.anonymousClassBuilder("$L", all.get(0))
                             .addJavadoc(doc.build())
                             .build());
         }
@@ -48,31 +49,28 @@ final class EnumEmitter {
                         .addParameter(TypeName.INT, "code")
                         .addStatement("this.code = code")
                         .build())
-                .addMethod(
-                        Target.method("code", TypeName.INT, Javadoc.of("{@return the bits that stand for this value}"))
-                                .addStatement("return code")
-                                .build())
+                .addMethod(Methods.documented(
+                                "code", TypeName.INT, Javadoc.of("{@return the bits that stand for this value}"))
+                        .addStatement("return code")
+                        .build())
                 .addMethod(of())
                 .build();
     }
 
     private MethodSpec of() {
-        StringBuilder body = new StringBuilder("return switch (code) {\n$>");
+        CodeBlock.Builder body = CodeBlock.builder().add("return switch (code) {\n$>");
         for (Map.Entry<String, List<String>> entry : codes.entrySet()) {
-            body.append(Code.of(
-                    "case $L -> $L;\n", String.join(", ", entry.getValue()), JavaNames.constant(entry.getKey())));
+            body.addStatement("case $L -> $N", String.join(", ", entry.getValue()), JavaNames.constant(entry.getKey()));
         }
-        body.append(Code.of(
-                "default -> throw $T.noValue(\"$L\", code);\n$<};\n",
-                Types.COMMAND_SUPPORT,
-                JavaNames.member(variable)));
+        body.addStatement("default -> throw $T.noValue($S, code)", Types.COMMAND_SUPPORT, JavaNames.member(variable))
+                .add("$<};\n");
         Javadoc doc = Javadoc.of("{@return the value that a code stands for}")
                 .param("code", "the bits, as the chip has them")
                 .fails("IllegalArgumentException", "if they stand for none");
-        return Target.method("of", type, doc)
+        return Methods.documented("of", type, doc)
                 .addModifiers(Modifier.STATIC)
                 .addParameter(TypeName.INT, "code")
-                .addCode(body.toString())
+                .addCode(body.build())
                 .build();
     }
 }

@@ -9,14 +9,14 @@ import java.util.List;
 
 /** The Javadoc of a driver's controls, with the facts of its chip. */
 final class FeatureDocs {
-    private final Target target;
+    private final JavaChip java;
     private final Memory memory;
     private final Glass glass;
 
-    FeatureDocs(Target target) {
-        this.target = target;
-        this.memory = target.chip().memory().orElseThrow();
-        this.glass = target.chip().glass().orElseThrow();
+    FeatureDocs(JavaChip java) {
+        this.java = java;
+        this.memory = java.chip().memory().orElseThrow();
+        this.glass = java.chip().glass().orElseThrow();
     }
 
     Javadoc of(Feature feature) {
@@ -80,6 +80,6 @@ final class FeatureDocs {
     }
 
     private String register(String id) {
-        return Target.describe(Parameter.of(target.api().variable(id).orElseThrow()));
+        return JavaChip.describe(Parameter.of(java.api().variable(id).orElseThrow()));
     }
 }

@@ -137,7 +137,7 @@ final class Formulas {
         }
         String name = "term" + (methods.size() + 1);
         boolean real = code.type() == Type.DOUBLE;
-        methods.add(Target.helper(name, real ? TypeName.DOUBLE : TypeName.LONG)
+        methods.add(Methods.helper(name, real ? TypeName.DOUBLE : TypeName.LONG)
                 .addParameter(Types.VALUES, "v")
                 .addCode("return $L;\n", code.text())
                 .build());

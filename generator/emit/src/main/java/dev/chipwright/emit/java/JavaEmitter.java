@@ -1,5 +1,6 @@
 package dev.chipwright.emit.java;
 
+import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.GeneratedFile;
@@ -7,7 +8,6 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 
 /** Generates the Java for a checked chip. The same chip and panels give the same bytes, all of them ASCII. */
@@ -23,29 +23,24 @@ public final class JavaEmitter {
      * @throws IllegalArgumentException if {@code packageName} is not a {@linkplain JavaNames#isPackageName package name}
      */
     public static List<GeneratedFile> emit(Chip chip, List<Panel> panels, String packageName) {
-        checked(packageName);
-        Target target = new Target(chip);
+        JavaChip java = new JavaChip(chip, checked(packageName));
         List<TypeSpec> types = new ArrayList<>();
-        types.add(new ChipClassEmitter(target).emit());
-        types.add(new CommandEmitter(target).emit());
-        types.add(new SequenceEmitter(target).emit());
-        types.add(new RegistersEmitter(target).emit());
+        types.add(new ChipClassEmitter(java).emit());
+        types.add(new CommandEmitter(java).emit());
+        types.add(new SequenceEmitter(java).emit());
+        types.add(new RegistersEmitter(java).emit());
         if (chip.reads().status().isPresent()) {
-            types.add(new StatusEmitter(target, chip.reads().status().get()).emit());
+            types.add(new StatusEmitter(java, chip.reads().status().get()).emit());
         }
         if (chip.pads().isPresent()) {
-            types.add(new PadsEmitter(target, chip.pads().get()).emit());
+            types.add(new PadsEmitter(java, chip.pads().get()).emit());
         }
-        if (target.api().hasDriver()) {
-            types.add(new PanelsEmitter(target, panels).emit());
+        if (java.api().hasDriver()) {
+            types.add(new PanelsEmitter(java, panels).emit());
         }
 
-        List<GeneratedFile> files = new ArrayList<>();
-        for (TypeSpec type : types) {
-            files.add(file(type, packageName, Types.importable(false)));
-        }
-        files.add(file(new DefinitionEmitter(target).emit(), packageName, Types.importable(true)));
-        return List.copyOf(files);
+        types.add(new DefinitionEmitter(java).emit());
+        return types.stream().map(type -> file(type, packageName)).toList();
     }
 
     /**
@@ -66,14 +61,12 @@ public final class JavaEmitter {
         return new GeneratedFile("module-info.java", text.append("}\n").toString());
     }
 
-    private static GeneratedFile file(TypeSpec type, String packageName, Map<String, String> importable) {
-        String body = type.toString();
-        StringBuilder imports = new StringBuilder();
-        for (String name : Imports.of(body, importable)) {
-            imports.append("import ").append(name).append(";\n");
-        }
-        String text =
-                "// " + MARK + "\npackage " + packageName + ";\n\n" + imports + (imports.isEmpty() ? "" : "\n") + body;
+    private static GeneratedFile file(TypeSpec type, String packageName) {
+        String text = JavaFile.builder(packageName, type)
+                .addFileComment("$L", MARK)
+                .skipJavaLangImports(true)
+                .build()
+                .toString();
         return new GeneratedFile(packageName.replace('.', '/') + "/" + type.name() + ".java", text);
     }
 

@@ -2,9 +2,11 @@ package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.chipwright.model.About;
+import java.util.regex.Pattern;
 
 /** Builds a documentation comment. Whatever comes from a spec goes through {@link #text}, and so stays text. */
 final class Javadoc {
+    private static final Pattern SPACES = Pattern.compile(" +");
     private static final int WIDTH = 92;
     private static final int REPLACEMENT = 0xFFFD;
 
@@ -35,9 +37,7 @@ final class Javadoc {
      * compiler reads Unicode escapes even in comments.
      */
     static String text(String text) {
-        if (isPlain(text)) {
-            return text;
-        }
+
         StringBuilder markup = new StringBuilder();
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
@@ -53,16 +53,6 @@ final class Javadoc {
             }
         }
         return markup.toString();
-    }
-
-    @SuppressWarnings("LoopOverCharArray") // Until it is compiled, charAt costs far more than the copy.
-    private static boolean isPlain(String text) {
-        for (char c : text.toCharArray()) {
-            if (!isPlain(c)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Whether a character stands for itself. */
@@ -129,27 +119,17 @@ final class Javadoc {
     }
 
     private static void wrap(String markup, String hanging, StringBuilder out) {
-        char[] chars = markup.toCharArray();
-        char[] line = new char[chars.length];
-        int length = 0;
-        int indent = 0;
-        for (int start = 0, end = 0; start < chars.length; start = ++end) {
-            while (end < chars.length && chars[end] != ' ') {
-                end++;
+        StringBuilder line = new StringBuilder();
+        String separator = "";
+        for (String word : SPACES.split(markup.strip(), -1)) {
+            if (!separator.isEmpty() && line.length() + word.length() >= WIDTH) {
+                out.append(line).append('\n');
+                line = new StringBuilder(hanging).append(word);
+            } else {
+                line.append(separator).append(word);
             }
-            if (end == start) {
-                continue;
-            }
-            if (length > 0 && indent + length + end - start >= WIDTH) {
-                out.append(line, 0, length).append('\n').append(hanging);
-                indent = hanging.length();
-                length = 0;
-            } else if (length > 0) {
-                line[length++] = ' ';
-            }
-            System.arraycopy(chars, start, line, length, end - start);
-            length += end - start;
+            separator = " ";
         }
-        out.append(line, 0, length).append('\n');
+        out.append(line).append('\n');
     }
 }

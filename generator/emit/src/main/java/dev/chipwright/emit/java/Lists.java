@@ -114,7 +114,7 @@ final class Lists {
                 return Code.of("$L()", name);
             }
             MethodSpec.Builder whole =
-                    Target.helper(name, type).addStatement("$T all = new $T<>()", type, Types.ARRAY_LIST);
+                    Methods.helper(name, type).addStatement("$T all = new $T<>()", type, Types.ARRAY_LIST);
             for (int i = 0; i < parts.size(); i++) {
                 whole.addStatement("all.addAll($LPart$L())", name, i + 1);
                 methods.add(method(name + "Part" + (i + 1), parts.get(i)));
@@ -124,7 +124,7 @@ final class Lists {
         }
 
         private MethodSpec method(String methodName, List<String> rows) {
-            return Target.helper(methodName, type)
+            return Methods.helper(methodName, type)
                     .addCode("return List.of(\n$>$>" + String.join(",\n", rows) + ");\n$<$<")
                     .build();
         }

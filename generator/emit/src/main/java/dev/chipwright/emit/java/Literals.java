@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Java literals in ASCII. JavaPoet's own strings keep other characters as they are, and know no length limit. */
-@SuppressWarnings("LoopOverCharArray") // Until it is compiled, charAt costs far more than the copy.
 final class Literals {
     /** A class file's constant holds 65,535 bytes, and a character takes up to three. */
     private static final int MAX_CHARS = 20_000;
@@ -21,7 +20,8 @@ final class Literals {
         List<String> pieces = new ArrayList<>();
         for (String piece : pieces(text)) {
             StringBuilder literal = new StringBuilder("\"");
-            for (char c : piece.toCharArray()) {
+            for (int i = 0; i < piece.length(); i++) {
+                char c = piece.charAt(i);
                 escape(c, literal);
             }
             pieces.add(literal.append('"').toString());
@@ -35,7 +35,8 @@ final class Literals {
         for (String piece : pieces(text)) {
             StringBuilder block = new StringBuilder("\"\"\"\n");
             char before = '\n';
-            for (char c : piece.toCharArray()) {
+            for (int i = 0; i < piece.length(); i++) {
+                char c = piece.charAt(i);
                 escapeInBlock(before, c, block);
                 before = c;
             }

@@ -1,5 +1,6 @@
 package dev.chipwright.emit.java;
 
+import com.palantir.javapoet.CodeBlock;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Pads;
 import dev.chipwright.model.Pads.Pad;
@@ -22,8 +23,8 @@ final class PadCalls {
 
     private PadCalls() {}
 
-    static List<String> between(List<Pad> before, List<Pad> after) {
-        List<String> calls = new ArrayList<>();
+    static List<CodeBlock> between(List<Pad> before, List<Pad> after) {
+        List<CodeBlock> calls = new ArrayList<>();
         for (Aspect aspect : Aspect.values()) {
             List<Pad> changed = new ArrayList<>();
             for (int i = 0; i < after.size(); i++) {
@@ -71,16 +72,16 @@ final class PadCalls {
                         aspect == Aspect.ASSUMED && pad.about().assumed()));
     }
 
-    private static String call(Aspect aspect, PadRun run) {
+    private static CodeBlock call(Aspect aspect, PadRun run) {
         Pad first = run.first();
         String numbers = first.number() + ", " + run.last().number();
         Pads.Bump bump = first.bump().orElse(new Pads.Bump(BigDecimal.ZERO, BigDecimal.ZERO));
         return switch (aspect) {
-            case PLACE -> Code.of("pads.place($L$L);\n", numbers, lengths(first.x(), first.y(), run.dx(), run.dy()));
-            case NAME -> Code.of("pads.name($L, $T.$L, $L);\n", numbers, Types.PAD_ROLE, first.role(), names(run));
-            case BUMP -> Code.of("pads.bump($L$L);\n", numbers, lengths(bump.width(), bump.height()));
+            case PLACE -> CodeBlock.of("pads.place($L$L)", numbers, lengths(first.x(), first.y(), run.dx(), run.dy()));
+            case NAME -> CodeBlock.of("pads.name($L, $T.$L, $L)", numbers, Types.PAD_ROLE, first.role(), names(run));
+            case BUMP -> CodeBlock.of("pads.bump($L$L)", numbers, lengths(bump.width(), bump.height()));
             case ASSUMED ->
-                Code.of("pads.assumed($L, $L);\n", numbers, first.about().assumed());
+                CodeBlock.of("pads.assumed($L, $L)", numbers, first.about().assumed());
         };
     }
 

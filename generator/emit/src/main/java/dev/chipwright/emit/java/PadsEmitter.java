@@ -21,22 +21,22 @@ final class PadsEmitter {
     /** A call takes under 30 bytes, and a method holds 65,535. */
     private static final int CALLS_IN_A_METHOD = 1000;
 
-    private final Target target;
+    private final JavaChip java;
     private final Pads pads;
     private final List<Pads.Pad> base;
     private final List<MethodSpec> helpers = new ArrayList<>();
 
-    PadsEmitter(Target target, Pads pads) {
-        this.target = target;
+    PadsEmitter(JavaChip java, Pads pads) {
+        this.java = java;
         this.pads = pads;
         this.base = pads.variants().get(0).pads();
     }
 
     TypeSpec emit() {
-        TypeSpec.Builder type = TypeSpec.classBuilder(JavaNames.padsType(target.chip()))
+        TypeSpec.Builder type = TypeSpec.classBuilder(JavaNames.padsType(java.chip()))
                 .addJavadoc(doc().build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addMethod(Target.privateConstructor().build());
+                .addMethod(Methods.privateConstructor().build());
         CodeBlock start = CodeBlock.builder()
                 .addStatement(
                         "$1T pads = new $1T($2L, $3L)",
@@ -45,7 +45,7 @@ final class PadsEmitter {
                         Literals.length(pads.dieHeight()))
                 .add(calls("layOut", PadCalls.between(List.of(), base)))
                 .build();
-        Optional<Parameter> selector = target.api().padSelector();
+        Optional<Parameter> selector = java.api().padSelector();
         if (selector.isEmpty()) {
             type.addMethod(of(Javadoc.of("{@return the pads, in a new map}"))
                     .addCode(start)
@@ -60,7 +60,7 @@ final class PadsEmitter {
     private Javadoc doc() {
         Javadoc doc = Javadoc.of(
                 pads.about(),
-                "The pads of the " + target.title() + ", on a die of "
+                "The pads of the " + java.title() + ", on a die of "
                         + pads.dieWidth().toPlainString() + " by "
                         + pads.dieHeight().toPlainString() + " micrometres.");
         Set<String> notes = new LinkedHashSet<>();
@@ -79,9 +79,9 @@ final class PadsEmitter {
         int first = pads.variants().get(0).value();
         int initial = JavaApi.initial(selector.variable()).orElse(first);
         int value = pads.variant(initial).isPresent() ? initial : first;
-        String setting = Javadoc.code(selector.mnemonic()) + " is " + Target.describe(selector, value);
+        String setting = Javadoc.code(selector.mnemonic()) + " is " + JavaChip.describe(selector, value);
         return of(Javadoc.of("{@return the pads where " + setting + ", in a new map}"))
-                .addStatement("return of($L)", target.value(selector, value))
+                .addStatement("return of($L)", java.value(selector, value))
                 .build();
     }
 
@@ -89,7 +89,7 @@ final class PadsEmitter {
         CodeBlock.Builder cases = CodeBlock.builder();
         List<String> unchanged = new ArrayList<>();
         for (Pads.Variant variant : pads.variants()) {
-            List<String> calls = PadCalls.between(base, variant.pads());
+            List<CodeBlock> calls = PadCalls.between(base, variant.pads());
             if (calls.isEmpty() && variant.pads().size() == base.size()) {
                 unchanged.add(String.valueOf(variant.value()));
             } else {
@@ -99,34 +99,36 @@ final class PadsEmitter {
             }
         }
         Javadoc doc = Javadoc.of("{@return the pads for one setting, in a new map}")
-                .param(selector.name(), Target.describe(selector));
-        return of(doc).addParameter(target.type(selector), selector.name())
+                .param(selector.name(), JavaChip.describe(selector));
+        return of(doc).addParameter(java.type(selector), selector.name())
                 .addCode(start)
-                .addCode("return switch ($L) {\n$>", Target.checkedCode(selector))
+                .addCode("return switch ($L) {\n$>", JavaChip.checkedCode(selector))
                 .addCode("case $L -> pads.build($L);\n", String.join(", ", unchanged), base.size())
                 .addCode(cases.build())
                 .addCode(
-                        "default -> throw new IllegalArgumentException(\"no pad table for \" + $L);\n", selector.name())
+                        "default -> throw new $T($S + $N);\n",
+                        IllegalArgumentException.class,
+                        "no pad table for ",
+                        selector.name())
                 .addCode("$<};\n")
                 .build();
     }
 
     /** Puts calls into methods of their own, and returns the statements that run those. */
-    private CodeBlock calls(String name, List<String> calls) {
+    private CodeBlock calls(String name, List<CodeBlock> calls) {
         CodeBlock.Builder statements = CodeBlock.builder();
         for (int from = 0; from < calls.size(); from += CALLS_IN_A_METHOD) {
             String part = from == 0 ? name : name + "Part" + (from / CALLS_IN_A_METHOD + 1);
-            List<String> share = calls.subList(from, Math.min(calls.size(), from + CALLS_IN_A_METHOD));
-            helpers.add(Target.helper(part, TypeName.VOID)
-                    .addParameter(Types.PAD_TABLE, "pads")
-                    .addCode(String.join("", share))
-                    .build());
-            statements.addStatement("$L(pads)", part);
+            List<CodeBlock> share = calls.subList(from, Math.min(calls.size(), from + CALLS_IN_A_METHOD));
+            MethodSpec.Builder helper = Methods.helper(part, TypeName.VOID).addParameter(Types.PAD_TABLE, "pads");
+            share.forEach(helper::addStatement);
+            helpers.add(helper.build());
+            statements.addStatement("$N(pads)", part);
         }
         return statements.build();
     }
 
     private static MethodSpec.Builder of(Javadoc doc) {
-        return Target.method("of", Types.PAD_MAP, doc).addModifiers(Modifier.STATIC);
+        return Methods.documented("of", Types.PAD_MAP, doc).addModifiers(Modifier.STATIC);
     }
 }

@@ -20,7 +20,7 @@ import javax.lang.model.element.Modifier;
 
 /** A constant for each panel, and the builder for others. */
 final class PanelsEmitter {
-    private final Target target;
+    private final JavaChip java;
     private final List<Panel> panels;
     private final List<Variable> settings;
     private final ClassName self;
@@ -28,19 +28,19 @@ final class PanelsEmitter {
     private final TypeName panelType;
     private boolean setsByIndex;
 
-    PanelsEmitter(Target target, List<Panel> panels) {
-        this.target = target;
+    PanelsEmitter(JavaChip java, List<Panel> panels) {
+        this.java = java;
         this.panels = new ArrayList<>(panels);
         // The order in which a folder lists its files must not show in the output.
         this.panels.sort((a, b) -> JavaNames.constant(a).compareTo(JavaNames.constant(b)));
-        this.settings = target.api().panelSettings();
-        this.self = Types.named(JavaNames.panelsType(target.chip()));
+        this.settings = java.api().panelSettings();
+        this.self = java.named(JavaNames.panelsType(java.chip()));
         this.builder = self.nestedClass("Builder");
-        this.panelType = target.forCommands(Types.PANEL);
+        this.panelType = java.forCommands(Types.PANEL);
     }
 
     TypeSpec emit() {
-        Javadoc doc = Javadoc.of("Panels for the " + target.title()
+        Javadoc doc = Javadoc.of("Panels for the " + java.title()
                 + ": the glass on the chip, with its size, mirrors and voltage. For one that is not listed, use"
                 + " {@link #builder()}.");
         Javadoc defaultDoc = Javadoc.of("The whole matrix, unmirrored, at the spec's default voltage.");
@@ -48,7 +48,7 @@ final class PanelsEmitter {
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addField(constant(
-                        JavaNames.DEFAULT_PANEL, defaultDoc, CodeBlock.of("builder().name(\"default\").build()")));
+                        JavaNames.DEFAULT_PANEL, defaultDoc, CodeBlock.of("builder().name($S).build()", "default")));
         List<String> all = new ArrayList<>(List.of(JavaNames.DEFAULT_PANEL));
         for (Panel panel : panels) {
             String summary = "The panel " + Javadoc.quoted(panel.name()) + ", of " + panel.width() + " by "
@@ -58,12 +58,17 @@ final class PanelsEmitter {
         }
         Javadoc copyDoc =
                 Javadoc.of("{@return a builder that starts as another panel}").param("panel", "the panel to vary");
-        return type.addMethod(Target.privateConstructor().build())
+        return type.addMethod(Methods.privateConstructor().build())
                 .addMethod(factory(
                                 "all",
                                 ParameterizedTypeName.get(Types.LIST, panelType),
                                 Javadoc.of("{@return the panels above}"))
-                        .addStatement(Code.of("return $T.of($L)", Types.LIST, String.join(",$W", all)))
+                        .addStatement(
+                                "return $T.of($L)",
+                                Types.LIST,
+                                all.stream()
+                                        .map(name -> CodeBlock.of("$N", name))
+                                        .collect(CodeBlock.joining(",$W")))
                         .build())
                 .addMethod(
                         factory("builder", builder, Javadoc.of("{@return a builder that starts as the default panel}"))
@@ -96,7 +101,7 @@ final class PanelsEmitter {
         if (panel.voltage().isPresent()) {
             calls.add("\n.voltage($L)", Literals.real(panel.voltage().getAsDouble()));
         }
-        Glass glass = target.chip().glass().orElseThrow();
+        Glass glass = java.chip().glass().orElseThrow();
         for (Setting strap : panel.straps()) {
             if (!isMirror(glass.mirrorX(), strap) && !isMirror(glass.mirrorY(), strap)) {
                 calls.add(call(strap));
@@ -113,17 +118,17 @@ final class PanelsEmitter {
     }
 
     private CodeBlock call(Setting setting) {
-        Variable variable = target.api().variable(setting.id()).orElseThrow();
+        Variable variable = java.api().variable(setting.id()).orElseThrow();
         for (Variable typed : settings) {
             if (typed.id().equals(setting.id()) && isFirstCodeOfItsName(variable, setting.value())) {
                 return CodeBlock.of(
-                        "\n.$L($L)",
+                        "\n.$N($L)",
                         JavaNames.panelMethod(variable),
-                        target.value(Parameter.of(variable), setting.value()));
+                        java.value(Parameter.of(variable), setting.value()));
             }
         }
         setsByIndex = true;
-        return CodeBlock.of("\n.with($L, $L)", target.index(variable), setting.value());
+        return CodeBlock.of("\n.with($L, $L)", java.index(variable), setting.value());
     }
 
     /** Of codes that share a name, an enum constant gives the first; a panel that asks for another must get it. */
@@ -142,19 +147,18 @@ final class PanelsEmitter {
                 .addJavadoc(Javadoc.of("Describes a panel, with the chip's straps and registers by name.")
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .superclass(
-                        ParameterizedTypeName.get(Types.PANEL.nestedClass("Builder"), target.commandType(), builder))
-                .addMethod(Target.privateConstructor()
-                        .addStatement("super($T.CHIP)", target.definition())
+                .superclass(ParameterizedTypeName.get(Types.PANEL.nestedClass("Builder"), java.commandType(), builder))
+                .addMethod(Methods.privateConstructor()
+                        .addStatement("super($T.CHIP)", java.definition())
                         .build())
-                .addMethod(Target.privateConstructor()
+                .addMethod(Methods.privateConstructor()
                         .addParameter(panelType, "panel")
                         .addStatement("super(panel)")
                         .build());
         for (Variable variable : settings) {
             Parameter value = Parameter.of(variable);
-            type.addMethod(target.setter(JavaNames.panelMethod(variable), value, builder)
-                    .addCode(Code.of("return set($L,$W$L);\n", target.index(variable), Target.checkedCode(value)))
+            type.addMethod(java.setter(JavaNames.panelMethod(variable), value, builder)
+                    .addStatement("return set($L,$W$L)", java.index(variable), JavaChip.checkedCode(value))
                     .build());
         }
         if (setsByIndex) {
@@ -183,6 +187,6 @@ final class PanelsEmitter {
     }
 
     private static MethodSpec.Builder factory(String name, TypeName result, Javadoc doc) {
-        return Target.method(name, result, doc).addModifiers(Modifier.STATIC);
+        return Methods.documented(name, result, doc).addModifiers(Modifier.STATIC);
     }
 }

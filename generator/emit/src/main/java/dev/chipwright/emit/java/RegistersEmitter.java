@@ -1,6 +1,7 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -21,40 +22,40 @@ import javax.lang.model.element.Modifier;
 final class RegistersEmitter {
     private static final TypeName SETTINGS = ParameterizedTypeName.get(Types.LIST, Types.SETTING);
 
-    private final Target target;
+    private final JavaChip java;
     private final Chip chip;
     private final ClassName self;
 
-    RegistersEmitter(Target target) {
-        this.target = target;
-        this.chip = target.chip();
-        this.self = Types.named(JavaNames.registersType(chip));
+    RegistersEmitter(JavaChip java) {
+        this.java = java;
+        this.chip = java.chip();
+        this.self = java.named(JavaNames.registersType(chip));
     }
 
     TypeSpec emit() {
         TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addJavadoc(doc().build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .superclass(target.forCommands(Types.REGISTERS))
+                .superclass(java.forCommands(Types.REGISTERS))
                 .addMethod(constructor(Javadoc.of("Starts after a hardware reset, with any straps at their defaults."))
-                        .addStatement("super($T.CHIP, $T.of())", target.definition(), Types.LIST)
+                        .addStatement("super($T.CHIP, $T.of())", java.definition(), Types.LIST)
                         .build());
-        if (target.api().hasDriver()) {
+        if (java.api().hasDriver()) {
             Javadoc doc = Javadoc.of("Starts after a hardware reset, with the straps of a panel.")
                     .param("panel", "the panel; its other settings are not applied");
             type.addMethod(constructor(doc)
-                    .addParameter(target.forCommands(Types.PANEL), "panel")
+                    .addParameter(java.forCommands(Types.PANEL), "panel")
                     .addStatement("super(panel)")
                     .build());
         }
         type.addMethod(constructor(Javadoc.of("Starts as a copy.").param("original", "the registers to copy"))
-                .addParameter(target.forCommands(Types.REGISTERS), "original")
+                .addParameter(java.forCommands(Types.REGISTERS), "original")
                 .addStatement("super(original)")
                 .build());
         if (!chip.straps().isEmpty()) {
             addStraps(type);
         }
-        for (Variable variable : target.indexes().variables()) {
+        for (Variable variable : java.indexes().variables()) {
             type.addMethod(getter(Parameter.of(variable)));
         }
         for (Quantity quantity : chip.quantities()) {
@@ -64,7 +65,7 @@ final class RegistersEmitter {
     }
 
     private Javadoc doc() {
-        Javadoc doc = Javadoc.of("The registers of the " + target.title()
+        Javadoc doc = Javadoc.of("The registers of the " + java.title()
                 + ". They follow the commands that are applied to them, and refuse a batch that breaks a rule."
                 + " Not safe for use by several threads.");
         for (Rule rule : chip.rules()) {
@@ -86,27 +87,27 @@ final class RegistersEmitter {
                 .addField(FieldSpec.builder(SETTINGS, "straps", Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T<>()", Types.ARRAY_LIST)
                         .build())
-                .addMethod(Target.privateConstructor().build());
+                .addMethod(Methods.privateConstructor().build());
         for (Variable strap : chip.straps()) {
             Parameter value = Parameter.of(strap);
-            type.addMethod(target.setter(value.name(), value, builder)
+            type.addMethod(java.setter(value.name(), value, builder)
                     .addStatement(
                             "this.straps.add(new $T($L,$W$L))",
                             Types.SETTING,
-                            target.index(strap),
-                            Target.checkedCode(value))
+                            java.index(strap),
+                            JavaChip.checkedCode(value))
                     .addStatement("return this")
                     .build());
         }
-        type.addMethod(Target.method("build", self, Javadoc.of("{@return the registers after a hardware reset}"))
+        type.addMethod(Methods.documented("build", self, Javadoc.of("{@return the registers after a hardware reset}"))
                 .addStatement("return new $T(straps)", self)
                 .build());
         registers
-                .addMethod(Target.privateConstructor()
+                .addMethod(Methods.privateConstructor()
                         .addParameter(SETTINGS, "straps")
-                        .addStatement("super($T.CHIP, straps)", target.definition())
+                        .addStatement("super($T.CHIP, straps)", java.definition())
                         .build())
-                .addMethod(Target.method("builder", builder, Javadoc.of("{@return a builder, for other straps}"))
+                .addMethod(Methods.documented("builder", builder, Javadoc.of("{@return a builder, for other straps}"))
                         .addModifiers(Modifier.STATIC)
                         .addStatement("return new $T()", builder)
                         .build())
@@ -119,18 +120,18 @@ final class RegistersEmitter {
         OptionalInt fixed = JavaApi.initial(variable);
         String initial = "unknown";
         if (fixed.isPresent()) {
-            initial = Target.describe(value, fixed.getAsInt());
+            initial = JavaChip.describe(value, fixed.getAsInt());
         } else if (variable.initial().isPresent()) {
             initial = Javadoc.code(ExprPrinter.print(variable.initial().get()));
         }
         String summary = (strap ? "The strap " : "The register ") + Javadoc.code(variable.id())
                 + (strap ? ". By default it is " : ". After a reset it is ") + initial + ".";
-        Javadoc doc = Javadoc.of(variable.about(), summary).returns(Target.describe(value));
+        Javadoc doc = Javadoc.of(variable.about(), summary).returns(JavaChip.describe(value));
         if (variable.initial().isEmpty()) {
             doc.fails("IllegalStateException", "if no command has set it");
         }
-        return Target.method(value.name(), target.type(value), doc)
-                .addCode("return " + target.fromCode(value, "get(" + target.index(variable) + ")") + ";\n")
+        return Methods.documented(value.name(), java.type(value), doc)
+                .addStatement("return $L", java.fromCode(value, CodeBlock.of("get($L)", java.index(variable))))
                 .build();
     }
 
@@ -139,11 +140,11 @@ final class RegistersEmitter {
         String unit = quantity.unit().isBlank() ? "" : " in " + Javadoc.text(quantity.unit());
         Javadoc doc = Javadoc.of(quantity.about(), "The quantity " + formula)
                 .returns("the value" + unit + ", or nothing while it depends on an unknown register");
-        return Target.method(target.api().getter(quantity), Types.OPTIONAL_DOUBLE, doc)
+        return Methods.documented(java.api().getter(quantity), Types.OPTIONAL_DOUBLE, doc)
                 .addStatement(
-                        "return quantity($T.$L)",
-                        target.definition(),
-                        target.indexes().quantity(quantity.id()))
+                        "return quantity($T.$N)",
+                        java.definition(),
+                        java.indexes().quantity(quantity.id()))
                 .build();
     }
 

@@ -21,30 +21,30 @@ import javax.lang.model.element.Modifier;
  * exists: so the compiler refuses a command of another bank.
  */
 final class SequenceEmitter {
-    private final Target target;
+    private final JavaChip java;
     private final SequenceApi api;
     private final SequenceSteps steps;
     private final ClassName outer;
     private final List<Stage> stages;
     private final List<Split> splits;
 
-    SequenceEmitter(Target target) {
-        this.target = target;
-        this.api = new SequenceApi(target.api());
-        this.steps = new SequenceSteps(target, api);
-        this.outer = Types.named(JavaNames.sequenceType(target.chip()));
+    SequenceEmitter(JavaChip java) {
+        this.java = java;
+        this.api = new SequenceApi(java.api());
+        this.steps = new SequenceSteps(java, api);
+        this.outer = java.named(JavaNames.sequenceType(java.chip()));
         this.stages = api.stages();
         this.splits = api.splits();
     }
 
     TypeSpec emit() {
-        Javadoc doc = Javadoc.of("Builds a sequence of commands for the " + target.title() + ". Start with {@link "
-                + target.chipClass().simpleName()
+        Javadoc doc = Javadoc.of("Builds a sequence of commands for the " + java.title() + ". Start with {@link "
+                + java.chipClass().simpleName()
                 + "#sequence()}. A builder is immutable: each step returns a new one.");
-        TypeSpec.Builder type = TypeSpec.classBuilder(outer).superclass(target.forCommands(Types.SEQUENCE_BUILDER));
+        TypeSpec.Builder type = TypeSpec.classBuilder(outer).superclass(java.forCommands(Types.SEQUENCE_BUILDER));
         if (api.banks().isEmpty()) {
             addConstructors(type, outer);
-            addSteps(type, api.start(), outer, target.api().commands());
+            addSteps(type, api.start(), outer, java.api().commands());
             type.addMethod(then(outer)
                     .addModifiers(Modifier.PRIVATE)
                     .addStatement("return new $T(this, command)", outer)
@@ -65,7 +65,7 @@ final class SequenceEmitter {
             type.addMethod(steps.enter(bank));
         }
         List<Command> banked = new ArrayList<>();
-        for (Command command : target.api().commands()) {
+        for (Command command : java.api().commands()) {
             if (isShared(command)) {
                 type.addMethods(steps.send(command, api.start(), self));
             } else {
@@ -122,8 +122,8 @@ final class SequenceEmitter {
     private void addConstructors(TypeSpec.Builder type, ClassName self) {
         boolean root = self.equals(outer);
         MethodSpec.Builder empty = MethodSpec.constructorBuilder();
-        type.addMethod((root ? empty.addStatement("super($T.CHIP)", target.definition()) : empty).build());
-        type.addMethod(step().addParameter(target.commandType(), "command")
+        type.addMethod((root ? empty.addStatement("super($T.CHIP)", java.definition()) : empty).build());
+        type.addMethod(step().addParameter(java.commandType(), "command")
                 .addStatement("super(before, $L)", root ? CodeBlock.of("$T.of(command)", Types.LIST) : "command")
                 .build());
         if (!api.banks().isEmpty()) {
@@ -140,12 +140,12 @@ final class SequenceEmitter {
     }
 
     private MethodSpec.Builder step() {
-        return Target.privateConstructor().addParameter(target.forCommands(Types.SEQUENCE_BUILDER), "before");
+        return Methods.privateConstructor().addParameter(java.forCommands(Types.SEQUENCE_BUILDER), "before");
     }
 
     private MethodSpec.Builder then(TypeName self) {
         return MethodSpec.methodBuilder("then")
-                .addParameter(target.commandType(), "command")
+                .addParameter(java.commandType(), "command")
                 .returns(self);
     }
 }

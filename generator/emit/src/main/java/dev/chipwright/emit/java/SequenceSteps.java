@@ -18,14 +18,14 @@ import java.util.Optional;
 final class SequenceSteps {
     private static final String RESULT = "the longer sequence";
 
-    private final Target target;
+    private final JavaChip java;
     private final SequenceApi api;
     private final ClassName outer;
 
-    SequenceSteps(Target target, SequenceApi api) {
-        this.target = target;
+    SequenceSteps(JavaChip java, SequenceApi api) {
+        this.java = java;
         this.api = api;
-        this.outer = Types.named(JavaNames.sequenceType(target.chip()));
+        this.outer = java.named(JavaNames.sequenceType(java.chip()));
     }
 
     ClassName type(Stage stage) {
@@ -36,7 +36,7 @@ final class SequenceSteps {
         Javadoc doc = Javadoc.of("Switches to the bank " + Javadoc.quoted(bank.name())
                         + ". The other fields of the command that does so keep their values.")
                 .returns(RESULT);
-        return Target.method(JavaNames.bankMethod(bank.name()), type(bank), doc)
+        return Methods.documented(JavaNames.bankMethod(bank.name()), type(bank), doc)
                 .addStatement("return new $T(this, $L)", type(bank), bank.code().orElseThrow())
                 .build();
     }
@@ -50,12 +50,12 @@ final class SequenceSteps {
         String summary =
                 "Sets all of " + Javadoc.code(value.mnemonic()) + ", with " + String.join(" and ", parts) + ".";
         Javadoc doc = Javadoc.of(split.register().about(), summary)
-                .param(value.name(), Target.describe(value))
+                .param(value.name(), JavaChip.describe(value))
                 .returns(RESULT);
-        return Target.method(JavaNames.splitMethod(split.register()), self, doc)
-                .addParameter(target.type(value), value.name())
+        return Methods.documented(JavaNames.splitMethod(split.register()), self, doc)
+                .addParameter(java.type(value), value.name())
                 .addStatement(
-                        "return new $T(this, $L,$W$L)", self, target.index(split.register()), Target.checkedCode(value))
+                        "return new $T(this, $L,$W$L)", self, java.index(split.register()), JavaChip.checkedCode(value))
                 .build();
     }
 
@@ -63,30 +63,30 @@ final class SequenceSteps {
     List<MethodSpec> send(Command command, Stage stage, TypeName self) {
         Optional<Stage> next = api.target(command);
         TypeName result = next.isPresent() ? type(next.get()) : self;
-        String append = next.isPresent() ? "new " + type(next.get()).simpleName() + "(this, " : "then(";
-        ClassName record = target.recordType(command);
-        String link = "{@link " + target.commandType().simpleName() + "." + record.simpleName() + "}";
+        CodeBlock append = next.isPresent() ? CodeBlock.of("new $T(this, ", type(next.get())) : CodeBlock.of("then(");
+        ClassName record = java.recordType(command);
+        String link = "{@link " + java.commandType().simpleName() + "." + record.simpleName() + "}";
         String adds = "Adds " + link + (api.carriesBank(command) ? ", and stays in this bank." : ".");
 
         Javadoc doc = Javadoc.of(command.about(), adds);
-        List<String> arguments = new ArrayList<>();
-        List<String> otherBank = new ArrayList<>();
-        for (Parameter parameter : target.api().parameters(command)) {
+        List<CodeBlock> arguments = new ArrayList<>();
+        List<CodeBlock> otherBank = new ArrayList<>();
+        for (Parameter parameter : java.api().parameters(command)) {
             if (api.isBank(parameter.variable())) {
-                String bank =
-                        target.value(parameter, parameter.partOf(stage.code().orElseThrow()));
+                CodeBlock bank =
+                        java.value(parameter, parameter.partOf(stage.code().orElseThrow()));
                 arguments.add(bank);
-                otherBank.add(Code.of("command.$L() != $L", parameter.name(), bank));
+                otherBank.add(CodeBlock.of("command.$N() != $L", parameter.name(), bank));
             } else {
-                arguments.add(parameter.name());
-                doc.param(parameter.name(), Target.describe(parameter));
+                arguments.add(CodeBlock.of("$N", parameter.name()));
+                doc.param(parameter.name(), JavaChip.describe(parameter));
             }
         }
-        MethodSpec.Builder byFields = Target.method(JavaNames.method(command), result, doc.returns(RESULT));
+        MethodSpec.Builder byFields = Methods.documented(JavaNames.method(command), result, doc.returns(RESULT));
         for (Parameter parameter : api.parameters(command)) {
-            byFields.addParameter(target.type(parameter), parameter.name());
+            byFields.addParameter(java.type(parameter), parameter.name());
         }
-        byFields.addCode(Code.of("return $Lnew $T($Z$L));\n", append, record, String.join(",$W", arguments)));
+        byFields.addStatement("return $Lnew $T($Z$L))", append, record, CodeBlock.join(arguments, ",$W"));
         if (arguments.size() < 2) {
             return List.of(byFields.build());
         }
@@ -98,11 +98,12 @@ final class SequenceSteps {
         if (!otherBank.isEmpty()) {
             recordDoc.fails("IllegalArgumentException", "if it selects another bank");
             String problem = " leaves the bank " + stage.name() + "; switch banks with the builder's own methods";
-            body.beginControlFlow("if ($L)", String.join(" || ", otherBank))
-                    .addStatement("throw new IllegalArgumentException(command$W+ $L)", Literals.string(problem))
+            body.beginControlFlow("if ($L)", CodeBlock.join(otherBank, " || "))
+                    .addStatement(
+                            "throw new $T(command$W+ $L)", IllegalArgumentException.class, Literals.string(problem))
                     .endControlFlow();
         }
-        MethodSpec byRecord = Target.method(JavaNames.method(command), result, recordDoc)
+        MethodSpec byRecord = Methods.documented(JavaNames.method(command), result, recordDoc)
                 .addParameter(record, "command")
                 .addCode(body.addStatement("return $Lcommand)", append).build())
                 .build();

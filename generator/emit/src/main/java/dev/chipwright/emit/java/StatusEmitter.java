@@ -20,23 +20,23 @@ import javax.lang.model.element.Modifier;
 final class StatusEmitter {
     private static final TypeName BYTES = ArrayTypeName.of(TypeName.BYTE);
 
-    private final Target target;
+    private final JavaChip java;
     private final Reads.Status status;
     private final ClassName self;
     private final int length;
 
-    StatusEmitter(Target target, Reads.Status status) {
-        this.target = target;
+    StatusEmitter(JavaChip java, Reads.Status status) {
+        this.java = java;
         this.status = status;
-        this.self = Types.named(JavaNames.statusType(target.chip()));
+        this.self = java.named(JavaNames.statusType(java.chip()));
         this.length = status.pattern().bytes().size();
     }
 
     TypeSpec emit() {
-        String bits = Javadoc.code(PatternPrinter.print(status.pattern(), target.chip()));
+        String bits = Javadoc.code(PatternPrinter.print(status.pattern(), java.chip()));
         Javadoc doc = Javadoc.of(
                 status.about(),
-                "The status of the " + target.title() + ": " + bits
+                "The status of the " + java.title() + ": " + bits
                         + ". Each value means what it means in a command, whatever its polarity here. Immutable.");
         TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addJavadoc(doc.build())
@@ -47,27 +47,27 @@ final class StatusEmitter {
                         .addStatement("this.bytes = bytes")
                         .build())
                 .addMethod(of());
-        for (Parameter field : target.api().statusFields()) {
+        for (Parameter field : java.api().statusFields()) {
             Javadoc fieldDoc = Javadoc.of(field.variable().about(), "Reads " + Javadoc.code(field.mnemonic()) + ".")
-                    .returns(Target.describe(field));
+                    .returns(JavaChip.describe(field));
             if (field.kind() == Parameter.Kind.ENUM) {
                 fieldDoc.fails("IllegalArgumentException", "if the chip sent a code that stands for no value");
             }
             String code = code(field);
             String bare = field.kind() == Parameter.Kind.BOOLEAN ? code : code.substring(1, code.length() - 1);
-            type.addMethod(Target.method(field.name(), target.type(field), fieldDoc)
-                    .addStatement("return $L", target.fromCode(field, bare))
+            type.addMethod(Methods.documented(field.name(), java.type(field), fieldDoc)
+                    .addStatement("return $L", java.fromCode(field, CodeBlock.of("$L", bare)))
                     .build());
         }
-        return type.addMethod(Target.method("bytes", BYTES, Javadoc.of("{@return the bytes as they were read}"))
+        return type.addMethod(Methods.documented("bytes", BYTES, Javadoc.of("{@return the bytes as they were read}"))
                         .addStatement("return bytes.clone()")
                         .build())
-                .addMethod(Target.override("equals", TypeName.BOOLEAN)
+                .addMethod(Methods.override("equals", TypeName.BOOLEAN)
                         .addParameter(Types.OBJECT, "other")
                         .addStatement(
                                 "return other instanceof $T that && $T.equals(bytes, that.bytes)", self, Types.ARRAYS)
                         .build())
-                .addMethod(Target.override("hashCode", TypeName.INT)
+                .addMethod(Methods.override("hashCode", TypeName.INT)
                         .addStatement("return $T.hashCode(bytes)", Types.ARRAYS)
                         .build())
                 .addMethod(describe())
@@ -77,18 +77,18 @@ final class StatusEmitter {
     private MethodSpec of() {
         Javadoc doc = Javadoc.of("{@return the status that the chip means by what it sent}");
         List<String> names = new ArrayList<>();
-        List<String> bytes = new ArrayList<>();
+        List<CodeBlock> bytes = new ArrayList<>();
         for (int i = 1; i <= length; i++) {
             String name = length == 1 ? "status" : "byte" + i;
             names.add(name);
             doc.param(name, (length == 1 ? "the byte" : "byte " + i) + ", signed or unsigned");
-            bytes.add(Code.of("(byte) $T.inRange(\"$L\", $L, -128, 255)", Types.COMMAND_SUPPORT, name, name));
+            bytes.add(CodeBlock.of("(byte) $1T.inRange($2S, $2N, -128, 255)", Types.COMMAND_SUPPORT, name));
         }
-        MethodSpec.Builder method = Target.method("of", self, doc).addModifiers(Modifier.STATIC);
+        MethodSpec.Builder method = Methods.documented("of", self, doc).addModifiers(Modifier.STATIC);
         for (String name : names) {
             method.addParameter(TypeName.INT, name);
         }
-        return method.addStatement(Code.of("return new $T(new byte[] {$L})", self, String.join(",$W", bytes)))
+        return method.addStatement("return new $T(new byte[] {$L})", self, CodeBlock.join(bytes, ",$W"))
                 .build();
     }
 
@@ -96,13 +96,13 @@ final class StatusEmitter {
     private MethodSpec describe() {
         CodeBlock.Builder text = CodeBlock.builder();
         String before = "status(";
-        for (Parameter field : target.api().statusFields()) {
+        for (Parameter field : java.api().statusFields()) {
             String value = field.kind() == Parameter.Kind.ENUM ? code(field) : field.name() + "()";
-            text.add("\"$L$L=\" + $L$W+ ", before, field.name(), value);
+            text.add("$S + $L$W+ ", before + field.name() + "=", value);
             before = ", ";
         }
-        text.add("\"$L [\" + $T.hex(bytes) + \"]\"", text.isEmpty() ? "status" : ")", Types.COMMAND_SUPPORT);
-        return Target.override("toString", Types.STRING)
+        text.add("$S + $T.hex(bytes) + $S", text.isEmpty() ? "status [" : ") [", Types.COMMAND_SUPPORT, "]");
+        return Methods.override("toString", Types.STRING)
                 .addStatement("return $L", text.build())
                 .build();
     }

@@ -74,10 +74,10 @@ record CommandView(
                     .toList();
             boolean built = command.kind() == Command.Kind.NORMAL;
             views.add(new CommandView(
-                    Wording.anchor(chip, command),
+                    Phrases.anchor(chip, command),
                     command.name(),
                     Keys.of(command.kind()),
-                    Wording.hue(views.size()),
+                    Phrases.hue(views.size()),
                     command.about(),
                     Outputs.banks(chip, command.banks()),
                     opcode(command),
@@ -134,7 +134,7 @@ record CommandView(
         int value = parameter.partOf(afterReset.getOrDefault(variable.id(), min << parameter.low()));
         return new Input(
                 variable.id(),
-                Wording.anchor(variable),
+                Phrases.anchor(variable),
                 parameter.mnemonic(),
                 variable.name(),
                 variable.about().doc(),
@@ -150,7 +150,7 @@ record CommandView(
         List<String> remarks = new ArrayList<>();
         if (!command.buses().isEmpty()) {
             remarks.add(
-                    command.buses().stream().map(Wording::bus).collect(Collectors.joining(" and ", "Only on ", ".")));
+                    command.buses().stream().map(Phrases::bus).collect(Collectors.joining(" and ", "Only on ", ".")));
         }
         if (command.operandsAsData()) {
             remarks.add("The bytes after the first go out with A0 high.");
@@ -164,7 +164,7 @@ record CommandView(
                     .collect(Collectors.joining(", ", "Sets ", ".")));
         }
         if (!command.busy().isZero()) {
-            remarks.add("Wait " + Wording.time(command.busy()) + " after it.");
+            remarks.add("Wait " + Phrases.time(command.busy()) + " after it.");
         }
         return remarks;
     }

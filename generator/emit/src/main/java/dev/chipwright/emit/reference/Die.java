@@ -74,7 +74,7 @@ record Die(
                 variant.value(),
                 pads.selectedBy()
                         .flatMap(chip::variable)
-                        .map(by -> by.id() + " = " + Wording.value(by, variant.value()))
+                        .map(by -> by.id() + " = " + Phrases.value(by, variant.value()))
                         .orElse(""),
                 pads.dieWidth(),
                 pads.dieHeight(),

@@ -1,7 +1,7 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.emit.reference.Table.Cell;
-import dev.chipwright.emit.reference.Table.Row;
+import dev.chipwright.emit.reference.FactTable.Cell;
+import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Pads;
@@ -19,32 +19,32 @@ import java.util.stream.Stream;
 final class HardwareTables {
     private HardwareTables() {}
 
-    static Table buses(Chip chip) {
+    static FactTable buses(Chip chip) {
         Stream<Row> rows = chip.buses().stream()
                 .map(bus -> Row.of(
                         "bus-" + bus.kind().key(),
-                        Wording.bus(bus.kind()) + " (" + bus.kind().key() + ")",
+                        Phrases.bus(bus.kind()) + " (" + bus.kind().key() + ")",
                         bus.about(),
-                        Cell.text(Wording.bus(bus.kind()).replace(' ', '\u00A0')),
+                        Cell.text(Phrases.bus(bus.kind()).replace(' ', '\u00A0')),
                         Cell.text(framing(bus))
                                 .and(Cell.text(
                                         bus.addresses().isEmpty()
                                                 ? ""
                                                 : "addresses " + Numbers.hexBytes(bus.addresses()) + " (hex, 7 bits)")),
                         Cell.text(bus.maxClockHz().stream()
-                                .mapToObj(Wording::frequency)
+                                .mapToObj(Phrases::frequency)
                                 .findFirst()
                                 .orElse("")),
-                        Cell.code(Wording.settings(chip, bus.select())),
+                        Cell.code(Phrases.settings(chip, bus.select())),
                         Cell.text(Stream.of(
                                         read(bus.readsStatus(), "status", bus.statusCommand()),
                                         read(bus.readsData(), "data", bus.dataCommand()))
                                 .flatMap(Optional::stream)
                                 .collect(Collectors.joining(", ")))));
-        return Table.of("", rows, "Bus", "A0 travels", "Clock up to", "Chosen by", "Reads");
+        return FactTable.of("", rows, "Bus", "A0 travels", "Clock up to", "Chosen by", "Reads");
     }
 
-    static Table reset(Chip chip) {
+    static FactTable reset(Chip chip) {
         Chip.ResetTiming reset = chip.reset();
         Stream<Row> rows = reset.pulse().isZero() && reset.recovery().isZero()
                 ? Stream.empty()
@@ -52,12 +52,12 @@ final class HardwareTables {
                         "reset-timing",
                         "hardware reset",
                         reset.about(),
-                        Cell.text(Wording.time(reset.pulse())),
-                        Cell.text(Wording.time(reset.recovery()))));
-        return Table.of("Hardware reset", rows, "Pulse at least", "Then wait");
+                        Cell.text(Phrases.time(reset.pulse())),
+                        Cell.text(Phrases.time(reset.recovery()))));
+        return FactTable.of("Hardware reset", rows, "Pulse at least", "Then wait");
     }
 
-    static Table supplies(Chip chip) {
+    static FactTable supplies(Chip chip) {
         List<Chip.Supply> supplies = chip.supplies();
         Stream<Row> rows = supplies.stream()
                 .map(supply -> Row.of(
@@ -67,11 +67,11 @@ final class HardwareTables {
                         Cell.code(supply.name()),
                         volts(supply.min()),
                         volts(supply.max())));
-        return Table.of("Supplies", rows, "Supply", "Min", "Max");
+        return FactTable.of("Supplies", rows, "Supply", "Min", "Max");
     }
 
-    static Table pads(Pads.Variant variant) {
-        return Table.of(
+    static FactTable pads(Pads.Variant variant) {
+        return FactTable.of(
                 "",
                 PadRuns.fold(variant.pads()).stream().map(HardwareTables::run),
                 "Pads",

@@ -1,7 +1,7 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.emit.reference.Table.Cell;
-import dev.chipwright.emit.reference.Table.Row;
+import dev.chipwright.emit.reference.FactTable.Cell;
+import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Glass;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class MemoryTables {
     private MemoryTables() {}
 
-    static List<Table> of(Chip chip) {
+    static List<FactTable> of(Chip chip) {
         if (chip.memory().isEmpty()) {
             return List.of();
         }
@@ -25,7 +25,7 @@ final class MemoryTables {
         return List.of(layout(chip, memory, glass), modes(chip, memory), needs(chip, glass));
     }
 
-    private static Table layout(Chip chip, Memory memory, Glass glass) {
+    private static FactTable layout(Chip chip, Memory memory, Glass glass) {
         List<Row> rows = new ArrayList<>();
         String cell = memory.bitsPerPixel() == 1
                 ? "one byte"
@@ -54,7 +54,7 @@ final class MemoryTables {
                         .map(icons -> "D0 of page " + icons.page()
                                 + (icons.shownBy().isEmpty()
                                         ? ""
-                                        : ", shown by " + Wording.settings(chip, icons.shownBy()))));
+                                        : ", shown by " + Phrases.settings(chip, icons.shownBy()))));
         add(rows, "Mirrored in x while", glass.mirrorX().map(mirror -> mirror.id() + " = " + mirror.value()));
         add(rows, "Mirrored in y while", glass.mirrorY().map(mirror -> mirror.id() + " = " + mirror.value()));
         add(rows, "Inverted while", glass.inverted().map(inverted -> ExprPrinter.print(inverted.when())));
@@ -76,10 +76,10 @@ final class MemoryTables {
                                 .and(Cell.text(data.holdsPointer()
                                         .map(holds -> "The pointer stays while " + ExprPrinter.print(holds))
                                         .orElse(""))))));
-        return Table.of("", rows.stream(), "What", "How");
+        return FactTable.of("", rows.stream(), "What", "How");
     }
 
-    private static Table modes(Chip chip, Memory memory) {
+    private static FactTable modes(Chip chip, Memory memory) {
         List<Row> rows = new ArrayList<>();
         for (Memory.Mode mode : memory.modes()) {
             String line = mode.vertical() ? "column" : "page";
@@ -88,7 +88,7 @@ final class MemoryTables {
                 case WRAP -> "returns to the start of the " + line;
                 case CARRY -> "goes on in the next " + line;
             };
-            String when = Wording.settings(chip, mode.when());
+            String when = Phrases.settings(chip, mode.when());
             rows.add(Row.of(
                     "advance-" + (rows.size() + 1),
                     ("pointer advance " + when).strip(),
@@ -99,16 +99,16 @@ final class MemoryTables {
                             + (mode.windowed() ? ", inside the window" : "")),
                     Cell.text(end).and(Cell.tag(mode.unsure() ? "unsure" : ""))));
         }
-        return Table.of("How the pointer advances", rows.stream(), "When", "It moves", "At the end it");
+        return FactTable.of("How the pointer advances", rows.stream(), "When", "It moves", "At the end it");
     }
 
-    private static Table needs(Chip chip, Glass glass) {
+    private static FactTable needs(Chip chip, Glass glass) {
         Stream<Row> rows = glass.needs().stream()
                 .map(need -> Row.of(
                         Cell.text(need.reason()),
                         Cell.code(ExprPrinter.print(need.holds())),
-                        Cell.code(Wording.settings(chip, need.fix()))));
-        return Table.of("Why the glass is blank", rows, "Reason", "Must hold", "Mend it with");
+                        Cell.code(Phrases.settings(chip, need.fix()))));
+        return FactTable.of("Why the glass is blank", rows, "Reason", "Must hold", "Mend it with");
     }
 
     private static void add(List<Row> rows, String what, Optional<String> how) {

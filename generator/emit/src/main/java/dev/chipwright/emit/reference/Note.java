@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A decision or an assumed fact, with the item that it is about. The subject is empty for the chip as a whole. */
 record Note(String subject, String anchor, String text, boolean assumed) {
     /** Every note of the chip, and of the items in these tables. */
-    static List<Note> all(Chip chip, List<CommandView> commands, Stream<Table> tables) {
+    static List<Note> all(Chip chip, List<CommandView> commands, Stream<FactTable> tables) {
         List<Note> notes = new ArrayList<>();
         add(notes, "", "", chip.about());
         chip.notes().forEach(note -> notes.add(new Note("", "", note.text(), note.assumed())));

@@ -97,7 +97,7 @@ record Plot(
                 curves.axis().name(),
                 ExprPrinter.print(
                         chip.quantity(Quantity.LCD_VOLTAGE).orElseThrow().is()),
-                Wording.settings(chip, curves.held()),
+                Phrases.settings(chip, curves.held()),
                 FRAME,
                 xs,
                 up.ticks(y, " V"),
@@ -119,8 +119,8 @@ record Plot(
                     points.stream().mapToDouble(Curves.Point::volts).summaryStatistics();
             above = Math.max((double) Math.round(y.applyAsDouble(end(curve))), above + LABEL_HEIGHT);
             lines.add(new Line(
-                    Wording.settings(chip, curve.settings()),
-                    Wording.hue(lines.size()),
+                    Phrases.settings(chip, curve.settings()),
+                    Phrases.hue(lines.size()),
                     points.stream()
                             .map(p -> x.applyAsDouble(p.code()) + "," + y.applyAsDouble(p.volts()))
                             .collect(Collectors.joining(" ")),

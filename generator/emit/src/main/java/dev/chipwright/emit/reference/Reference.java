@@ -23,42 +23,42 @@ record Reference(
         List<OpcodeMap> maps,
         List<Group> groups,
         Optional<Status> status,
-        List<Table> registers,
+        List<FactTable> registers,
         Optional<Plot> plot,
-        List<Table> rules,
-        List<Table> memory,
-        List<Table> wiring,
-        List<Table> sequences,
-        List<Table> panels,
-        List<Table> startUps,
+        List<FactTable> rules,
+        List<FactTable> memory,
+        List<FactTable> wiring,
+        List<FactTable> sequences,
+        List<FactTable> panels,
+        List<FactTable> startUps,
         Optional<PadTables> pads,
         List<Note> notes) {
 
     /** The commands that exist in the same banks. The title is empty on a chip without banks. */
     record Group(String title, List<CommandView> commands) {}
 
-    record Status(String pattern, List<OctetView> octets, About about, Table fields) {}
+    record Status(String pattern, List<OctetView> octets, About about, FactTable fields) {}
 
     /** Every variant, and the one that a chip with default straps has after a reset. */
     record PadTables(About about, List<Variant> variants, Variant usual) {}
 
-    record Variant(Die die, Table runs) {}
+    record Variant(Die die, FactTable runs) {}
 
     static Reference of(Chip chip, List<Panel> given) {
         JavaApi api = JavaApi.of(chip);
         List<Panel> panels = Outputs.withDefault(chip, given);
         List<CommandView> commands = CommandView.all(api);
         List<String> banks = Outputs.banks(chip, List.of());
-        Table status = RegisterTables.status(api);
-        List<Table> registers = filled(Stream.of(RegisterTables.registers(chip)));
-        List<Table> rules = filled(Stream.of(RegisterTables.rules(chip), RegisterTables.quantities(chip)));
-        List<Table> memory = filled(MemoryTables.of(chip).stream());
-        List<Table> wiring = filled(Stream.of(
+        FactTable status = RegisterTables.status(api);
+        List<FactTable> registers = filled(Stream.of(RegisterTables.registers(chip)));
+        List<FactTable> rules = filled(Stream.of(RegisterTables.rules(chip), RegisterTables.quantities(chip)));
+        List<FactTable> memory = filled(MemoryTables.of(chip).stream());
+        List<FactTable> wiring = filled(Stream.of(
                 HardwareTables.buses(chip),
                 RegisterTables.straps(chip),
                 HardwareTables.reset(chip),
                 HardwareTables.supplies(chip)));
-        List<Table> modules = filled(Stream.of(SequenceTables.panels(chip, panels)));
+        List<FactTable> modules = filled(Stream.of(SequenceTables.panels(chip, panels)));
         return new Reference(
                 Outputs.MARK,
                 Summary.of(chip),
@@ -122,7 +122,7 @@ record Reference(
                         .orElse(variants.get(0)));
     }
 
-    private static List<Table> filled(Stream<Table> tables) {
+    private static List<FactTable> filled(Stream<FactTable> tables) {
         return tables.filter(table -> !table.rows().isEmpty()).toList();
     }
 }

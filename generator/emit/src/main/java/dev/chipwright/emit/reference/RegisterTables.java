@@ -1,8 +1,8 @@
 package dev.chipwright.emit.reference;
 
 import dev.chipwright.compiler.names.JavaApi;
-import dev.chipwright.emit.reference.Table.Cell;
-import dev.chipwright.emit.reference.Table.Row;
+import dev.chipwright.emit.reference.FactTable.Cell;
+import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Expr;
@@ -23,10 +23,10 @@ import java.util.stream.Stream;
 final class RegisterTables {
     private RegisterTables() {}
 
-    static Table registers(Chip chip) {
+    static FactTable registers(Chip chip) {
         Map<String, List<Cell>> writers = new HashMap<>();
         for (Command command : chip.commands()) {
-            Cell link = Cell.link(command.name(), Wording.anchor(chip, command));
+            Cell link = Cell.link(command.name(), Phrases.anchor(chip, command));
             Stream.concat(command.targets().stream(), command.resets().stream())
                     .distinct()
                     .forEach(id -> writers.computeIfAbsent(id, key -> new ArrayList<>())
@@ -34,11 +34,11 @@ final class RegisterTables {
         }
         Stream<Row> rows = chip.registers().stream()
                 .map(register -> row(register, Cell.all(writers.getOrDefault(register.id(), List.of()).stream())));
-        return Table.of("", rows, "Register", "Name", "Bits", "Values", "Reset", "Written by");
+        return FactTable.of("", rows, "Register", "Name", "Bits", "Values", "Reset", "Written by");
     }
 
-    static Table straps(Chip chip) {
-        return Table.of(
+    static FactTable straps(Chip chip) {
+        return FactTable.of(
                 "Straps",
                 chip.straps().stream().map(RegisterTables::row),
                 "Strap",
@@ -48,7 +48,7 @@ final class RegisterTables {
                 "Default");
     }
 
-    static Table status(JavaApi api) {
+    static FactTable status(JavaApi api) {
         Stream<Row> rows = api.chip().reads().status().stream()
                 .flatMap(status -> status.pattern().variables().stream().map(id -> {
                     Variable variable = api.variable(id).orElseThrow();
@@ -61,7 +61,7 @@ final class RegisterTables {
                                     variable.initial().isPresent() ? "reads " + initial(variable) + " when idle" : "")
                             : Cell.link(
                                     "the " + Keys.of(variable.kind()) + (inverted ? ", inverted" : ""),
-                                    Wording.anchor(variable));
+                                    Phrases.anchor(variable));
                     List<Cell> cells = List.of(
                             Cell.code(id),
                             Cell.text(variable.name()),
@@ -69,16 +69,16 @@ final class RegisterTables {
                             own && inverted ? source.and(Cell.text("inverted on the wire")) : source);
                     return own
                             ? new Row(
-                                    Wording.anchor(variable),
+                                    Phrases.anchor(variable),
                                     id + " " + variable.name(),
                                     cells,
                                     Optional.of(variable.about()))
                             : new Row("", "", cells, Optional.empty());
                 }));
-        return Table.of("", rows, "Field", "Name", "Values", "Shows");
+        return FactTable.of("", rows, "Field", "Name", "Values", "Shows");
     }
 
-    static Table quantities(Chip chip) {
+    static FactTable quantities(Chip chip) {
         Stream<Row> rows = chip.quantities().stream()
                 .map(quantity -> Row.of(
                         "quantity-" + quantity.id(),
@@ -87,10 +87,10 @@ final class RegisterTables {
                         Cell.code(quantity.id()),
                         Cell.code(ExprPrinter.print(quantity.is())),
                         Cell.text(quantity.unit())));
-        return Table.of("Quantities", rows, "Quantity", "Is", "Unit");
+        return FactTable.of("Quantities", rows, "Quantity", "Is", "Unit");
     }
 
-    static Table rules(Chip chip) {
+    static FactTable rules(Chip chip) {
         List<Row> rows = new ArrayList<>();
         for (Rule rule : chip.rules()) {
             Cell condition = Cell.code(ExprPrinter.print(rule.holds()))
@@ -106,7 +106,7 @@ final class RegisterTables {
                     condition,
                     Cell.text((rule.message() + " " + rule.fix()).strip())));
         }
-        return Table.of("", rows.stream(), "Rule", "Must hold", "If broken");
+        return FactTable.of("", rows.stream(), "Rule", "Must hold", "If broken");
     }
 
     private static Row row(Variable variable, Cell... more) {
@@ -117,7 +117,7 @@ final class RegisterTables {
                 values(variable),
                 Cell.text(initial(variable)));
         return new Row(
-                Wording.anchor(variable),
+                Phrases.anchor(variable),
                 variable.id() + " " + variable.name(),
                 Stream.concat(cells, Stream.of(more)).toList(),
                 Optional.of(variable.about()));
@@ -136,7 +136,7 @@ final class RegisterTables {
     private static String initial(Variable variable) {
         return variable.initial()
                 .map(expr -> expr instanceof Expr.Whole whole
-                        ? Wording.value(variable, (int) whole.value())
+                        ? Phrases.value(variable, (int) whole.value())
                         : ExprPrinter.print(expr))
                 .orElse("unknown");
     }

@@ -1,7 +1,7 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.emit.reference.Table.Cell;
-import dev.chipwright.emit.reference.Table.Row;
+import dev.chipwright.emit.reference.FactTable.Cell;
+import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.steps.Sequencer;
@@ -20,20 +20,20 @@ final class SequenceTables {
     private SequenceTables() {}
 
     /** A table of one column for each sequence. */
-    static List<Table> steps(Chip chip) {
+    static List<FactTable> steps(Chip chip) {
         return chip.sequences().stream()
-                .map(sequence -> Table.of(
+                .map(sequence -> FactTable.of(
                         title(sequence.kind()),
                         sequence.steps().stream().map(step -> Row.of(step(chip, step))),
                         "Step"))
                 .toList();
     }
 
-    static Table panels(Chip chip, List<Panel> panels) {
+    static FactTable panels(Chip chip, List<Panel> panels) {
         Stream<Row> rows = panels.stream().map(panel -> {
             PanelSetup setup = PanelSetup.of(chip, panel);
             return Row.of(
-                    Wording.anchor("panel", Outputs.constant(chip, panel)),
+                    Phrases.anchor("panel", Outputs.constant(chip, panel)),
                     panel.name(),
                     panel.about(),
                     Cell.text(panel.name()),
@@ -48,16 +48,16 @@ final class SequenceTables {
                             setup.voltage().isPresent()
                                     ? Numbers.volts(setup.voltage().getAsDouble())
                                     : ""),
-                    Cell.code(Wording.settings(
+                    Cell.code(Phrases.settings(
                             chip,
                             Stream.concat(panel.straps().stream(), setup.registers().stream())
                                     .toList())));
         });
-        return Table.of("", rows, "Panel", "Size", "Offset", "Mirror", "Bias", "Voltage", "Settings");
+        return FactTable.of("", rows, "Panel", "Size", "Offset", "Mirror", "Bias", "Voltage", "Settings");
     }
 
     /** The start-up of one panel on the wire. The clearing of RAM is long and dull, so it takes one row. */
-    static Table startUp(Chip chip, Panel panel) {
+    static FactTable startUp(Chip chip, Panel panel) {
         List<Row> rows = new ArrayList<>();
         try {
             List<Step> steps = Sequencer.of(chip, panel).getOrDefault(Sequence.Kind.START_UP, List.of());
@@ -74,14 +74,14 @@ final class SequenceTables {
             // The rest of the reference is still of use, and most of all to whoever has to mend the spec.
             rows.add(Row.of(Cell.tag("error"), Cell.text(e.reason())));
         }
-        return Table.of(panel.name(), rows.stream(), "Bytes", "Meaning");
+        return FactTable.of(panel.name(), rows.stream(), "Bytes", "Meaning");
     }
 
     private static Row row(Chip chip, Step step, int linesCleared) {
         if (step instanceof Step.Send send) {
             return Row.of(
                     Cell.code(Numbers.hexBytes(send.bytes())),
-                    Cell.link(send.description(), Wording.anchor(chip, send.command())));
+                    Cell.link(send.description(), Phrases.anchor(chip, send.command())));
         }
         if (step instanceof Step.Zeros zeros) {
             return Row.of(
@@ -93,25 +93,25 @@ final class SequenceTables {
                 Cell.text(
                         step instanceof Step.Reset
                                 ? "hardware reset"
-                                : "wait " + Wording.time(((Step.Wait) step).time())));
+                                : "wait " + Phrases.time(((Step.Wait) step).time())));
     }
 
     private static Cell step(Chip chip, Sequence.Step step) {
         if (step instanceof Sequence.Send send) {
             return Cell.link(
                             send.command(),
-                            Wording.anchor(chip, chip.command(send.command()).orElseThrow()))
-                    .and(Cell.code(Wording.settings(chip, send.with())));
+                            Phrases.anchor(chip, chip.command(send.command()).orElseThrow()))
+                    .and(Cell.code(Phrases.settings(chip, send.with())));
         }
         if (step instanceof Sequence.Assign assign) {
             List<String> names = assign.settings().stream()
                     .map(setting -> chip.variable(setting.id()).orElseThrow().name())
                     .toList();
-            return Cell.code(Wording.settings(chip, assign.settings()))
+            return Cell.code(Phrases.settings(chip, assign.settings()))
                     .and(Cell.text(names.size() <= 3 ? "(" + String.join(", ", names) + ")" : ""));
         }
         if (step instanceof Sequence.Wait wait) {
-            return Cell.text("wait " + Wording.time(wait.time()));
+            return Cell.text("wait " + Phrases.time(wait.time()));
         }
         return Cell.text(
                 step instanceof Sequence.Configure

@@ -38,7 +38,7 @@ record Summary(String name, String stem, String doc, String datasheet, List<Fact
         if (!chip.buses().isEmpty()) {
             facts.add(new Fact(
                     "Buses",
-                    chip.buses().stream().map(bus -> Wording.bus(bus.kind())).collect(Collectors.joining(", "))));
+                    chip.buses().stream().map(bus -> Phrases.bus(bus.kind())).collect(Collectors.joining(", "))));
         }
         String datasheet = chip.datasheet()
                 .map(sheet -> sheet.title() + (sheet.version().isEmpty() ? "" : ", version " + sheet.version()))

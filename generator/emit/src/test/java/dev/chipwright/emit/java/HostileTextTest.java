@@ -105,7 +105,14 @@ class HostileTextTest {
 
     @Test
     void noTypeThatGeneratedCodeImportsGetsInTheWayOfAName() {
-        List<String> types = Types.importable(true).keySet().stream().sorted().toList();
+        List<String> types = JavaEmitter.emit(Specs.readBundled("st7541").orElseThrow(), List.of(), "one").stream()
+                .flatMap(file -> file.text().lines())
+                .filter(line -> line.startsWith("import "))
+                .map(line -> line.substring(line.lastIndexOf('.') + 1, line.length() - 1))
+                .distinct()
+                .sorted()
+                .toList();
+        assertThat(types).contains("Display", "List");
         StringBuilder registers = new StringBuilder();
         StringBuilder commands = new StringBuilder();
         for (int i = 0; i < types.size(); i++) {
@@ -121,21 +128,6 @@ class HostileTextTest {
             files.addAll(JavaEmitter.emit(Specs.read(new Source("a.yaml", text)).orElseThrow(), List.of(), "one"));
         }
         assertThat(Javac.compile(files).resolve("one/Plain$Step.class")).exists();
-    }
-
-    @Test
-    void onlyCodeBringsImports() {
-        String type = """
-                /** A Bus, "unclosed. */
-                class A extends Display {
-                  String a = "Panel \\" /* Chip" + Other.Pad + myList + Lists + List_1;
-                  String b = \"""
-                    a "Command" \\\""" Registers\""";
-                  Duration c = Objects.hash(1 / 2);
-                }
-                """;
-        assertThat(Imports.of(type, Types.importable(false)))
-                .containsExactly("dev.chipwright.runtime.Display", "java.time.Duration", "java.util.Objects");
     }
 
     @Test

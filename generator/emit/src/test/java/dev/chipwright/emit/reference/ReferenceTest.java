@@ -150,7 +150,7 @@ class ReferenceTest {
                                     Summary.of(chip).facts().stream()
                                             .map(Summary.Fact::value)
                                             .toList()) + " |");
-            for (Table.Row row : SequenceTables.panels(chip, Outputs.withDefault(chip, Samples.panels(chip)))
+            for (FactTable.Row row : SequenceTables.panels(chip, Outputs.withDefault(chip, Samples.panels(chip)))
                     .rows()) {
                 List<String> cells = row.cells().stream()
                         .limit(6)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.emit.Generator;
-import dev.chipwright.emit.Target;
+import dev.chipwright.emit.OutputKind;
 import dev.chipwright.emit.java.CompiledChip;
 import java.io.File;
 import java.net.URL;
@@ -24,7 +24,7 @@ class TemplatesTest {
         @Override
         public Integer call() throws Exception {
             Generator generator =
-                    new Generator(Set.of(Target.valueOf(target)), Optional.empty(), Optional.empty(), List.of());
+                    new Generator(Set.of(OutputKind.valueOf(target)), Optional.empty(), Optional.empty(), List.of());
             return generator
                     .generateAll(List.of(new SpecSet.Entry(CompiledChip.read("banks"), List.of())))
                     .size();

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** How the reference words and anchors the same thing everywhere. */
-final class Wording {
-    private Wording() {}
+final class Phrases {
+    private Phrases() {}
 
     /** Only normal commands have unique Java names, so the others go by their place in the spec. */
     static String anchor(Chip chip, Command command) {

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Any text as words of lower-case ASCII letters and digits: at least one, and the first starts with a letter. */
-final class Words {
+final class IdentifierWords {
     /** Keeps the name of a nested class's file within what file systems allow. */
     private static final int MAX_LETTERS = 64;
 
     /** Checking and generating ask for each name many times. The bound is for a build tool that runs for days. */
-    private static final Map<String, Words> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<String, IdentifierWords> KNOWN = new ConcurrentHashMap<>();
 
     private static final int MOST_KNOWN = 4096;
 
@@ -22,20 +22,20 @@ final class Words {
     private final String upperCamel;
     private final String lowerCamel;
 
-    private Words(List<String> words) {
+    private IdentifierWords(List<String> words) {
         this.words = words;
         this.upperCamel = camel(words);
         this.lowerCamel = words.get(0).charAt(0) + upperCamel.substring(1);
     }
 
-    static Words of(String text) {
+    static IdentifierWords of(String text) {
         if (KNOWN.size() > MOST_KNOWN) {
             KNOWN.clear();
         }
-        return KNOWN.computeIfAbsent(text, Words::read);
+        return KNOWN.computeIfAbsent(text, IdentifierWords::read);
     }
 
-    private static Words read(String text) {
+    private static IdentifierWords read(String text) {
         char[] ascii = ascii(text);
         int start = 0;
         while (start < ascii.length && !Ascii.isLetterOrDigit(ascii[start])) {
@@ -49,11 +49,11 @@ final class Words {
         if (words.isEmpty()) {
             text.codePoints().limit(MAX_LETTERS).forEach(c -> words.add(codePoint(c)));
         }
-        return new Words(words.isEmpty() ? List.of("unnamed") : shortened(words));
+        return new IdentifierWords(words.isEmpty() ? List.of("unnamed") : shortened(words));
     }
 
     /** These words without a first word, where what is left can start an identifier. */
-    Words without(String first) {
+    IdentifierWords without(String first) {
         if (words.size() < 2 || !words.get(0).equals(first)) {
             return this;
         }

@@ -1,7 +1,7 @@
 package dev.chipwright.emit.java;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -11,12 +11,10 @@ import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Variable;
-import javax.lang.model.element.Modifier;
 
-/** One chip: what all emitters share, and how a variable's code looks as a Java value. */
-final class Target {
-    private static final AnnotationSpec OVERRIDE =
-            AnnotationSpec.builder(Types.OVERRIDE).build();
+/** One chip as Java sees it: the names of its types, which all emitters share, and how a variable's code looks as a Java value. */
+final class JavaChip {
+    private final String packageName;
 
     private final JavaApi api;
     private final Indexes indexes;
@@ -24,12 +22,13 @@ final class Target {
     private final ClassName commandType;
     private final ClassName definition;
 
-    Target(Chip chip) {
+    JavaChip(Chip chip, String packageName) {
+        this.packageName = packageName;
         this.api = JavaApi.of(chip);
         this.indexes = new Indexes(api);
-        this.chipClass = Types.named(JavaNames.chipClass(chip));
-        this.commandType = Types.named(JavaNames.commandType(chip));
-        this.definition = Types.named(JavaNames.definitionType(chip));
+        this.chipClass = named(JavaNames.chipClass(chip));
+        this.commandType = named(JavaNames.commandType(chip));
+        this.definition = named(JavaNames.definitionType(chip));
     }
 
     Chip chip() {
@@ -47,6 +46,11 @@ final class Target {
     /** The chip's name, for Javadoc. */
     String title() {
         return Javadoc.text(chip().name());
+    }
+
+    /** A top-level type of the generated package. */
+    ClassName named(String simpleName) {
+        return ClassName.get(packageName, simpleName);
     }
 
     ClassName chipClass() {
@@ -71,8 +75,8 @@ final class Target {
     }
 
     /** The index of a register or strap, from outside the definition. */
-    String index(Variable variable) {
-        return Code.of("$T.$L", definition, indexes.variable(variable.id()));
+    CodeBlock index(Variable variable) {
+        return CodeBlock.of("$T.$N", definition, indexes.variable(variable.id()));
     }
 
     TypeName type(Parameter parameter) {
@@ -85,43 +89,39 @@ final class Target {
 
     /** The type of a value that may be missing. */
     TypeName boxedType(Parameter parameter) {
-        return switch (parameter.kind()) {
-            case BOOLEAN -> Types.BOOLEAN;
-            case INT -> Types.INTEGER;
-            case ENUM -> type(parameter);
-        };
+        return type(parameter).box();
     }
 
     /** The Java value that a code stands for. */
-    String value(Parameter parameter, int code) {
+    CodeBlock value(Parameter parameter, int code) {
         return switch (parameter.kind()) {
-            case BOOLEAN -> String.valueOf(code != 0);
-            case INT -> String.valueOf(code);
+            case BOOLEAN -> CodeBlock.of("$L", code != 0);
+            case INT -> CodeBlock.of("$L", code);
             case ENUM ->
-                Code.of(
-                        "$T.$L",
+                CodeBlock.of(
+                        "$T.$N",
                         type(parameter),
                         JavaNames.constant(parameter.variable().nameOf(code).orElseThrow()));
         };
     }
 
     /** The Java value of a code that is computed by a method call or stands in parentheses. */
-    String fromCode(Parameter parameter, String code) {
+    CodeBlock fromCode(Parameter parameter, CodeBlock code) {
         return switch (parameter.kind()) {
-            case BOOLEAN -> Code.of("$L != 0", code);
+            case BOOLEAN -> CodeBlock.of("$L != 0", code);
             case INT -> code;
-            case ENUM -> Code.of("$T.of($L)", type(parameter), code);
+            case ENUM -> CodeBlock.of("$T.of($L)", type(parameter), code);
         };
     }
 
     /** The code of the Java parameter that has this name; a number is checked against its range. */
-    static String checkedCode(Parameter parameter) {
+    static CodeBlock checkedCode(Parameter parameter) {
         return switch (parameter.kind()) {
-            case BOOLEAN -> Code.of("$L ? 1 : 0", parameter.name());
-            case ENUM -> Code.of("$L.code()", parameter.name());
+            case BOOLEAN -> CodeBlock.of("$N ? 1 : 0", parameter.name());
+            case ENUM -> CodeBlock.of("$N.code()", parameter.name());
             case INT ->
-                Code.of(
-                        "$T.inRange(\"$L\", $L, $L, $L)",
+                CodeBlock.of(
+                        "$T.inRange($S, $N, $L, $L)",
                         Types.COMMAND_SUPPORT,
                         parameter.name(),
                         parameter.name(),
@@ -156,30 +156,6 @@ final class Target {
         Javadoc doc = Javadoc.of(variable.about(), "Sets the " + kind + Javadoc.code(variable.id()) + ".")
                 .param(value.name(), describe(value))
                 .returns("this builder");
-        return method(name, builder, doc).addParameter(type(value), value.name());
-    }
-
-    static MethodSpec.Builder method(String name, TypeName result, Javadoc doc) {
-        return MethodSpec.methodBuilder(name)
-                .addJavadoc(doc.build())
-                .addModifiers(Modifier.PUBLIC)
-                .returns(result);
-    }
-
-    static MethodSpec.Builder override(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name)
-                .addAnnotation(OVERRIDE)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(result);
-    }
-
-    static MethodSpec.Builder helper(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(result);
-    }
-
-    static MethodSpec.Builder privateConstructor() {
-        return MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+        return Methods.documented(name, builder, doc).addParameter(type(value), value.name());
     }
 }

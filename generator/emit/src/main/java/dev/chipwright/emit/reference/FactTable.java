@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A table that the page and Markdown both print. Where any row has prose, it makes a last column. */
-record Table(String title, List<String> headings, List<Row> rows) {
+record FactTable(String title, List<String> headings, List<Row> rows) {
     /**
      * One item.
      *
@@ -59,7 +59,7 @@ record Table(String title, List<String> headings, List<Row> rows) {
     /** A text in one of the styles {@code text}, {@code code}, {@code tag} and {@code link}. */
     record Piece(String style, String text, String anchor) {}
 
-    static Table of(String title, Stream<Row> rows, String... headings) {
-        return new Table(title, List.of(headings), rows.toList());
+    static FactTable of(String title, Stream<Row> rows, String... headings) {
+        return new FactTable(title, List.of(headings), rows.toList());
     }
 }

@@ -4,7 +4,7 @@ import dev.chipwright.compiler.GenerationException;
 import java.util.Locale;
 
 /** The kinds of output. */
-public enum Target {
+public enum OutputKind {
     JAVA,
     C,
     HTML,
@@ -16,8 +16,8 @@ public enum Target {
     }
 
     /** The target with this key, in any letter case. */
-    public static Target of(String key) {
-        for (Target target : values()) {
+    public static OutputKind of(String key) {
+        for (OutputKind target : values()) {
             if (target.key().equalsIgnoreCase(key.strip())) {
                 return target;
             }
