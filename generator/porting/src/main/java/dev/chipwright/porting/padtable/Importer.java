@@ -39,7 +39,7 @@ final class Importer {
     private final String spec;
     private final Chip chip;
     private final Optional<Pads> kept;
-    private final Findings findings;
+    private final ImportReport report;
     private final YamlText yaml;
 
     Importer(Source table, Chip chip, boolean keep) {
@@ -47,25 +47,25 @@ final class Importer {
         this.spec = chip.sources().get(0).text();
         this.chip = chip;
         this.kept = keep ? chip.pads() : Optional.empty();
-        this.findings = new Findings(table.name());
+        this.report = new ImportReport(table.name());
         this.yaml = new YamlText(spec);
     }
 
     PadImport run(Optional<Setting> asked) {
         int known = kept.map(Importer::count).orElse(0);
-        List<PadTable> tables = TableReader.read(table, known, findings);
-        Selection selection = Selection.of(tables, asked, chip.pads(), kept.isPresent(), findings);
+        List<PrintedTable> tables = TableReader.read(table, known, report);
+        VariantChoice selection = VariantChoice.of(tables, asked, chip.pads(), kept.isPresent(), report);
         NavigableMap<Integer, List<Pad>> variants = merge(tables, selection);
         int count = variants.firstEntry().getValue().size();
         if (kept.isPresent() && holds(kept.get(), variants)) {
-            return new PadImport(spec, count, findings.remarks());
+            return new PadImport(spec, count, report.remarks());
         }
         if (kept.isEmpty()) {
             yaml.put("pads", YamlText.block("pads", estimatedDie(variants)));
         }
         writeRuns(variants, selection);
         verify(variants);
-        return new PadImport(yaml.toString(), count, findings.remarks());
+        return new PadImport(yaml.toString(), count, report.remarks());
     }
 
     private static int count(Pads pads) {
@@ -75,7 +75,7 @@ final class Importer {
                 .orElse(0);
     }
 
-    private NavigableMap<Integer, List<Pad>> merge(List<PadTable> tables, Selection selection) {
+    private NavigableMap<Integer, List<Pad>> merge(List<PrintedTable> tables, VariantChoice selection) {
         NavigableMap<Integer, List<Pad>> variants = new TreeMap<>();
         boolean gainsSelector = selection.selector().isPresent()
                 && kept.flatMap(Pads::selectedBy).isEmpty();
@@ -115,7 +115,7 @@ final class Importer {
     private List<String> estimatedDie(Map<Integer, List<Pad>> variants) {
         List<Pad> pads = variants.values().stream().flatMap(List::stream).toList();
         String size = "{width: " + extent(pads, Pad::x) + ", height: " + extent(pads, Pad::y) + "}";
-        findings.remark("a pad table does not give the die's size: put the datasheet's in place of " + size);
+        report.remark("a pad table does not give the die's size: put the datasheet's in place of " + size);
         return List.of("note: The die's size is an estimate from the outermost pads.", "die: " + size);
     }
 
@@ -125,7 +125,7 @@ final class Importer {
         return half.add(half).add(DIE_MARGIN).setScale(-1, RoundingMode.CEILING).toPlainString();
     }
 
-    private void writeRuns(NavigableMap<Integer, List<Pad>> variants, Selection selection) {
+    private void writeRuns(NavigableMap<Integer, List<Pad>> variants, VariantChoice selection) {
         requireBlock("pads");
         List<Pad> base = variants.firstEntry().getValue();
         Set<String> comments = new LinkedHashSet<>(yaml.comments("pads", "table"));
@@ -172,14 +172,14 @@ final class Importer {
             String range = top == (1 << bits) - 1 ? "" : ", range: 0.." + top;
             String strap = YamlText.scalar(selector) + ": {bits: " + bits + range + ", doc: Chooses the pad layout.}";
             yaml.put("straps", selector, List.of(strap));
-            findings.remark("added the strap " + selector + ", which chooses between the tables");
+            report.remark("added the strap " + selector + ", which chooses between the tables");
         }
         return declared.orElse(selector);
     }
 
     private void requireBlock(String key) {
         if (!yaml.isBlock(key)) {
-            throw findings.refusal(
+            throw report.refusal(
                     Code.SYNTAX,
                     "the spec's '" + key + "' is not a block of lines, so it cannot be edited",
                     "give each of its keys a line, without the outer braces");
@@ -195,11 +195,11 @@ final class Importer {
                 : "";
         result.diagnostics().stream()
                 .filter(Diagnostic::isError)
-                .forEach(fault -> findings.error(
+                .forEach(fault -> report.error(
                         fault.code(), "with these pads the spec would have an error: " + fault.message(), fix));
-        findings.stopOnErrors();
+        report.stopOnErrors();
         if (!result.orElseThrow().pads().map(pads -> holds(pads, variants)).orElse(false)) {
-            throw findings.refusal(
+            throw report.refusal(
                     Code.EXTENDS,
                     "the spec would not have exactly these pads, as it inherits others",
                     "import into the spec that it extends");

@@ -13,23 +13,23 @@ final class Stretches {
     private Stretches() {}
 
     /** The stretches of lines that belong to pad tables, each with the few lines around it. They do not overlap. */
-    static List<List<Line>> of(List<Line> lines) {
-        boolean anyHeader = lines.stream().anyMatch(line -> line.kind() == Line.Kind.HEADER);
-        List<List<Line>> stretches = new ArrayList<>();
+    static List<List<Passage>> of(List<Passage> lines) {
+        boolean anyHeader = lines.stream().anyMatch(line -> line.kind() == Passage.Kind.HEADER);
+        List<List<Passage>> stretches = new ArrayList<>();
         int taken = 0;
         int at = 0;
         while (at < lines.size()) {
-            if (lines.get(at).kind() != Line.Kind.ROW) {
+            if (lines.get(at).kind() != Passage.Kind.ROW) {
                 at++;
                 continue;
             }
             int last = lastRow(lines, at);
             int from = Math.max(taken, at - 4);
             int to = Math.min(lines.size(), last + 3);
-            while (from > taken && lines.get(from - 1).kind() == Line.Kind.BROKEN_ROW) {
+            while (from > taken && lines.get(from - 1).kind() == Passage.Kind.BROKEN_ROW) {
                 from--;
             }
-            List<Line> stretch = lines.subList(from, to);
+            List<Passage> stretch = lines.subList(from, to);
             if (!anyHeader || isPadTable(stretch)) {
                 stretches.add(stretch);
                 taken = to;
@@ -39,11 +39,11 @@ final class Stretches {
         return stretches;
     }
 
-    private static int lastRow(List<Line> lines, int first) {
+    private static int lastRow(List<Passage> lines, int first) {
         int last = first;
         int text = 0;
         for (int at = first + 1; at < lines.size() && text <= LONGEST_BREAK; at++) {
-            if (lines.get(at).kind() == Line.Kind.ROW) {
+            if (lines.get(at).kind() == Passage.Kind.ROW) {
                 last = at;
                 text = 0;
             } else {
@@ -53,12 +53,12 @@ final class Stretches {
         return last;
     }
 
-    private static boolean isPadTable(List<Line> stretch) {
+    private static boolean isPadTable(List<Passage> stretch) {
         long pads = stretch.stream()
                 .flatMap(line -> line.entries().stream())
-                .map(Layout.Entry::number)
+                .map(ColumnOrder.Entry::number)
                 .distinct()
                 .count();
-        return pads >= FEWEST_WITHOUT_HEADER || stretch.stream().anyMatch(line -> line.kind() == Line.Kind.HEADER);
+        return pads >= FEWEST_WITHOUT_HEADER || stretch.stream().anyMatch(line -> line.kind() == Passage.Kind.HEADER);
     }
 }

@@ -6,7 +6,6 @@ import dev.chipwright.model.Pads.Role;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Limits;
-import dev.chipwright.model.pads.PadRuns;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.text.SafeText;
 import java.math.BigDecimal;
@@ -16,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,15 +31,11 @@ final class TableReader {
     private static final Map<String, String> MICROMETRES =
             Map.of("mm", "1000", "nm", "0.001", "mi", "25.4", "in", "25400");
 
-    private final Findings findings;
-    private final List<Draft> drafts = new ArrayList<>();
+    private final ImportReport report;
+    private final List<TableDraft> drafts = new ArrayList<>();
 
-    private record Row(Pad pad, Line line) {}
-
-    private record Draft(List<String> heading, int firstNumber, TreeMap<Integer, Row> rows) {}
-
-    private TableReader(Findings findings) {
-        this.findings = findings;
+    private TableReader(ImportReport report) {
+        this.report = report;
     }
 
     /**
@@ -48,21 +43,22 @@ final class TableReader {
      *
      * @param known how many pads the spec already has; a table may leave those out
      */
-    static List<PadTable> read(Source source, int known, Findings findings) {
+    static List<PrintedTable> read(Source source, int known, ImportReport report) {
         if (source.text().lines().count() > MOST_LINES) {
-            throw findings.refusal(
+            throw report.refusal(
                     Code.LIMIT, "the file has more than " + MOST_LINES + " lines", "give the pad table alone");
         }
-        return new TableReader(findings).read(Line.scan(source), known);
+        return new TableReader(report).read(PassageScanner.scan(source), known);
     }
 
-    private List<PadTable> read(List<Line> lines, int known) {
-        List<List<Line>> stretches = Stretches.of(lines);
+    private List<PrintedTable> read(List<Passage> lines, int known) {
+        List<List<Passage>> stretches = Stretches.of(lines);
         if (stretches.isEmpty()) {
-            lines.stream().filter(line -> line.kind() == Line.Kind.BROKEN_ROW).forEach(this::unreadable);
-            findings.stopOnErrors();
-            throw findings.refusal(
-                    Code.SYNTAX, "no pad table found", "give a line for each pad: number, name, x and y");
+            lines.stream()
+                    .filter(line -> line.kind() == Passage.Kind.BROKEN_ROW || line.kind() == Passage.Kind.MARK)
+                    .forEach(this::unreadable);
+            report.stopOnErrors();
+            throw report.refusal(Code.SYNTAX, "no pad table found", "give a line for each pad: number, name, x and y");
         }
         Lengths lengths = new Lengths(stretches.stream()
                 .flatMap(List::stream)
@@ -70,128 +66,112 @@ final class TableReader {
                 .flatMap(entry -> Stream.of(entry.x(), entry.y()))
                 .toList());
         Set<Integer> inTables = new HashSet<>();
-        for (List<Line> stretch : stretches) {
+        for (List<Passage> stretch : stretches) {
             stretch.forEach(line -> inTables.add(line.number()));
             readStretch(stretch, lengths);
         }
 
-        int count =
-                drafts.stream().mapToInt(draft -> draft.rows.lastKey()).max().orElse(0);
+        int count = drafts.stream().mapToInt(TableDraft::lastNumber).max().orElse(0);
         remarkOnTheRest(lines, inTables, count + 1);
-        drafts.forEach(draft -> findGaps(draft, count, known));
-        findings.stopOnErrors();
-        return drafts.stream()
-                .map(draft -> new PadTable(
-                        draft.heading,
-                        draft.rows.values().stream().map(Row::pad).toList()))
-                .toList();
+        List<PrintedTable> tables =
+                drafts.stream().map(draft -> draft.finish(count, known)).toList();
+        report.stopOnErrors();
+        return tables;
     }
 
-    private void readStretch(List<Line> stretch, Lengths lengths) {
+    private void readStretch(List<Passage> stretch, Lengths lengths) {
         BigDecimal unit = unit(stretch);
         List<String> heading = new ArrayList<>();
         // What stands above the first header belongs to whatever came before the table.
         int start = stretch.stream()
-                .takeWhile(line -> line.kind() != Line.Kind.ROW)
-                .filter(line -> line.kind() == Line.Kind.HEADER)
-                .mapToInt(Line::number)
-                .findFirst()
-                .orElse(0);
-        for (Line line : stretch) {
-            int next = drafts.isEmpty() ? 1 : current().rows.lastKey() + 1;
-            if (line.kind() == Line.Kind.ROW) {
+                .takeWhile(line -> line.kind() != Passage.Kind.ROW)
+                .map(Passage::kind)
+                .toList()
+                .indexOf(Passage.Kind.HEADER);
+        for (int at = 0; at < stretch.size(); at++) {
+            Passage line = stretch.get(at);
+            if (line.kind() == Passage.Kind.ROW) {
                 int number = line.entries().get(0).number();
-                if (drafts.isEmpty()
-                        || (number == current().firstNumber && current().rows.size() > 1)) {
-                    drafts.add(new Draft(List.copyOf(heading), number, new TreeMap<>()));
+                if (drafts.isEmpty() || current().startsAgainAt(number)) {
+                    drafts.add(new TableDraft(heading, number, report));
                 }
                 heading.clear();
-                line.entries().forEach(entry -> add(pad(entry, line, lengths, unit), line));
-            } else if (line.number() > start && (line.kind() == Line.Kind.BROKEN_ROW || line.startsLikeRow(next))) {
-                unreadable(line);
-            } else if (line.kind() != Line.Kind.HEADER) {
+                line.entries().forEach(entry -> current().add(pad(entry, line, lengths, unit), line));
+            } else if (at > start && line.kind() == Passage.Kind.BROKEN_ROW) {
+                if (drafts.isEmpty()) {
+                    unreadable(line);
+                } else {
+                    current().addUnreadable(line);
+                }
+            } else if (line.kind() != Passage.Kind.HEADER) {
                 heading.add(line.clean());
-                findings.remark(line, "skipped: " + line.text().strip());
+                String why = line.kind() == Passage.Kind.MARK ? ", as it has no pad number" : "";
+                report.remark(line, "skipped" + why + ": " + line.text().strip());
+                if (at > start && !drafts.isEmpty()) {
+                    current().addSkipped(line);
+                }
             }
         }
     }
 
-    private Draft current() {
+    private TableDraft current() {
         return drafts.get(drafts.size() - 1);
     }
 
-    private void unreadable(Line line) {
-        findings.error(
-                Code.SYNTAX,
-                line,
-                "this looks like a pad, but cannot be read as number, name, x and y",
-                "mend the line, or delete it if it is no pad; further columns need a header");
+    private void unreadable(Passage line) {
+        report.unreadable(line, OptionalInt.empty());
     }
 
-    private Pad pad(Layout.Entry entry, Line line, Lengths lengths, BigDecimal unit) {
+    private Pad pad(ColumnOrder.Entry entry, Passage line, Lengths lengths, BigDecimal unit) {
         String name =
                 INDEX.matcher(entry.name().strip().replaceAll("\\s+", " ")).replaceAll("$1");
         if (name.contains("..")) {
-            findings.error(
-                    Code.BAD_NAME, line, "the name " + name + " would be read as a range", "give each pad a row");
+            report.error(Code.BAD_NAME, line, "the name " + name + " would be read as a range", "give each pad a row");
         }
         if (name.codePoints().anyMatch(SafeText::isControl)) {
-            findings.error(Code.BAD_NAME, line, "the name " + name + " has a control character", "delete it");
+            report.error(Code.BAD_NAME, line, "the name " + name + " has a control character", "delete it");
         } else if (name.chars().anyMatch(c -> c > '~')) {
-            findings.remark(line, "check the name " + name + ", which is not plain ASCII");
+            report.remark(line, "check the name " + name + ", which is not plain ASCII");
         }
         if (entry.number() == 0) {
-            findings.error(Code.OUT_OF_RANGE, line, "there is no pad 0", "number the pads from 1");
+            report.error(Code.OUT_OF_RANGE, line, "there is no pad 0", "number the pads from 1");
         }
         BigDecimal x = Numbers.trim(length(entry.x(), line, lengths).multiply(unit));
         BigDecimal y = Numbers.trim(length(entry.y(), line, lengths).multiply(unit));
-        About about = new About(findings.position(line.number()), "", "", false);
+        About about = new About(report.position(line.number()), "", "", false);
         return new Pad(entry.number(), name, x, y, Role.OTHER, Optional.empty(), about);
     }
 
-    private BigDecimal length(String cell, Line line, Lengths lengths) {
+    private BigDecimal length(String cell, Passage line, Lengths lengths) {
         Optional<BigDecimal> length = lengths.read(cell);
         if (length.isEmpty()) {
-            findings.error(
+            report.error(
                     Code.AMBIGUOUS_VALUE,
                     line,
                     cell + " could be " + cell.replaceAll("[.,]", "") + " or have three decimals",
                     "save the table without thousands separators, or with a fourth decimal");
         }
         if (Lengths.hasExponent(cell)) {
-            findings.remark(line, "check " + cell + ", which a spreadsheet may have rounded");
+            report.remark(line, "check " + cell + ", which a spreadsheet may have rounded");
         }
         return length.orElse(BigDecimal.ZERO);
     }
 
-    private void add(Pad pad, Line line) {
-        Row first = current().rows.putIfAbsent(pad.number(), new Row(pad, line));
-        if (first == null) {
-            return;
-        }
-        String repeats = "pad " + pad.number() + " is also on line " + first.line.number();
-        if (PadRuns.sameRow(first.pad, pad)) {
-            findings.remark(line, "skipped: " + repeats);
-        } else {
-            findings.error(Code.PAD_REPEATED, line, repeats + ", with another name or position", "mend one number");
-        }
-    }
-
     /** The micrometres in one unit of the table, as a header or a line such as {@code Unit: mm} gives it. */
-    private BigDecimal unit(List<Line> stretch) {
+    private BigDecimal unit(List<Passage> stretch) {
         String factor = "";
-        for (Line line : stretch) {
+        for (Passage line : stretch) {
             Matcher unit = UNIT.matcher(line.clean());
-            boolean states = line.kind() == Line.Kind.HEADER
-                    || (line.kind() == Line.Kind.TEXT
+            boolean states = line.kind() == Passage.Kind.HEADER
+                    || (line.kind() == Passage.Kind.TEXT
                             && UNIT_LINE.matcher(line.clean()).find());
             while (states && unit.find()) {
                 String found = MICROMETRES.getOrDefault(
                         unit.group().toLowerCase(Locale.ROOT).substring(0, 2), "1");
                 if (!factor.isEmpty() && !factor.equals(found)) {
-                    findings.error(Code.AMBIGUOUS_VALUE, line, "the table gives two units", "keep the right one");
+                    report.error(Code.AMBIGUOUS_VALUE, line, "the table gives two units", "keep the right one");
                 } else if (factor.isEmpty() && !found.equals("1")) {
-                    findings.remark(line, "converted from " + unit.group() + " to micrometres");
+                    report.remark(line, "converted from " + unit.group() + " to micrometres");
                 }
                 factor = found;
             }
@@ -199,9 +179,9 @@ final class TableReader {
         return factor.isEmpty() ? BigDecimal.ONE : new BigDecimal(factor);
     }
 
-    private void remarkOnTheRest(List<Line> lines, Set<Integer> inTables, int nextPad) {
+    private void remarkOnTheRest(List<Passage> lines, Set<Integer> inTables, int nextPad) {
         for (int at = 0; at < lines.size(); at++) {
-            Line first = lines.get(at);
+            Passage first = lines.get(at);
             if (inTables.contains(first.number())) {
                 continue;
             }
@@ -209,42 +189,22 @@ final class TableReader {
             while (at + 1 < lines.size() && !inTables.contains(lines.get(at + 1).number())) {
                 at++;
             }
-            findings.remark(
+            report.remark(
                     first,
                     at == from
                             ? "skipped: " + first.text().strip()
                             : "skipped up to line " + lines.get(at).number() + ": outside the pad table");
             // No gap would betray a broken last row that stands alone on a new page.
             lines.subList(from, Math.min(at + 1, from + Stretches.LONGEST_BREAK)).stream()
-                    .filter(line -> line.kind() == Line.Kind.BROKEN_ROW && line.startsLikeRow(nextPad))
+                    .filter(line -> line.kind() == Passage.Kind.BROKEN_ROW
+                            && line.leadingNumber().equals(OptionalInt.of(nextPad)))
                     .forEach(this::unreadable);
             lines.subList(from, at + 1).stream()
-                    .filter(line -> line.kind() == Line.Kind.ROW)
-                    .forEach(line -> findings.remark(
+                    .filter(line -> line.kind() == Passage.Kind.ROW)
+                    .forEach(line -> report.remark(
                             line,
                             "skipped, as it stands far from the table: "
                                     + line.text().strip()));
-        }
-    }
-
-    private void findGaps(Draft draft, int count, int known) {
-        int next = 1;
-        for (Row row : draft.rows.values()) {
-            gap(next, row.pad.number() - 1, row.line, known);
-            next = row.pad.number() + 1;
-        }
-        gap(next, Math.max(count, known), draft.rows.lastEntry().getValue().line, known);
-    }
-
-    private void gap(int from, int to, Line near, int known) {
-        if (from > to) {
-            return;
-        }
-        String pads = from == to ? "pad " + from + " is" : "pads " + from + ".." + to + " are";
-        if (to <= known) {
-            findings.remark(near, pads + " not in the table, and kept as in the spec");
-        } else {
-            findings.error(Code.PAD_GAP, near, pads + " missing", "add a row for each; pads count from 1 without gaps");
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Pads as runs, and pad tables from datasheets and spreadsheets as YAML. Uses the model and {@code spec.text}. */
+/** Reads pad tables from datasheets and spreadsheets, and writes them into a spec as runs. Uses the model. */
 @NullMarked
 package dev.chipwright.porting.padtable;
 

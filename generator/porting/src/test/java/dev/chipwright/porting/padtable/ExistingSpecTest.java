@@ -1,8 +1,8 @@
 package dev.chipwright.porting.padtable;
 
-import static dev.chipwright.porting.padtable.Imports.read;
-import static dev.chipwright.porting.padtable.Imports.rows;
-import static dev.chipwright.porting.padtable.Imports.table;
+import static dev.chipwright.porting.padtable.SkeletonImports.read;
+import static dev.chipwright.porting.padtable.SkeletonImports.rows;
+import static dev.chipwright.porting.padtable.SkeletonImports.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

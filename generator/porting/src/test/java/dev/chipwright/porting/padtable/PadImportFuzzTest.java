@@ -21,7 +21,7 @@ class PadImportFuzzTest {
     void importsOrRefuses(byte[] bytes) throws IOException {
         try {
             Source table = TextFiles.read("pads.txt", new ByteArrayInputStream(bytes), Limits.FILE_BYTES);
-            PadImport imported = PadImport.replace(table, Imports.SKELETON);
+            PadImport imported = PadImport.replace(table, SkeletonImports.SKELETON);
             Result<Chip> result = Specs.read(new Source("x1.yaml", imported.text()));
             assertThat(result.hasErrors()).isFalse();
             assertThat(result.orElseThrow().pads().orElseThrow().variants())

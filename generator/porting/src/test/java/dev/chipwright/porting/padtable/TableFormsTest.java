@@ -8,6 +8,7 @@ import dev.chipwright.model.diagnostic.SpecException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,11 +37,22 @@ class TableFormsTest {
                 "PAD #;PİN NAME;TYPE;X-AXIS;Y-AXIS;BUMP X\n1;COM41;O;-2562.5;371;40\n2;SEG0;;1200;-74.25;40\n3;/WR;I;0;0;\n",
                 "pad,name,x,y,role\n3,/WR,0,0,bus\n2,SEG0,1200,-74.25,segment\n1,COM41,-2562.5,371,common\n",
                 "1;COM41;-2,5625E+03;3,71E+02\n2;SEG0;1.2e+03;-7,425E+01\n3;/WR;0,00E+00;0\n",
+                "PAD No. PIN Name X Y 1 COM41 -2562.5 371 2 SEG0 1200 -74.25 3 /WR 0 0",
+                "No. Name Y X 1 COM41 371 -2562.5 2 SEG0 -74.25 1200 Page 5 of 51 3 /WR 0 0",
+                "Pad table\nPAD No.\nPIN Name\nY\nX\n1\nCOM41\n371\n-2562.5\n2\nSEG[0]\n-74.25\n1200\nPage 5 of 51\n3\n/WR\n0\n0",
+                "1\nCOM41\n-2562.5\n371\n\n2\nSEG0\n1200\n-74.25\n\n3\n/WR\n0\n0\n",
+                "1 COM41 -2562.5 371   Note:\n2 SEG0 1200 -74.25   1. Unit: um\n3 /WR 0 0   2. Tolerance is 0.05 um.",
+                "No,Name,X,Y\n1,COM41,-2562.5,371,,Bump size\n2,SEG0,1200,-74.25,,1~12,40,90\n3,/WR,0,0",
+                "1 COM41 -2562.5 371   Pad no. Pad Name X-pos Y-pos\n2 SEG0 1200 -74.25   3 /WR 0 0",
+                "Bumps   1 COM41 -2562.5 371\nface up   2 SEG0 1200 -74.25\n3 /WR 0 0",
+                "1 COM41 -2562.5 371\n2 SEG0 1200 -74.25   A1 -7480 251.58\n3 /WR 0 0\nALIGNMENT_R 4841 -220",
+                "1 COM41 -2562.5 371\n1999 Apr 12  25\n2 x 84 pixels matrix driver\n2 SEG0 1200 -74.25\n3 /WR 0 0\n12 April 1999  26",
                 "Unit: mm\n1 COM41 -2.5625 0.371\n2 SEG0 1.200 -0.07425\n3 /WR 0 0\n",
                 "1 COM41 -2562.5 371\n2 SEG0 1200 -74.25\n\f2 SEG0 1200 -74.25\n3 /WR 0 0\n"
             })
     void everyFormGivesTheSamePads(String table) {
-        assertThat(Imports.rows(table)).containsExactly("1 COM41 -2562.5 371", "2 SEG0 1200 -74.25", "3 /WR 0 0");
+        assertThat(SkeletonImports.rows(table))
+                .containsExactly("1 COM41 -2562.5 371", "2 SEG0 1200 -74.25", "3 /WR 0 0");
     }
 
     static Stream<Arguments> refusals() {
@@ -52,6 +64,13 @@ class TableFormsTest {
                 arguments("1 A 0 0\n2 B O 10 0 0\n", "pads.txt:2:1: error[syntax]"),
                 arguments("1 A 0 0\n2~5 NC 10 0\n", "pads.txt:2:1: error[syntax]"),
                 arguments("1 A 0 0 3 C 5 5\n2 B 1 1 4 D 6\n", "pads.txt:2:1: error[syntax]"),
+                arguments("1 A 0 0\n2 B 1 000 5\n", "pads.txt:2:1: error[syntax]"),
+                arguments("1 A 0 0\n2 B 1 5 mm\n", "pads.txt:2:1: error[syntax]"),
+                arguments("1 A 0 0\n2 No connect 1O 0\n", "pads.txt:2:1: error[syntax]"),
+                arguments("1 SEG0 0 0\nSEG1 10 0\n", "pads.txt:2:1: error[syntax]"),
+                arguments("1 A 0 0 3 C 5 5\n2 B 1 1 4 D\n", "pads.txt:2:1: error[syntax]"),
+                arguments("1\nA\n0\n0\n2\nB\n1\n1\n3\nC\n2O\n2\n", "pads.txt:9:1: error[syntax]"),
+                arguments("No Name X Y 1 A 0 0 2 B 1O 0 3 C 2 0", "pads.txt:1:1: error[syntax]"),
                 arguments("1,A,0,0\n2,B,12,5,3,5\n", "pads.txt:2:1: error[syntax]"),
                 arguments("1\tA\t0\t0\n2\tB\t\t7\n", "pads.txt:2:1: error[syntax]"),
                 arguments(
@@ -81,14 +100,24 @@ class TableFormsTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource
     void refusals(String table, String message) {
-        assertThatThrownBy(() -> Imports.of(table))
+        assertThatThrownBy(() -> SkeletonImports.of(table))
                 .isInstanceOf(SpecException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
+    void aTableOnOneLineMayBeLong() {
+        List<String> rows = IntStream.rangeClosed(1, 300)
+                .mapToObj(pad -> pad + " SEG" + pad + " " + 10 * pad + " -5")
+                .toList();
+
+        assertThat(SkeletonImports.rows("PAD No. PIN Name X Y " + String.join(" ", rows)))
+                .isEqualTo(rows);
+    }
+
+    @Test
     void everySkippedLineIsReported() {
-        PadImport imported = Imports.of("Title\n1 A 0 0\nFooter \u001b[2J\n2 B 9 0\n2 B 9 0\n");
+        PadImport imported = SkeletonImports.of("Title\n1 A 0 0\nFooter \u001b[2J\n2 B 9 0\n2 B 9 0\n");
 
         assertThat(imported.remarks())
                 .startsWith(
@@ -99,7 +128,7 @@ class TableFormsTest {
 
     @Test
     void whatMayBeMisreadGetsARemark() {
-        assertThat(Imports.of("1 V\u00d0D 1.05E+03 0").remarks())
+        assertThat(SkeletonImports.of("1 V\u00d0D 1.05E+03 0").remarks())
                 .startsWith(
                         "pads.txt:1: check the name V\u00d0D, which is not plain ASCII",
                         "pads.txt:1: check 1.05E+03, which a spreadsheet may have rounded");
@@ -107,7 +136,7 @@ class TableFormsTest {
 
     @Test
     void spacesInsideTheQuotesOfANameDoNotCount() {
-        assertThat(Imports.rows("1 \"A \" 0 0\n2 \" SEG[1] \" 9 0")).containsExactly("1 A 0 0", "2 SEG1 9 0");
+        assertThat(SkeletonImports.rows("1 \"A \" 0 0\n2 \" SEG[1] \" 9 0")).containsExactly("1 A 0 0", "2 SEG1 9 0");
     }
 
     @Test
@@ -115,7 +144,7 @@ class TableFormsTest {
         String table =
                 "1 A0 0 5\n2 CSB 10 5\n3 VSS 20 5\n4 VSS 30 5\n5 SEG2 90 -5\n6 SEG1 80 -5\n7 SEG0 70 -5\n8 No connect -3 1\n";
 
-        assertThat(Imports.of(table).text()).endsWith("""
+        assertThat(SkeletonImports.of(table).text()).endsWith("""
                   table:
                     1..4: {name: [A0, CSB, VSS, VSS], x: 0, y: 5, dx: 10}
                     5..7: {name: SEG2..SEG0, x: 90, y: -5, dx: -10}
@@ -125,7 +154,7 @@ class TableFormsTest {
 
     @Test
     void aNameCannotAddToTheSpec() {
-        assertThat(Imports.rows("1\tA}, x: #\\\t0\t0\n2\tremoved\t7\t9\n3\t*a\t1\t1"))
+        assertThat(SkeletonImports.rows("1\tA}, x: #\\\t0\t0\n2\tremoved\t7\t9\n3\t*a\t1\t1"))
                 .containsExactly("1 A}, x: #\\ 0 0", "2 removed 7 9", "3 *a 1 1");
     }
 
@@ -145,7 +174,7 @@ class TableFormsTest {
                             + rows.size() * pitch);
                 }
             }
-            assertThat(Imports.rows(String.join("\n", rows))).isEqualTo(rows);
+            assertThat(SkeletonImports.rows(String.join("\n", rows))).isEqualTo(rows);
         }
     }
 }

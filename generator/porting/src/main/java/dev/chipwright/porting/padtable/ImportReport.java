@@ -9,11 +9,12 @@ import dev.chipwright.model.text.SafeText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What an import has to say: its errors, and remarks on everything that it left out or had to choose. */
-final class Findings {
+final class ImportReport {
     private static final int MOST_ERRORS = 50;
     private static final int LONGEST_REMARK = 200;
 
@@ -22,7 +23,7 @@ final class Findings {
     private final SortedMap<Integer, List<String>> remarks = new TreeMap<>();
     private int unlisted;
 
-    Findings(String file) {
+    ImportReport(String file) {
         this.file = file;
     }
 
@@ -30,8 +31,22 @@ final class Findings {
         return new Position(file, line, 1);
     }
 
-    void error(Code code, Line line, String message, String fix) {
+    void error(Code code, Passage line, String message, String fix) {
         add(new Diagnostic(Severity.ERROR, code, position(line.number()), message, fix, line.text()));
+    }
+
+    /**
+     * The error of a passage that looks like a row.
+     *
+     * @param missing the pad that the table lacks at that place
+     */
+    void unreadable(Passage passage, OptionalInt missing) {
+        String place = missing.isPresent() ? "; it stands where pad " + missing.getAsInt() + " is missing" : "";
+        error(
+                Code.SYNTAX,
+                passage,
+                "this looks like a pad, but cannot be read as number, name, x and y" + place,
+                "mend the line, or delete it if it is no pad; further columns need a header");
     }
 
     /** An error of the whole file. */
@@ -45,7 +60,7 @@ final class Findings {
         return failure();
     }
 
-    void remark(Line line, String text) {
+    void remark(Passage line, String text) {
         remark(line.number(), file + ":" + line.number() + ": " + text);
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param selector the strap or register that chooses; empty where there is one table for all
  * @param values a value of the selector for each table
  */
-record Selection(Optional<String> selector, List<Integer> values) {
+record VariantChoice(Optional<String> selector, List<Integer> values) {
     private static final String NEW_STRAP = "LAYOUT";
     private static final Pattern IN_HEADING = Pattern.compile("\\b([A-Za-z]\\w*) *= *(\\d{1,3})\\b");
 
@@ -25,32 +25,32 @@ record Selection(Optional<String> selector, List<Integer> values) {
      *
      * @param old the spec's pads; {@code keep} says whether they stay
      */
-    static Selection of(
-            List<PadTable> tables, Optional<Setting> asked, Optional<Pads> old, boolean keep, Findings findings) {
+    static VariantChoice of(
+            List<PrintedTable> tables, Optional<Setting> asked, Optional<Pads> old, boolean keep, ImportReport report) {
         Optional<String> own = old.flatMap(Pads::selectedBy);
         Optional<String> binding = keep ? own : Optional.empty();
         if (asked.isPresent()) {
             if (tables.size() > 1) {
-                throw findings.refusal(
+                throw report.refusal(
                         Code.AMBIGUOUS_VALUE,
                         "one variant is named, but the file has " + tables.size() + " tables",
                         "give one table, or name no variant");
             }
             if (binding.isPresent()
                     && !binding.get().equalsIgnoreCase(asked.get().id())) {
-                throw findings.refusal(
+                throw report.refusal(
                         Code.UNKNOWN_NAME,
                         "the spec's pads depend on " + binding.get() + ", not on "
                                 + asked.get().id(),
                         "");
             }
-            return new Selection(
+            return new VariantChoice(
                     Optional.of(asked.get().id()), List.of(asked.get().value()));
         }
         if (tables.size() == 1 && binding.isEmpty()) {
-            return new Selection(Optional.empty(), List.of(0));
+            return new VariantChoice(Optional.empty(), List.of(0));
         }
-        Optional<Selection> headed =
+        Optional<VariantChoice> headed =
                 fromHeadings(tables).filter(found -> binding.isEmpty() || found.selector.equals(binding));
         if (headed.isPresent()) {
             return headed.get();
@@ -61,7 +61,7 @@ record Selection(Optional<String> selector, List<Integer> values) {
                 .toList();
         if (own.isEmpty() || values.size() != tables.size()) {
             if (binding.isPresent()) {
-                throw findings.refusal(
+                throw report.refusal(
                         Code.AMBIGUOUS_VALUE,
                         "the spec has a pad table for each of the " + values.size() + " values of " + binding.get()
                                 + ", and this file has " + tables.size(),
@@ -70,13 +70,13 @@ record Selection(Optional<String> selector, List<Integer> values) {
             own = Optional.of(NEW_STRAP);
             values = IntStream.range(0, tables.size()).boxed().toList();
         }
-        findings.remark("took the " + tables.size() + " tables, in their order, for " + own.get() + " = " + values);
-        return new Selection(own, values);
+        report.remark("took the " + tables.size() + " tables, in their order, for " + own.get() + " = " + values);
+        return new VariantChoice(own, values);
     }
 
-    private static Optional<Selection> fromHeadings(List<PadTable> tables) {
+    private static Optional<VariantChoice> fromHeadings(List<PrintedTable> tables) {
         List<Setting> found = new ArrayList<>();
-        for (PadTable table : tables) {
+        for (PrintedTable table : tables) {
             Matcher setting = IN_HEADING.matcher(String.join("\n", table.heading()));
             if (!setting.find()) {
                 return Optional.empty();
@@ -86,7 +86,7 @@ record Selection(Optional<String> selector, List<Integer> values) {
         boolean agree = found.stream().map(Setting::id).distinct().count() == 1
                 && found.stream().distinct().count() == found.size();
         return agree
-                ? Optional.of(new Selection(
+                ? Optional.of(new VariantChoice(
                         Optional.of(found.get(0).id()),
                         found.stream().map(Setting::value).toList()))
                 : Optional.empty();

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Cuts a pasted line into cells. Each line is judged alone, since pasted pages need not agree on a separator. */
-final class Cells {
+final class LineCutter {
     private static final List<Character> SEPARATORS = List.of('\t', '|', ';', ',');
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -19,9 +19,11 @@ final class Cells {
             Pattern.compile("(?i) ?<su[bp]>|</(su[bp]|b|i|em|strong)>|<(b|i|em|strong)>|\\*\\*|`|\\\\(?=[\\[\\]_*#])");
     private static final Pattern SPACE = Pattern.compile("(?i)<br ?/?>|&nbsp;|\\f");
     private static final Pattern LOOSE_SIGN = Pattern.compile("(?<!\\S)([-+]) +(?=\\d)");
+    private static final int LONGEST_CELL = 32;
+    private static final Pattern SEVERAL_CELLS = Pattern.compile("[\\t|;,]|  | [-+]?\\d");
     private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
-    private Cells() {}
+    private LineCutter() {}
 
     /** The line without typography and markup: plain minus signs, spaces and digits. */
     static String clean(String line) {
@@ -57,6 +59,12 @@ final class Cells {
     /** Whether a cell is empty, or holds the dashes that stand for nothing. */
     static boolean isBlank(String cell) {
         return cell.chars().allMatch(c -> c == '-' || c == ' ');
+    }
+
+    /** Whether a line could be a single cell of a table: a number, a name or a heading. */
+    static boolean isOneCell(String line) {
+        return line.length() <= LONGEST_CELL
+                && (Lengths.isNumber(line) || !SEVERAL_CELLS.matcher(line).find());
     }
 
     private static List<String> split(String line, char separator) {

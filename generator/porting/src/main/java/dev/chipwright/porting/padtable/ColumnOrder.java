@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Which column of a table holds what. Tables that stand side by side repeat the columns. */
-record Layout(List<Column> columns) {
+record ColumnOrder(List<Column> columns) {
     /** The order of a table that has no header. */
-    static final Layout USUAL = new Layout(List.of(Column.NUMBER, Column.NAME, Column.X, Column.Y));
+    static final ColumnOrder USUAL = new ColumnOrder(List.of(Column.NUMBER, Column.NAME, Column.X, Column.Y));
 
     private static final Set<String> NUMBER_WORDS = Set.of("no", "nr", "num", "number", "#", "index", "id");
     private static final Set<String> NAME_WORDS = Set.of("name", "symbol", "signal", "designation", "label");
@@ -39,18 +39,18 @@ record Layout(List<Column> columns) {
     /** One pad as the table prints it. */
     record Entry(int number, String name, String x, String y) {}
 
-    /** The layout that a line announces, if it is a header. */
-    static Optional<Layout> ofHeader(String line) {
+    /** The order that a line announces, if it is a header. */
+    static Optional<ColumnOrder> ofHeader(String line) {
         if (!NAMES_Y.matcher(line).find() || !NAMES_PAD.matcher(line).find()) {
             return Optional.empty();
         }
-        for (List<String> cells : Cells.delimited(line)) {
-            Optional<Layout> layout = of(cells);
+        for (List<String> cells : LineCutter.delimited(line)) {
+            Optional<ColumnOrder> layout = of(cells);
             if (layout.isPresent()) {
                 return layout;
             }
         }
-        List<String> words = Cells.words(line);
+        List<String> words = LineCutter.words(line);
         List<String> telling = words.stream()
                 .filter(word -> !headingWords(word).stream().allMatch(FILLER.asMatchPredicate()))
                 .toList();
@@ -59,8 +59,8 @@ record Layout(List<Column> columns) {
 
     /** The pads of a line, or none unless every cell of the line is accounted for. */
     List<Entry> entries(String line) {
-        List<List<String>> ways = Cells.delimited(line);
-        ways.add(Cells.words(line));
+        List<List<String>> ways = LineCutter.delimited(line);
+        ways.add(LineCutter.words(line));
         for (List<String> cells : ways) {
             List<Entry> entries = columns.contains(Column.OTHER) ? byIndex(cells) : inFours(cells);
             if (!entries.isEmpty()) {
@@ -69,12 +69,47 @@ record Layout(List<Column> columns) {
         }
         return columns.contains(Column.OTHER) || (ways.size() > 1 && line.indexOf(',') < 0)
                 ? List.of()
-                : inFours(joinNames(Cells.words(line)));
+                : inFours(joinNames(LineCutter.words(line)));
     }
 
-    private static Optional<Layout> of(List<String> headings) {
+    /** The order that headings announce which have a line each. The first must be a heading, and no title. */
+    static Optional<ColumnOrder> ofStack(List<String> headings) {
+        return headings.size() < USUAL.columns.size()
+                ? Optional.empty()
+                : of(headings).filter(order -> order.columns.get(0) != Column.OTHER);
+    }
+
+    /** The ways to cut a line in which {@link #entryAt} can tell each cell by its place. */
+    List<List<String>> waysToCut(String line) {
+        List<List<String>> ways = LineCutter.delimited(line);
+        if (!columns.contains(Column.OTHER) && (ways.isEmpty() || line.indexOf('\t') < 0)) {
+            ways.add(LineCutter.words(line));
+        }
+        return ways;
+    }
+
+    /** How many cells one pad takes. */
+    int width() {
+        return ofOneTable().size();
+    }
+
+    /** The pad whose cells start at an index, if there is one. */
+    Optional<Entry> entryAt(List<String> cells, int at) {
+        List<Column> table = ofOneTable();
+        return at + table.size() <= cells.size()
+                ? entry(table, cells.subList(at, at + table.size()))
+                : Optional.empty();
+    }
+
+    private List<Column> ofOneTable() {
+        List<Column> filled =
+                columns.stream().filter(column -> column != Column.EMPTY).toList();
+        return filled.subList(0, filled.size() / Collections.frequency(columns, Column.NUMBER));
+    }
+
+    private static Optional<ColumnOrder> of(List<String> headings) {
         List<Column> columns =
-                new ArrayList<>(headings.stream().map(Layout::column).toList());
+                new ArrayList<>(headings.stream().map(ColumnOrder::column).toList());
         // A bare "Pad" or "Pin" heads the numbers or, beside a number column, the names.
         for (Column lacking : List.of(Column.NUMBER, Column.NAME)) {
             if (!columns.contains(lacking)) {
@@ -91,7 +126,7 @@ record Layout(List<Column> columns) {
         }
         int tables = Collections.frequency(columns, Column.NUMBER);
         boolean whole = tables > 0 && USUAL.columns.stream().allMatch(c -> Collections.frequency(columns, c) == tables);
-        return whole ? Optional.of(new Layout(List.copyOf(columns))) : Optional.empty();
+        return whole ? Optional.of(new ColumnOrder(List.copyOf(columns))) : Optional.empty();
     }
 
     private static Column column(String heading) {
@@ -118,14 +153,14 @@ record Layout(List<Column> columns) {
 
     /** With columns of no interest, only its place tells what a cell is. */
     private List<Entry> byIndex(List<String> cells) {
-        if (!cells.stream().skip(columns.size()).allMatch(Cells::isBlank)) {
+        if (!cells.stream().skip(columns.size()).allMatch(LineCutter::isBlank)) {
             return List.of();
         }
         List<String> wanted = new ArrayList<>();
         for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
             if (USUAL.columns.contains(columns.get(i))) {
                 wanted.add(cells.get(i));
-            } else if (columns.get(i) == Column.EMPTY && !Cells.isBlank(cells.get(i))) {
+            } else if (columns.get(i) == Column.EMPTY && !LineCutter.isBlank(cells.get(i))) {
                 return List.of();
             }
         }
@@ -136,25 +171,35 @@ record Layout(List<Column> columns) {
         List<Column> order =
                 columns.stream().filter(USUAL.columns::contains).distinct().toList();
         List<String> filled =
-                cells.stream().filter(cell -> !Cells.isBlank(cell)).toList();
+                cells.stream().filter(cell -> !LineCutter.isBlank(cell)).toList();
         if (filled.size() % order.size() != 0) {
             return List.of();
         }
         List<Entry> entries = new ArrayList<>();
         for (int at = 0; at < filled.size(); at += order.size()) {
-            Matcher number = PAD_NUMBER.matcher(filled.get(at + order.indexOf(Column.NUMBER)));
-            String name = filled.get(at + order.indexOf(Column.NAME));
-            String x = filled.get(at + order.indexOf(Column.X));
-            String y = filled.get(at + order.indexOf(Column.Y));
-            if (!number.matches()
-                    || name.chars().noneMatch(Character::isLetter)
-                    || !Lengths.isNumber(x)
-                    || !Lengths.isNumber(y)) {
+            Optional<Entry> entry = entry(order, filled.subList(at, at + order.size()));
+            if (entry.isEmpty()) {
                 return List.of();
             }
-            entries.add(new Entry(Integer.parseInt(number.group(1)), name, x, y));
+            entries.add(entry.get());
         }
         return entries;
+    }
+
+    private static Optional<Entry> entry(List<Column> order, List<String> cells) {
+        if (!order.containsAll(USUAL.columns)) {
+            return Optional.empty();
+        }
+        Matcher number = PAD_NUMBER.matcher(cells.get(order.indexOf(Column.NUMBER)));
+        String name = cells.get(order.indexOf(Column.NAME));
+        String x = cells.get(order.indexOf(Column.X));
+        String y = cells.get(order.indexOf(Column.Y));
+        boolean isPad = number.matches()
+                && name.chars().anyMatch(Character::isLetter)
+                && Lengths.isNumber(x)
+                && Lengths.isNumber(y)
+                && !Footers.isDate(number.group() + " " + name + " " + x);
+        return isPad ? Optional.of(new Entry(Integer.parseInt(number.group(1)), name, x, y)) : Optional.empty();
     }
 
     /** Joins the words of a name such as {@code No connect}. A word such as {@code 12O} is a mistyped number. */

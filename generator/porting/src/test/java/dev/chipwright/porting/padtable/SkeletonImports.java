@@ -6,11 +6,11 @@ import dev.chipwright.model.load.Specs;
 import dev.chipwright.porting.draft.Drafts;
 import java.util.List;
 
-/** Imports tables into the skeleton, and reads the result as any spec is read. */
-final class Imports {
+/** SkeletonImports tables into the skeleton, and reads the result as any spec is read. */
+final class SkeletonImports {
     static final Chip SKELETON = read(Drafts.skeleton("X1"));
 
-    private Imports() {}
+    private SkeletonImports() {}
 
     static Chip read(String spec) {
         return Specs.read(new Source("x1.yaml", spec)).orElseThrow();

@@ -9,4 +9,4 @@ import java.util.List;
  * @param heading the lines of text just above it, which may name the variant
  * @param pads in order of number, without roles and bumps
  */
-record PadTable(List<String> heading, List<Pad> pads) {}
+record PrintedTable(List<String> heading, List<Pad> pads) {}
