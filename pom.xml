@@ -23,7 +23,6 @@
     <module>generator/emit</module>
     <module>generator/decoder</module>
     <module>generator/porting</module>
-    <module>generator/prelink</module>
     <module>generator/cli</module>
     <module>generator/maven-plugin</module>
     <module>generator/processor</module>
@@ -222,8 +221,6 @@
               <configuration>
                 <compilerArgs>
                   <arg>-Xlint:all</arg>
-                  <!-- Linking the usual dynamic concatenations would be a good part of a short run. -->
-                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>
@@ -270,11 +267,6 @@
           <version>3.11.2</version>
         </plugin>
         <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -298,6 +290,13 @@
               </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                 <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/THIRD-PARTY.txt</resource>
+                <file>${project.basedir}/../../config/third-party.txt</file>
               </transformer>
             </transformers>
           </configuration>

@@ -77,7 +77,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/unlinked.jar</outputFile>
+              <outputFile>${project.build.directory}/chipwright.jar</outputFile>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.chipwright.cli.Main</mainClass>
@@ -92,46 +92,11 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <dependencies>
-          <dependency>
-            <groupId>dev.chipwright</groupId>
-            <artifactId>chipwright-prelink</artifactId>
-            <version>${project.version}</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.chipwright.prelink.Prelink</mainClass>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <includePluginDependencies>true</includePluginDependencies>
-              <arguments>
-                <argument>${project.build.directory}/unlinked.jar</argument>
-                <argument>${project.build.directory}/chipwright.jar</argument>
-                <argument>dev.chipwright.cli.Shortcuts</argument>
-                <argument>dev/chipwright/cli/</argument>
-                <argument>dev/chipwright/emit/</argument>
-                <argument>dev/chipwright/model/</argument>
-                <argument>com/palantir/javapoet/</argument>
-                <argument>org/snakeyaml/</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- The tests once more, with the jar that users run ahead of the classes that it was made from. -->
+          <!-- A tour of the commands once more, with the jar that users run ahead of the classes that it was made from. -->
           <execution>
-            <id>linked-jar</id>
+            <id>runnable-jar</id>
             <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
@@ -139,11 +104,10 @@
             <configuration>
               <classesDirectory>${project.build.directory}/chipwright.jar</classesDirectory>
               <includes>
-                <include>*CommandTest</include>
                 <include>AddingAControllerTest</include>
-                <include>LinkedJarCheck</include>
+                <include>RunnableJarCheck</include>
               </includes>
-              <reportNameSuffix>linked</reportNameSuffix>
+              <reportNameSuffix>jar</reportNameSuffix>
             </configuration>
           </execution>
         </executions>

@@ -12,35 +12,4 @@
 
   <artifactId>chipwright-runtime</artifactId>
   <description>Buses, framebuffer, update planner and display, on java.base alone.</description>
-
-  <!-- This jar and any one chip's stay under 250 KB together, which leaves no room for line tables. -->
-  <properties>
-    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
-  </properties>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-XDstringConcat=inline</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <addMavenDescriptor>false</addMavenDescriptor>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

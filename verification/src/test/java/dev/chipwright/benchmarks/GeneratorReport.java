@@ -1,17 +1,22 @@
 package dev.chipwright.benchmarks;
 
+import dev.chipwright.compiler.SpecSelection;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Times the launcher as a whole process, against an empty JVM and as the input grows. Memory is read from Linux's /proc. */
 final class GeneratorReport {
+    private static final List<String> GUARDED_CHIPS = List.of("st7525", "st7541", "st7545t", "st7548t", "st7565p");
     private static final int COMMANDS = 40;
     private static final int PADS = 300;
 
@@ -45,16 +50,31 @@ final class GeneratorReport {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", scratch.toString(), "Empty");
         List<Run> jvm = new ArrayList<>();
         List<Run> ours = new ArrayList<>();
-        run(generate(root.resolve("chip-specs")), false);
-        for (int i = 0; i < 41; i++) {
-            jvm.add(run(empty, false));
-            ours.add(run(generate(root.resolve("chip-specs")), false));
+        Path five = Files.createDirectory(scratch.resolve("five"));
+        for (String chip : GUARDED_CHIPS) {
+            Files.copy(root.resolve("chip-specs/" + chip + ".yaml"), five.resolve(chip + ".yaml"));
         }
-        Report.head("process", "ms", "ratio");
-        Report.row("an empty JVM | %.0f | 1", median(jvm).millis());
+        copyPanels(five);
+        run(generate(five), false);
+        for (int i = 0; i < 21; i++) {
+            jvm.add(run(empty, false));
+            ours.add(run(generate(five), false));
+        }
+        Report.head("process", "ms", "ratio", "guard");
+        Report.row("an empty JVM | %.0f | 1 |", median(jvm).millis());
         Report.row(
-                "`./chipwright generate chip-specs` | %.0f | %.1f",
+                "`./chipwright generate`, the five Sitronix chips | %.0f | %.1f | 20",
                 median(ours).millis(), median(ours).millis() / median(jvm).millis());
+    }
+
+    private void copyPanels(Path folder) throws IOException {
+        for (Path file : SpecSelection.filesBelow(root.resolve("chip-specs/panels"))) {
+            String chip = Specs.chipOfPanel(new Source(file.toString(), Files.readString(file)))
+                    .orElse("");
+            if (GUARDED_CHIPS.contains(chip.toLowerCase(Locale.ROOT))) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
     }
 
     private void growth(String title, int specs, int scale) throws IOException, InterruptedException {

@@ -1,14 +1,11 @@
 package dev.chipwright.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -21,7 +18,7 @@ public final class Report {
     private Report() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> all = List.of("bytes", "rates", "cpu", "generate", "jars");
+        List<String> all = List.of("bytes", "rates", "cpu", "generate");
         Path root = Path.of(System.getProperty("chipwright.root"));
         for (String section : arguments.length == 0 ? all : List.of(arguments)) {
             System.out.println();
@@ -30,7 +27,7 @@ public final class Report {
                 case "rates" -> BusReport.rates();
                 case "cpu" -> cpu();
                 case "generate" -> GeneratorReport.print(root);
-                case "jars" -> jars(root);
+
                 default -> System.out.println("There is no benchmark '" + section + "'. Choose from " + all + ".");
             }
         }
@@ -67,24 +64,6 @@ public final class Report {
                     ours.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
                     theirs.getPrimaryResult().getScore(),
                     theirs.getPrimaryResult().getScoreError());
-        }
-    }
-
-    private static void jars(Path root) throws IOException {
-        long runtime = jarSize(root.resolve("runtime/core"));
-        head("jar", "KB", "with the runtime, KB");
-        row("runtime | %.0f |", runtime / 1000.0);
-        for (String chip : List.of("st7545t", "st7548t", "st7541", "st7525", "st7565p")) {
-            long size = jarSize(root.resolve("generated-examples").resolve(chip));
-            row("%s | %.0f | %.0f", chip, size / 1000.0, (size + runtime) / 1000.0);
-        }
-    }
-
-    private static long jarSize(Path module) throws IOException {
-        try (Stream<Path> files = Files.list(module.resolve("target"))) {
-            return Files.size(files.filter(file -> file.toString().matches(".*(\\d|SNAPSHOT)\\.jar"))
-                    .findFirst()
-                    .orElseThrow());
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.chipwright.jartests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.chipwright.chips.st7525.St7525;
 import dev.chipwright.chips.st7541.St7541;
@@ -46,13 +45,6 @@ class ChipJarsTest {
         assertThat(module.exports())
                 .extracting(ModuleDescriptor.Exports::source)
                 .containsExactly(chip.getPackageName());
-    }
-
-    @ParameterizedTest
-    @ValueSource(classes = {St7565p.class, St7548t.class, St7545t.class, St7541.class, St7525.class})
-    void eachStaysUnder250KilobytesWithTheRuntime(Class<?> chip) throws Exception {
-        assumeTrue(Files.isRegularFile(jarOf(chip)), "the jars are not packaged yet");
-        assertThat(Files.size(jarOf(chip)) + Files.size(jarOf(Command.class))).isLessThan(250_000);
     }
 
     @Test

@@ -49,26 +49,6 @@ final class GenerateCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /**
-     * Reads {@code generate SPEC... --out DIR}, and leaves every other form to picocli. Builds run this one again and
-     * again, and picocli would add a tenth to its time.
-     */
-    static Optional<GenerateCommand> ofPlainForm(Terminal terminal, List<String> args) {
-        int option = args.size() - 2;
-        if (option < 2 || !args.get(0).equals("generate") || !args.get(option).equals("--out")) {
-            return Optional.empty();
-        }
-        for (int i = 1; i < args.size(); i++) {
-            if (i != option && args.get(i).startsWith("-")) {
-                return Optional.empty();
-            }
-        }
-        GenerateCommand command = new GenerateCommand(terminal);
-        command.specs = args.subList(1, option);
-        command.out = terminal.path(args.get(option + 1));
-        return Optional.of(command);
-    }
-
     @Override
     public Integer call() throws IOException {
         if (out.toString().isEmpty()) {

@@ -3,10 +3,10 @@ package dev.chipwright.cli;
 import dev.chipwright.compiler.FileErrors;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,8 +18,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // No option is a date or a database's, and picocli is slow to find those converters.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+
         // Libraries format numbers and fold letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
         System.exit(run(Terminal.system(), args));
@@ -29,9 +28,8 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         int exitCode;
         try {
-            Optional<GenerateCommand> plain = GenerateCommand.ofPlainForm(terminal, List.of(args));
-            exitCode = plain.isPresent() ? plain.get().call() : execute(terminal, args);
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            exitCode = execute(terminal, args);
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             exitCode = new FailureReport(terminal).report(e);
         }
         Optional<IOException> lost = terminal.finish();
@@ -45,13 +43,13 @@ public final class Main {
 
     private static int execute(Terminal terminal, String... args) {
         CommandLine root = new CommandLine(rootCommand());
-        for (String name : Subcommands.neededFor(args)) {
-            CommandLine subcommand = new CommandLine(Subcommands.create(name, terminal));
+        for (Callable<Integer> command : Subcommands.all(terminal)) {
+            CommandLine subcommand = new CommandLine(command);
             if (subcommand.getCommandSpec().findOption("--help") == null) {
                 subcommand.getCommandSpec().addOption(helpOption());
             }
             subcommand.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
-            root.addSubcommand(name, subcommand);
+            root.addSubcommand(subcommand);
         }
         FailureReport failures = new FailureReport(terminal);
         root.setOut(terminal.out())

@@ -17,8 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the launcher in a small checkout, with scripts in the place of Maven and Java. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a shell script.")
@@ -35,20 +33,8 @@ class LauncherTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         checkout = temp.resolve("my checkout");
-        for (String module : List.of(
-                "chip-specs",
-                "runtime/core",
-                "runtime/awt",
-                "generator/model",
-                "generator/compiler",
-                "generator/decoder",
-                "generator/porting",
-                "generator/emit",
-                "generator/simulator",
-                "generator/prelink",
-                "generator/cli")) {
-            Files.createDirectories(checkout.resolve(module));
-        }
+        Files.createDirectories(checkout.resolve("runtime"));
+        Files.createDirectories(checkout.resolve("generator"));
         write(checkout.resolve("pom.xml"), "");
         source = write(checkout.resolve("chip-specs/a.yaml"), "one");
         script(checkout.resolve("chipwright"), Files.readString(Cli.ROOT.resolve("chipwright")));
@@ -62,12 +48,7 @@ class LauncherTest {
                 """);
         script(temp.resolve("bin/java"), """
                 #!/bin/sh
-                case "$*" in
-                  *-Xshare:dump*) exit 0 ;;
-                  *StackShadowPages*) echo 'outside the allowed range' >&2; exit 1 ;;
-                  *HugePages*--dry-run*) echo 'warning: not supported'; exit 0 ;;
-                  *--dry-run*) exit 0 ;;
-                esac
+                case "$*" in *ArchiveClassesAtExit*) exit 1 ;; esac
                 echo "$*" >"${0%/*}/flags"
                 while [ "$1" != -cp ]; do shift; done
                 cat "$2"
@@ -108,45 +89,21 @@ class LauncherTest {
     }
 
     @Test
-    void aTouchedFileOrADamagedRecordOfTheLastRunNeedsNoBuild() throws Exception {
+    void aTouchedFileNeedsNoBuild() throws Exception {
         run("x");
         write(source, "one");
         assertThat(run("x")).isEqualTo(new Cli.Result(7, "one|x", ""));
-        Path last = checkout.resolve("target/launcher/last");
-        write(last, Files.readString(last).substring(0, 20));
-        assertThat(run("x")).isEqualTo(new Cli.Result(7, "one|x", ""));
     }
 
     @Test
-    void noticesAnEditWhereFindCannotPrintTimes() throws Exception {
-        script(temp.resolve("bin/find"), """
-                #!/bin/sh
-                case "$*" in *-printf*) echo 'unknown primary' >&2; exit 1 ;; esac
-                PATH=${PATH#*:} exec find "$@"
-                """);
-        run("x");
-        write(source, "two");
-
-        assertThat(run("x")).isEqualTo(new Cli.Result(7, "two|x", BUILDING));
-    }
-
-    @Test
-    void passesOnlyTheFlagsThatTheJvmTakesWithoutAWord() throws Exception {
-        assertThat(run("check").exit()).isEqualTo(7);
+    void decodingKeepsTheOptimisingCompilerAndAUsersFlagsComeLast() throws Exception {
+        environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=4");
+        run("check");
         assertThat(temp.resolve("bin/flags"))
                 .content()
-                .contains("C1MaxInlineSize")
-                .doesNotContain("HugePages");
+                .containsSubsequence("TieredStopAtLevel=1", "TieredStopAtLevel=4");
         run("decode");
-        assertThat(temp.resolve("bin/flags")).content().doesNotContain("C1MaxInlineSize", "TieredStopAtLevel");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"JAVA_OPTS, -XX:TieredStopAtLevel=4", "JAVA_OPTS, @options", "_JAVA_OPTIONS, -XX:-TieredCompilation"})
-    void leavesTheTuningToAUserWhoTunes(String variable, String value) throws Exception {
-        environment.put(variable, value);
-        assertThat(run("check").exit()).isEqualTo(7);
-        assertThat(temp.resolve("bin/flags")).content().doesNotContain("CICompilerCount");
+        assertThat(temp.resolve("bin/flags")).content().doesNotContain("TieredStopAtLevel=1");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class MainTest {
     @Test
     void everySubcommandIsListedAndHasHelp() {
         String overview = Cli.in(folder).run("--help").out();
-        for (String name : Subcommands.neededFor()) {
+        for (String name : List.of("generate", "check", "pads", "play", "decode", "diff", "new", "import-pads")) {
             assertThat(overview).contains("\n  " + name + " ");
             Cli.Result help = Cli.in(folder).run("help", name);
             assertThat(help.exit()).isZero();

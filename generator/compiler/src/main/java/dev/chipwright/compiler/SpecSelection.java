@@ -96,7 +96,7 @@ public final class SpecSelection {
         for (String name : bundled) {
             reader.readBundled(name);
         }
-        reader.readAhead(files);
+
         Set<Path> wantPanels = Set.copyOf(bringPanels);
         for (Path file : files) {
             if (Files.isDirectory(file)) {

@@ -30,12 +30,9 @@ public record SpecSet(List<Entry> entries, List<Diagnostic> diagnostics) {
 
     /** Such as {@code 5 chips, 12 panels, 1 warning}, or {@code 2 errors}. */
     public String summary() {
-        long errors = diagnostics.stream().filter(Diagnostic::isError).toList().size();
+        long errors = diagnostics.stream().filter(Diagnostic::isError).count();
         long warnings = diagnostics.size() - errors;
-        long panels = 0;
-        for (Entry entry : entries) {
-            panels += entry.panels().size();
-        }
+        int panels = entries.stream().mapToInt(entry -> entry.panels().size()).sum();
         String read =
                 Numbers.count(entries.size(), "chip") + (panels == 0 ? "" : ", " + Numbers.count(panels, "panel"));
         return (errors == 0 ? read : Numbers.count(errors, "error"))

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** Reads the files of one run, and gives each panel to its chip. */
@@ -49,25 +49,12 @@ final class SpecSetReader {
     private final List<Found> versions = new ArrayList<>();
     private final Map<Path, String> chipNamesByPanel = new LinkedHashMap<>();
     private final Set<Path> seen = new HashSet<>();
-    private final Map<Path, SpecFile> opened = new ConcurrentHashMap<>();
+    private final Map<Path, SpecFile> opened = new HashMap<>();
     private boolean specFailed;
 
     SpecSetReader(Predicate<Path> excluded, boolean allowVersions) {
         this.excluded = excluded;
         this.allowVersions = allowVersions;
-    }
-
-    /** Parses files side by side, for {@link #readFile} to take up in order. */
-    void readAhead(List<Path> files) {
-        Parallel.map(List.copyOf(new LinkedHashSet<>(files)), SpecSetReader::size, file -> {
-            try {
-                return !Files.isRegularFile(file)
-                        || chipOfPanel(file).isPresent()
-                        || spec(file).hasErrors();
-            } catch (IOException reportedByReadFile) {
-                return true;
-            }
-        });
     }
 
     void readBundled(String name) {
@@ -246,15 +233,6 @@ final class SpecSetReader {
             opened.put(file, known);
         }
         return known;
-    }
-
-    /** Only a guide to the time that reading takes. */
-    private static long size(Path file) {
-        try {
-            return Files.size(file);
-        } catch (IOException reportedByReadFile) {
-            return 0;
-        }
     }
 
     private static String key(String name) {

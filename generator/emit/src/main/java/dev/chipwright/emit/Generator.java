@@ -1,7 +1,6 @@
 package dev.chipwright.emit;
 
 import dev.chipwright.compiler.GenerationException;
-import dev.chipwright.compiler.Parallel;
 import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.c.CEmitter;
@@ -49,12 +48,10 @@ public record Generator(
         Map<String, List<GeneratedFile>> groups = new LinkedHashMap<>();
         try {
             for (OutputKind target : new TreeSet<>(targets)) {
-                List<List<GeneratedFile>> files =
-                        Parallel.map(entries, entry -> entry.chip().commands().size(), entry -> emit(target, entry));
-                for (int i = 0; i < entries.size(); i++) {
-                    Chip chip = entries.get(i).chip();
+                for (SpecSet.Entry entry : entries) {
+                    Chip chip = entry.chip();
                     String variant = target == OutputKind.JAVA ? " " + packageOf(chip) : "";
-                    groups.put(chip.name() + " " + target.key() + variant, files.get(i));
+                    groups.put(chip.name() + " " + target.key() + variant, emit(target, entry));
                 }
             }
             if (targets.contains(OutputKind.HTML) && !entries.isEmpty()) {

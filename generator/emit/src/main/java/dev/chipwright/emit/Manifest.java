@@ -51,7 +51,7 @@ final class Manifest {
         return text.toString().getBytes(UTF_8);
     }
 
-    /** Guards against accidents only, so a CRC does, and it starts much faster than a message digest. */
+    /** Guards against accidents only, so a CRC does. */
     static String checksum(byte[] content) {
         CRC32 crc = new CRC32();
         crc.update(content);

@@ -5,38 +5,21 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Any text as words of lower-case ASCII letters and digits: at least one, and the first starts with a letter. */
 final class IdentifierWords {
     /** Keeps the name of a nested class's file within what file systems allow. */
     private static final int MAX_LETTERS = 64;
 
-    /** Checking and generating ask for each name many times. The bound is for a build tool that runs for days. */
-    private static final Map<String, IdentifierWords> KNOWN = new ConcurrentHashMap<>();
-
-    private static final int MOST_KNOWN = 4096;
-
     private final List<String> words;
-    private final String upperCamel;
-    private final String lowerCamel;
 
     private IdentifierWords(List<String> words) {
         this.words = words;
-        this.upperCamel = camel(words);
-        this.lowerCamel = words.get(0).charAt(0) + upperCamel.substring(1);
     }
 
     static IdentifierWords of(String text) {
-        if (KNOWN.size() > MOST_KNOWN) {
-            KNOWN.clear();
-        }
-        return KNOWN.computeIfAbsent(text, IdentifierWords::read);
-    }
 
-    private static IdentifierWords read(String text) {
-        char[] ascii = ascii(text);
+        char[] ascii = spellSigns(Normalizer.normalize(text, Normalizer.Form.NFKD));
         int start = 0;
         while (start < ascii.length && !Ascii.isLetterOrDigit(ascii[start])) {
             start++;
@@ -61,11 +44,11 @@ final class IdentifierWords {
     }
 
     String upperCamel() {
-        return upperCamel;
+        return camel(words);
     }
 
     String lowerCamel() {
-        return lowerCamel;
+        return words.get(0).charAt(0) + upperCamel().substring(1);
     }
 
     String upperSnake() {
@@ -128,21 +111,6 @@ final class IdentifierWords {
                 start = separator ? i + 1 : i;
             }
         }
-    }
-
-    private static char[] ascii(String text) {
-        char[] chars = text.toCharArray();
-        for (char c : chars) {
-            if (c >= 0x80) {
-                return spellSigns(Normalizer.normalize(text, Normalizer.Form.NFKD));
-            }
-        }
-        for (char c : chars) {
-            if (c == '+' || c == '-' || c == '%') {
-                return spellSigns(text);
-            }
-        }
-        return chars;
     }
 
     private static char[] spellSigns(String decomposed) {

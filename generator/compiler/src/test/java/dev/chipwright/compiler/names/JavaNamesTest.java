@@ -2,11 +2,11 @@ package dev.chipwright.compiler.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.CheckedSpecs;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Result;
-import dev.chipwright.model.load.Specs;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -112,6 +112,6 @@ class JavaNamesTest {
 
     private static Result<Chip> read(String registers, String commands) {
         String text = "format: 1\nchip: Demo\nregisters: {" + registers + "}\ncommands: {" + commands + "}\n";
-        return Specs.read(new Source("demo.yaml", text));
+        return CheckedSpecs.read(new Source("demo.yaml", text));
     }
 }

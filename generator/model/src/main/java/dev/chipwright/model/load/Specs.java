@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -103,11 +102,9 @@ public final class Specs {
     public static Result<List<Panel>> bundledPanels(Chip chip) {
         List<Panel> panels = new ArrayList<>();
         List<Diagnostic> diagnostics = new ArrayList<>();
-        String name = chip.name().toLowerCase(Locale.ROOT);
+
         for (Source source : Bundle.panels()) {
-            // Looking for the name first spares parsing the panels of every other chip.
-            if (source.text().toLowerCase(Locale.ROOT).contains(name)
-                    && chipOfPanel(source).orElse("").equalsIgnoreCase(name)) {
+            if (chipOfPanel(source).orElse("").equalsIgnoreCase(chip.name())) {
                 Result<Panel> result = readPanel(source, chip);
                 result.value().ifPresent(panels::add);
                 diagnostics.addAll(result.diagnostics());

@@ -21,9 +21,7 @@ public final class Numbers {
      * Empty for anything else, for a number beyond 63 bits, and for one that {@link #isAmbiguous}.
      */
     public static OptionalLong whole(String text) {
-        if (isShortDecimal(text)) {
-            return OptionalLong.of(Integer.parseInt(text));
-        }
+
         String digits = ascii(text).toLowerCase(Locale.ROOT);
         boolean negative = digits.startsWith("-");
         if (negative || digits.startsWith("+")) {
@@ -84,7 +82,7 @@ public final class Numbers {
 
     /** The number without trailing zeros after the point, and without an exponent, so that equal ones are equal. */
     public static BigDecimal trim(BigDecimal value) {
-        BigDecimal trimmed = value.scale() == 0 ? value : value.stripTrailingZeros();
+        BigDecimal trimmed = value.stripTrailingZeros();
         return trimmed.scale() < 0 ? trimmed.setScale(0) : trimmed;
     }
 
@@ -164,16 +162,5 @@ public final class Numbers {
                 .replace('\u2013', '-')
                 .replace('\u00A0', ' ')
                 .strip();
-    }
-
-    /** Whether this is up to nine digits without a leading zero, as nearly every number is. */
-    private static boolean isShortDecimal(String text) {
-        int length = text.length();
-        for (int i = 0; i < length; i++) {
-            if (!Ascii.isDigit(text.charAt(i))) {
-                return false;
-            }
-        }
-        return length == 1 || (length > 1 && length < 10 && text.charAt(0) != '0');
     }
 }

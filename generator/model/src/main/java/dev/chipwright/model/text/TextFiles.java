@@ -40,11 +40,7 @@ public final class TextFiles {
         if (bytes.length > maxBytes) {
             throw new BadTextException(name, "the file is larger than the limit of " + size(maxBytes), true);
         }
-        // Nearly every file is sound UTF-8, which the JDK decodes far faster in one piece.
-        String utf8 = new String(bytes, StandardCharsets.UTF_8);
-        if (charsetOf(bytes).equals(StandardCharsets.UTF_8) && utf8.indexOf('\uFFFD') < 0) {
-            return new Source(name, normalize(utf8));
-        }
+
         StringWriter text = new StringWriter(bytes.length);
         try (Reader reader = open(new ByteArrayInputStream(bytes))) {
             reader.transferTo(text);
@@ -67,7 +63,7 @@ public final class TextFiles {
     /** The text with LF line ends and without a byte-order mark. */
     public static String normalize(String text) {
         String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        return bare.indexOf('\r') < 0 ? bare : bare.replace("\r\n", "\n").replace('\r', '\n');
+        return bare.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Whether the name ends in {@code .yaml} or {@code .yml}, in any letter case. */

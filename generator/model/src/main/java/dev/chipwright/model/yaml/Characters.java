@@ -22,24 +22,19 @@ final class Characters {
 
     private Characters() {}
 
-    /** Returns whether all are common: each takes one column, and none is a blank but the space and the line feed. */
-    static boolean check(Source source, Report report) {
-        char[] text = source.text().toCharArray();
+    static void check(Source source, Report report) {
+        String text = source.text();
         Set<Integer> run = new HashSet<>();
         int runEnd = 0;
         boolean warned = false;
-        boolean common = true;
+
         int i = 0;
-        while (i < text.length) {
-            if ((text[i] >= ' ' && text[i] <= '~') || text[i] == '\n') {
-                i++;
-                continue;
-            }
-            int c = Character.codePointAt(text, i);
+        while (i < text.length()) {
+            int c = text.codePointAt(i);
             if (c == REPLACEMENT || !StreamReader.isPrintable(c)) {
                 throw refuse(c, position(source, i), report);
             }
-            common &= c > 0xA0 && c < Character.MIN_SURROGATE && !Character.isSpaceChar(c);
+
             if (!warned && c > 0xA0 && (c <= 0xFF || WINDOWS_EXTRAS.indexOf(c) >= 0)) {
                 if (runEnd != i) {
                     run.clear();
@@ -56,7 +51,6 @@ final class Characters {
             }
             i += Character.charCount(c);
         }
-        return common;
     }
 
     private static Position position(Source source, int index) {

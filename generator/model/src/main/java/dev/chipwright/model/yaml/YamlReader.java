@@ -29,7 +29,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 /** Builds the tree from parser events, since the library's composer bounds neither depth nor aliases. */
 public final class YamlReader {
     /** A long text counts as several nodes, since an alias repeats it. */
-    static final int CHARS_PER_NODE = 16;
+    private static final int CHARS_PER_NODE = 16;
 
     private final Source source;
     private final int depth;
@@ -67,12 +67,7 @@ public final class YamlReader {
             throw report.tooMany(new Position(source.name(), 1, 1), "characters in the file", Limits.FILE_BYTES);
         }
         report.show(source);
-        Optional<Node.Mapping> common =
-                Characters.check(source, report) ? CommonYaml.read(source, depth) : Optional.empty();
-        return common.orElseGet(() -> readAnyForm(source, depth, report));
-    }
-
-    static Node.Mapping readAnyForm(Source source, int depth, Report report) {
+        Characters.check(source, report);
         return new YamlReader(source, depth, report).document();
     }
 

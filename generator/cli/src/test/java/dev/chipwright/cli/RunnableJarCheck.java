@@ -1,4 +1,5 @@
 package dev.chipwright.cli;
+import java.util.jar.JarEntry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,13 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs once the jar is built, with that jar first on the class path. */
-class LinkedJarCheck {
+class RunnableJarCheck {
     private static final Path JAR = Cli.ROOT.resolve("generator/cli/target/chipwright.jar");
 
     @Test
@@ -64,21 +64,28 @@ class LinkedJarCheck {
     }
 
     @Test
-    void everyRewrittenClassPassesTheVerifier() throws IOException, ReflectiveOperationException {
-        List<String> names;
+    void theJarKeepsTheNoticesOfTheLibrariesInsideIt() throws IOException {
         try (JarFile jar = new JarFile(JAR.toFile())) {
-            names = jar.stream()
-                    .map(JarEntry::getName)
-                    .filter(name -> name.matches("(dev/chipwright|com/palantir|org/snakeyaml)/.*(?<!-info)\\.class"))
-                    .map(name -> name.replace(".class", "").replace('/', '.'))
+            assertThat(text(jar, "META-INF/NOTICE")).contains("Jackson");
+            assertThat(text(jar, "META-INF/NOTICE.txt")).contains("Commons CSV", "Commons IO", "Commons Codec");
+            assertThat(text(jar, "META-INF/LICENSE")).contains("Apache License", "FreeMarker");
+            List<String> listed = text(jar, "META-INF/THIRD-PARTY.txt")
+                    .lines()
+                    .filter(line -> line.startsWith("  "))
+                    .map(line -> line.strip().split(" ", 2)[0])
                     .toList();
+            assertThat(jar.stream()
+                            .map(JarEntry::getName)
+                            .filter(name -> name.endsWith(".class"))
+                            .map(name -> name.replaceFirst("^META-INF/versions/\\d+/", "")))
+                    .as("classes of libraries that config/third-party.txt does not list")
+                    .filteredOn(name -> !name.startsWith("dev/chipwright/")
+                            && listed.stream().noneMatch(name::startsWith))
+                    .isEmpty();
         }
-        for (String name : names) {
-            Class<?> type = Class.forName(name);
-            if (name.contains("$Lambda$")) {
-                assertThat(type.getNestHost()).as(name).isNotEqualTo(type);
-            }
-        }
-        assertThat(names).filteredOn(name -> name.contains("$Lambda$")).hasSizeGreaterThan(500);
+    }
+
+    private static String text(JarFile jar, String name) throws IOException {
+        return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8);
     }
 }
