@@ -9,6 +9,8 @@ module dev.chipwright.emit {
     requires freemarker;
     requires com.fasterxml.jackson.core;
 
+    exports dev.chipwright.emit.output to
+            dev.chipwright.processor;
     exports dev.chipwright.emit to
             dev.chipwright.processor;
 }

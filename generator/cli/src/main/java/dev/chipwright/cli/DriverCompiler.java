@@ -2,7 +2,7 @@ package dev.chipwright.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.runtime.Display;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.OutputFiles;
+import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.simulator.Screen;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.emit.OutputFiles;
+import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;

@@ -1,7 +1,7 @@
 package dev.chipwright.cli;
 
 import dev.chipwright.compiler.CheckedSpecs;
-import dev.chipwright.emit.OutputFiles;
+import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.diagnostic.Limits;

@@ -3,7 +3,7 @@ package dev.chipwright.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chipwright.awt.Dither;
-import dev.chipwright.emit.OutputFiles;
+import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;

@@ -5,6 +5,7 @@ import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.c.CEmitter;
 import dev.chipwright.emit.java.JavaEmitter;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.reference.HtmlEmitter;
 import dev.chipwright.emit.reference.MarkdownEmitter;
 import dev.chipwright.emit.render.RenderException;
@@ -22,8 +23,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Turns checked specs into the text of files. Every front makes the same three calls: {@link SpecSelection#read},
- * {@link #generate}, and {@link OutputFolder#update} or its own way to write.
+ * Turns checked specs into the text of files. Every front makes the same three calls: {@code SpecSelection.read},
+ * {@link #generate}, and {@code OutputFolder.update} or its own way to write.
  *
  * @param packageName the Java package of all chips; each has its own by default
  * @param moduleName the name of a {@code module-info.java} to add, which exports the generated packages

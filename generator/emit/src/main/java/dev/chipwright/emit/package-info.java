@@ -1,4 +1,4 @@
-/** What the fronts call to generate files and write them. Uses the spec module and the emitters below. */
+/** What the fronts call to generate files. It uses the compiler and the emitters in the packages below. */
 @NullMarked
 package dev.chipwright.emit;
 

@@ -2,7 +2,7 @@ package dev.chipwright.maven;
 
 import dev.chipwright.compiler.SpecSelection;
 import dev.chipwright.compiler.SpecSet;
-import dev.chipwright.emit.OutputFiles;
+import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.text.SafeText;
 import dev.chipwright.porting.diff.SpecDiff;

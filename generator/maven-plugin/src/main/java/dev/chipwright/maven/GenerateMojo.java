@@ -3,11 +3,11 @@ package dev.chipwright.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chipwright.compiler.SpecSet;
-import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.Generator;
-import dev.chipwright.emit.OutputFiles;
-import dev.chipwright.emit.OutputFolder;
 import dev.chipwright.emit.OutputKind;
+import dev.chipwright.emit.output.GeneratedFile;
+import dev.chipwright.emit.output.OutputFiles;
+import dev.chipwright.emit.output.OutputFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.chipwright.emit.c;
 
 import dev.chipwright.compiler.names.JavaApi;
-import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.c.Header.Choice;
 import dev.chipwright.emit.c.Header.Macro;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Templates;
 import dev.chipwright.model.Chip;

@@ -3,7 +3,7 @@ package dev.chipwright.emit.java;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.chipwright.compiler.names.JavaNames;
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import java.util.ArrayList;

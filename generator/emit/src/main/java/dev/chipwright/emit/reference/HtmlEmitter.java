@@ -1,6 +1,6 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Templates;
 import dev.chipwright.model.Chip;

@@ -1,6 +1,6 @@
 package dev.chipwright.emit.reference;
 
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Templates;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;

@@ -1,6 +1,6 @@
 package dev.chipwright.emit.template;
 
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.render.Templates;

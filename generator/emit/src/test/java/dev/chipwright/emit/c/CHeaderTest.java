@@ -3,8 +3,8 @@ package dev.chipwright.emit.c;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.java.CompiledChip;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;

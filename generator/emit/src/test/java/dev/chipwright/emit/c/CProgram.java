@@ -3,7 +3,7 @@ package dev.chipwright.emit.c;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Samples;
 import java.io.IOException;
 import java.nio.file.Files;

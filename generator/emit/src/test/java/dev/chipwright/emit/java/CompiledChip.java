@@ -3,7 +3,7 @@ package dev.chipwright.emit.java;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.compiler.names.Parameter;
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.Variable;

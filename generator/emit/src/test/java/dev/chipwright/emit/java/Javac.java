@@ -1,6 +1,6 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.emit.GeneratedFile;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.runtime.Command;
 import java.io.IOException;
 import java.io.UncheckedIOException;

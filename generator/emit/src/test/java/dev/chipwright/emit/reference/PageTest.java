@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
-import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.java.Javac;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;
 import java.io.File;

@@ -2,9 +2,9 @@ package dev.chipwright.emit.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.emit.GeneratedFile;
 import dev.chipwright.emit.c.CEmitter;
 import dev.chipwright.emit.java.CompiledChip;
+import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;

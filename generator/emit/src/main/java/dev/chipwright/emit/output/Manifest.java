@@ -1,4 +1,4 @@
-package dev.chipwright.emit;
+package dev.chipwright.emit.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

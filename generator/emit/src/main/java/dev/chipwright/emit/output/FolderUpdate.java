@@ -1,4 +1,4 @@
-package dev.chipwright.emit;
+package dev.chipwright.emit.output;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

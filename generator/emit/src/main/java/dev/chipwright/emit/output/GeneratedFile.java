@@ -1,4 +1,4 @@
-package dev.chipwright.emit;
+package dev.chipwright.emit.output;
 
 /** The text of one output file, and its path below the output folder with {@code /} between the parts. */
 public record GeneratedFile(String path, String text) {

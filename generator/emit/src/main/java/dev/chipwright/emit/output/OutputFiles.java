@@ -1,4 +1,4 @@
-package dev.chipwright.emit;
+package dev.chipwright.emit.output;
 
 import dev.chipwright.compiler.FileErrors;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.chipwright.emit;
+package dev.chipwright.emit.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
