@@ -28,25 +28,10 @@ record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver) {
         return new PlayedPanel(
                 chip,
                 named,
-                new Panel(
-                        base.name(),
-                        base.chip(),
-                        base.width(),
-                        named.isPresent()
-                                ? base.height()
-                                : Specs.defaultPanel(chip, tied).height(),
-                        base.columnOffset(),
-                        base.rowOffset(),
-                        base.startLine(),
-                        base.mirrorX(),
-                        base.mirrorY(),
-                        straps.entrySet().stream()
-                                .map(strap -> new Setting(strap.getKey(), strap.getValue()))
-                                .toList(),
-                        base.bias(),
-                        base.voltage(),
-                        base.registers(),
-                        base.about()));
+base.toBuilder()
+.width(named.orElseGet(() -> Specs.defaultPanel(chip, tied)).width())
+.height(named.orElseGet(() -> Specs.defaultPanel(chip, tied)).height())
+.straps(straps.entrySet().stream().map(strap -> new Setting(strap.getKey(), strap.getValue())).toList()).build());
     }
 
     /** The chip as {@code decode} sets it up for the same options. */

@@ -107,7 +107,7 @@ class PadsCommandTest {
         About about = new About(new Position("a.yaml", 1, 1), "", "", false);
         BigDecimal minusOne = BigDecimal.valueOf(-1);
         var pad = new Pads.Pad(1, name, minusOne, minusOne, Pads.Role.OTHER, Optional.empty(), about);
-        Pads die = new Pads(BigDecimal.TEN, BigDecimal.TEN, Optional.empty(), List.of(), about);
+        Pads die = new Pads(BigDecimal.TEN, BigDecimal.TEN, Optional.empty(), List.of(), Optional.empty(), about);
         StringWriter csv = new StringWriter();
 
         new PadListing("Alpha", die, Optional.empty(), List.of(pad)).csv(new PrintWriter(csv));

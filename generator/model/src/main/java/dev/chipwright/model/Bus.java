@@ -1,5 +1,6 @@
 package dev.chipwright.model;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -13,6 +14,10 @@ import java.util.stream.Stream;
  * @param lengthCommand with {@code LENGTH_PREFIX}: the command whose one field is the count of data bytes minus 1
  * @param statusCommand a command that must come before a status read on this bus
  * @param dataCommand a command that must come before a data read on this bus
+ * @param statusDummyReads how many bytes of no use come before the status on this bus
+ * @param filler with {@code NINE_BIT}: a command of one byte that does nothing, to fill up a transfer
+ * @param strobe on a parallel bus: the timing of a write
+ * @param readStrobe on a parallel bus: the timing of a read
  */
 public record Bus(
         BusKind kind,
@@ -24,7 +29,7 @@ public record Bus(
         boolean readsStatus,
         boolean readsData,
         Optional<String> statusCommand,
-        Optional<String> dataCommand,
+        Optional<String> dataCommand, int statusDummyReads, Optional<String> filler, Optional<Strobe> strobe, Optional<Strobe> readStrobe,
         About about) {
     /** How the chip tells commands from data. */
     public enum Framing {
@@ -34,6 +39,9 @@ public record Bus(
         CONTROL_BYTE,
         ADDRESS_BIT
     }
+
+    /** The shortest times for which a strobe's pin stays low and high. */
+    public record Strobe(Duration low, Duration high) {}
 
     public Bus {
         addresses = List.copyOf(addresses);

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 /**
  * A checked spec: every name in it resolves. Lists keep the spec's order.
  *
+ * @param near other names that lead a user to this chip
+ * @param slices the slices that stand somewhere in place of a register; they are not among {@code registers}
  * @param glass present exactly when {@code memory} is
  * @param sources the spec's own file, then each that it extends
  * @param strippedSources the same files with only what decides the chip's behaviour
@@ -17,9 +19,9 @@ public record Chip(
         String name,
         About about,
         Optional<Datasheet> datasheet,
-        List<Note> notes,
+        List<Note> notes, List<Near> near,
         List<Variable> straps,
-        List<Variable> registers,
+        List<Variable> registers, List<Variable> slices,
         List<Command> commands,
         Reads reads,
         List<Quantity> quantities,
@@ -33,20 +35,31 @@ public record Chip(
         Optional<Pads> pads,
         List<Source> sources,
         List<Source> strippedSources) {
-    /** The document that the spec follows. */
-    public record Datasheet(String title, String version) {}
+    /**
+     * The document that the spec follows.
+     *
+     * @param inheritedFrom the extended chip whose document it is, if the spec names none of its own
+     */
+    public record Datasheet(String title, String version, Optional<String> inheritedFrom) {}
+
+    /** The name of another part or of a module, and a sentence on how this chip stands to it. */
+    public record Near(String name, String text) {}
 
     /** A decision that belongs to no single item. */
     public record Note(String text, boolean assumed) {}
 
-    /** The shortest reset pulse, and the time that the chip needs after it. Zero where the spec is silent. */
-    public record ResetTiming(Duration pulse, Duration recovery, About about) {}
+    /**
+     * The shortest reset pulse, and the time that the chip needs after it. Zero where the spec is silent.
+     *
+     * @param required whether the chip needs the pulse after power-on
+     */
+    public record ResetTiming(Duration pulse, Duration recovery, boolean required, About about) {}
 
     /** The operating range of a supply pin, in volts. */
     public record Supply(String name, OptionalDouble min, OptionalDouble max, About about) {}
 
     public Chip {
-        notes = List.copyOf(notes);
+        notes = List.copyOf(notes); near = List.copyOf(near); slices = List.copyOf(slices);
         straps = List.copyOf(straps);
         registers = List.copyOf(registers);
         commands = List.copyOf(commands);
@@ -59,13 +72,12 @@ public record Chip(
         strippedSources = List.copyOf(strippedSources);
     }
 
-    /** The register or strap with this mnemonic. */
+    /** The register or strap with this mnemonic, or one of {@link #slices}. */
     public Optional<Variable> variable(String id) {
-        Optional<Variable> register =
-                registers.stream().filter(r -> r.id().equals(id)).findFirst();
-        return register.isPresent()
-                ? register
-                : straps.stream().filter(s -> s.id().equals(id)).findFirst();
+        return Stream.of(registers, straps, slices)
+                .flatMap(List::stream)
+                .filter(variable -> variable.id().equals(id))
+                .findFirst();
     }
 
     /** The straps, then the registers. */
@@ -73,7 +85,7 @@ public record Chip(
         return Stream.concat(straps.stream(), registers.stream()).toList();
     }
 
-    /** Whether this is the mnemonic of the page or the column. */
+    /** Whether this is the id of the page or the column. */
     public boolean isPointer(String id) {
         return memory.isPresent()
                 && (id.equals(memory.get().page()) || id.equals(memory.get().column()));

@@ -12,6 +12,8 @@ import java.util.Set;
  * @param banks the values of the bank register under which it exists; empty for all
  * @param buses the buses on which it exists; empty for all
  * @param operandsAsData whether the bytes after the first go out with A0 high
+ * @param shortest after how many bytes it may stop; the fields that arrived then count
+ * @param resets registers or slices
  * @param busy how long the chip needs before the next byte
  */
 public record Command(
@@ -20,7 +22,7 @@ public record Command(
         Pattern pattern,
         List<Integer> banks,
         List<BusKind> buses,
-        boolean operandsAsData,
+        boolean operandsAsData, int shortest,
         List<String> resets,
         List<Effect> effects,
         Duration busy,

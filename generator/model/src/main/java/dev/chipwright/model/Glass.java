@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
  * @param needs what must hold for anything to show
  * @param voltageRegisters what a driver may change to reach an LCD voltage
  * @param defaultVoltage the voltage of the default panel
+ * @param emitsLight whether level 0 is black and the top level bright
+ * @param bgr when red and blue change places between RAM and the outputs
  */
 public record Glass(
         List<Need> needs,
@@ -22,7 +24,7 @@ public record Glass(
         Optional<Palette> palette,
         List<String> voltageRegisters,
         OptionalDouble defaultVoltage,
-        Optional<String> contrast) {
+        Optional<String> contrast, boolean emitsLight, Optional<Expr> bgr) {
     /** While {@code holds} is false the glass is blank, for {@code reason}; the settings in {@code fix} mend that. */
     public record Need(Expr holds, String reason, List<Setting> fix, Position position) {
         public Need {
@@ -38,8 +40,13 @@ public record Glass(
         }
     }
 
-    /** The one-bit register or strap that mirrors an axis while it has {@code value}. */
-    public record Mirror(String id, int value) {
+    /**
+     * The one-bit register, slice or strap that mirrors an axis while it has {@code value}.
+     *
+     * @param onWrite whether it acts on the address of a cell as that is written or read, and not on what is stored
+     * @param with what a driver turns on and off together with it
+     */
+    public record Mirror(String id, int value, boolean onWrite, Optional<Bit> with) {
         /** What turns the mirror on or off. */
         public Setting setting(boolean mirrored) {
             return new Setting(id, mirrored ? value : 1 - value);
@@ -50,8 +57,25 @@ public record Glass(
      * Scan line {@code i}, for {@code 0 <= i < lines}, shows RAM row {@code (startLine + i) % rows} on common
      * {@code firstCommon + i}, if {@code shownFrom <= i <= shownTo}. The mirror then reverses all {@code commons},
      * which depends on straps only. The reader fills in the defaults.
+     *
+     * @param offset the register by which the lines move towards common 0
+     * @param mirrorsWithinLines whether the mirror turns common {@code c} into {@code lines - 1 - c}
+     * @param interleaved when common {@code c} comes out on output {@code (c >> 1) + (commons / 2) * (c & 1)}
+     * @param halvesSwapped when the output then moves by {@code commons / 2}, wrapping
+     * @param fit the registers that follow from a panel's height, {@code count}, unless the panel names them
      */
-    public record Scan(Expr commons, Expr lines, Expr firstCommon, Expr shownFrom, Expr shownTo) {}
+    public record Scan(Expr commons, Expr lines, Expr firstCommon, Expr shownFrom, Expr shownTo,
+            Optional<String> offset, boolean mirrorsWithinLines, Optional<Expr> interleaved,
+            Optional<Expr> halvesSwapped, List<Formula> fit) {
+        public Scan {
+            fit = List.copyOf(fit);
+        }
+
+        /** Whether a common's line is taken modulo {@code commons}. */
+        public boolean wraps() {
+            return offset.isPresent() || mirrorsWithinLines;
+        }
+    }
 
     /** What shows only {@code count} commons from {@code first} on, and what shows them all again. */
     public record Partial(List<Formula> on, List<Formula> off) {

@@ -1,23 +1,30 @@
 package dev.chipwright.model;
 
+import java.util.function.ToIntFunction;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The display RAM. A cell is one column of one page of eight rows, with D0 as its lowest-numbered row. It takes
- * {@code bitsPerPixel} bytes, the first with the highest bit of each level, and the pointer advances after the last.
+ * The display RAM: a grid of {@linkplain Cell cells}, in which a page is one row of cells.
  *
- * @param rows the rows of the picture, without the icon row
- * @param page the register that holds the pointer's page
- * @param column the register that holds the pointer's column
+ * @param columns the most columns of dots under any straps
+ * @param rows the most rows of the picture under any straps, without the icon row
+ * @param size the columns and rows as the straps choose them
+ * @param cells the layouts, at least one; the first that matches applies
+ * @param page the register that counts cells downwards
+ * @param column the register that counts cells to the right
  * @param startLine the register that holds the RAM row scanned first; it wraps at {@code rows}
- * @param bitsReversed when D7 of a byte written or read is the lowest-numbered row
+ * @param bitsReversed when the dots of a cell that is written or read run the other way
  * @param modes how the pointer advances; the first that matches applies
+ * @param writeCommands if there are any, data reaches RAM only from one of these to the next command
+ * @param exchanged while it is on, the pointer's column counts RAM rows and its page RAM columns
+ * @param disturbedWhen when the chip moves its RAM by itself, so that all of it must be written again
  */
 public record Memory(
         int columns,
         int rows,
-        int bitsPerPixel,
+        Size size,
+        List<Cell> cells,
         String page,
         String column,
         Optional<String> startLine,
@@ -25,8 +32,30 @@ public record Memory(
         Optional<Icons> icons,
         Optional<Window> window,
         List<Mode> modes,
+        List<String> writeCommands,
+        Optional<Bit> exchanged,
+        Optional<Expr> disturbedWhen,
+        Optional<ScrollArea> scrollArea,
         About about) {
-    /** The icon row: D0 of a page that the pointer never enters by itself. It shows while {@code shownBy} holds. */
+
+    /** The dots of the matrix, over straps only. */
+    public record Size(Expr columns, Expr rows) {}
+
+    /**
+     * The physical rows that the start line scrolls. Line {@code y} with {@code top <= y < top + rows} shows RAM row
+     * {@code top + (y - top + start - top) mod rows}, and any other line shows row {@code y}.
+     *
+     * @param fromBottom when lines and rows both count from the last
+     * @param set what chooses {@code count} rows from {@code first} on as the area; empty if a driver cannot choose
+     * @param sureWhen the straps under which the datasheet vouches for it; under others a driver does not scroll
+     */
+    public record ScrollArea(Expr top, Expr rows, Optional<Expr> fromBottom, List<Glass.Formula> set, Optional<Expr> sureWhen) {
+        public ScrollArea {
+            set = List.copyOf(set);
+        }
+    }
+
+    /** The icon row: row 0 of a page that the pointer never enters by itself. It shows while {@code shownBy} holds. */
     public record Icons(int page, List<Setting> shownBy) {
         public Icons {
             shownBy = List.copyOf(shownBy);
@@ -64,11 +93,32 @@ public record Memory(
     }
 
     public Memory {
+        cells = List.copyOf(cells);
         modes = List.copyOf(modes);
+        writeCommands = List.copyOf(writeCommands);
     }
 
-    /** The pages of the picture, without the icon page. */
+    /** The bits of a dot in the deepest layout. */
+    public int bitsPerPixel() {
+        return most(cell -> cell.pixel().bits());
+    }
+
+    /** The pages of the picture, without the icon page, in the layout that has most. */
     public int pages() {
-        return (rows + 7) / 8;
+        return most(cell -> cell.down(rows));
+    }
+
+    /** The cells of a page, in the layout that has most. */
+    public int cellColumns() {
+        return most(cell -> cell.across(columns));
+    }
+
+    /** Whether the dots have colours. The layouts of one chip agree in that. */
+    public boolean isColour() {
+        return cells.get(0).pixel().isColour();
+    }
+
+    private int most(ToIntFunction<Cell> measure) {
+        return cells.stream().mapToInt(measure).max().orElseThrow();
     }
 }

@@ -9,9 +9,10 @@ import java.util.Optional;
  *
  * @param selectedBy the strap or register that chooses the variant
  * @param variants whole tables in rising order of value; a single one, of value 0, where nothing chooses
+ * @param inheritedFrom the extended chip whose die this is, if the spec says nothing of its own pads
  */
 public record Pads(
-        BigDecimal dieWidth, BigDecimal dieHeight, Optional<String> selectedBy, List<Variant> variants, About about) {
+        BigDecimal dieWidth, BigDecimal dieHeight, Optional<String> selectedBy, List<Variant> variants, Optional<String> inheritedFrom, About about) {
     /** Every pad, in order of number, for one value of the selector. */
     public record Variant(int value, List<Pad> pads) {
         public Variant {

@@ -46,7 +46,7 @@ public record Sequence(Kind kind, List<Step> steps, Position position) {
     /** Writes the panel's settings, and every other register that no later step writes. Only in start-up. */
     public record Configure() implements Step {}
 
-    /** Clears the RAM. Only in start-up. */
+    /** Clears the RAM. */
     public record Clear() implements Step {}
 
     public Sequence {

@@ -19,7 +19,7 @@ class SpecsTest {
     @Test
     void readsRegistersAndCommands() {
         assertThat(Samples.read(Samples.SOUND).diagnostics()).isEmpty();
-        assertThat(SOUND.datasheet()).contains(new Chip.Datasheet("A made-up controller", "1.10"));
+        assertThat(SOUND.datasheet()).contains(new Chip.Datasheet("A made-up controller", "1.10", Optional.empty()));
         assertThat(SOUND.notes()).containsExactly(new Chip.Note("Nothing is known of its icons.", true));
         Variable column = SOUND.variable("X").orElseThrow();
         assertThat(column.range()).isEqualTo(new Range(0, 19));
@@ -34,11 +34,11 @@ class SpecsTest {
     @Test
     void readsWhatADriverNeedsAndFillsInDefaults() {
         Glass glass = SOUND.glass().orElseThrow();
-        assertThat(glass.mirrorY()).contains(new Glass.Mirror("TMY", 0));
+        assertThat(glass.mirrorY()).contains(new Glass.Mirror("TMY", 0, false, Optional.empty()));
         assertThat(glass.inverted().orElseThrow().off()).containsExactly(new Setting("INV", 0));
         Expr zero = new Expr.Whole(0);
         assertThat(glass.scan())
-                .isEqualTo(new Glass.Scan(new Expr.Whole(16), new Expr.Whole(16), zero, zero, new Expr.Whole(15)));
+                .isEqualTo(new Glass.Scan(new Expr.Whole(16), new Expr.Whole(16), zero, zero, new Expr.Whole(15), Optional.empty(), false, Optional.empty(), Optional.empty(), List.of()));
         assertThat(SOUND.sequence(Sequence.Kind.START_UP).orElseThrow().steps())
                 .containsExactly(
                         new Sequence.Configure(),

@@ -1,5 +1,6 @@
 package dev.chipwright.model.check;
 
+import java.util.stream.Stream;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
@@ -15,14 +16,12 @@ import java.util.Optional;
 record BusCommands(Chip chip, Report report) {
     void check() {
         for (Bus bus : chip.buses()) {
-            bus.framingCommands().stream().map(chip::command).flatMap(Optional::stream).toList().stream()
-                    .filter(this::missesABank)
-                    .toList()
+            Stream.concat(bus.framingCommands().stream(), bus.filler().stream()).map(chip::command).flatMap(Optional::stream).filter(this::missesABank)
                     .forEach(command -> report.error(
                             Code.BAD_BUS,
                             command.about().position(),
                             "the bus sends " + Report.quote(command.name()) + " in whichever bank the chip is",
-                            "Remove its 'bank'."));
+                            "Give it 'bank: all'."));
         }
         Optional<Bus> prefixed = chip.bus(BusKind.SPI3).filter(bus -> bus.framing() == Bus.Framing.LENGTH_PREFIX);
         for (Command command : chip.commands()) {

@@ -21,6 +21,9 @@ public final class Checks {
         if (whole) {
             Completeness.check(chip, report);
         }
+        if (NewerKeys.areIn(chip)) {
+ return;
+ }
         // The rest tries the chip out, which means nothing unless all before it is sound.
         if (!report.hasErrors()) {
             Writers writers = new Writers(chip);

@@ -83,7 +83,7 @@ final class CommandOverlaps {
                         + bank(first, second),
                 chip.bankRegister().isPresent()
                                 && (first.banks().isEmpty() || second.banks().isEmpty())
-                        ? "Compare both with the datasheet: a fixed bit may be wrong, or 'bank' missing."
+                        ? "Compare both with the datasheet: a fixed bit may be wrong, or 'bank' or 'default_bank' missing."
                         : "Compare their fixed bits with the datasheet.");
     }
 

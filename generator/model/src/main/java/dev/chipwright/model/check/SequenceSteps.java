@@ -8,12 +8,13 @@ import dev.chipwright.model.Setting;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Report;
 
-/** Start-up configures and clears once each, no other sequence does, and what a sequence sends exists on every bus. */
+/** Start-up alone configures, once; it clears the RAM; and what a sequence sends exists on every bus. */
 record SequenceSteps(Chip chip, Places places, Report report) {
     void check() {
         for (Sequence sequence : chip.sequences()) {
-            once(sequence, Sequence.Configure.class, "configure", "before the supply is turned on");
-            once(sequence, Sequence.Clear.class, "clear", "before the display is turned on");
+            configuresOnce(sequence);
+ require(sequence, Sequence.Configure.class, "configure", "before the supply is turned on");
+ require(sequence, Sequence.Clear.class, "clear", "before the display is turned on");
             for (int i = 0; i < sequence.steps().size(); i++) {
                 if (sequence.steps().get(i) instanceof Sequence.Send send) {
                     sendable(send, places.step(sequence, i));
@@ -22,18 +23,21 @@ record SequenceSteps(Chip chip, Places places, Report report) {
         }
     }
 
-    private void once(Sequence sequence, Class<? extends Sequence.Step> kind, String word, String where) {
+    private void configuresOnce(Sequence sequence) {
         boolean wanted = sequence.kind() == Sequence.Kind.START_UP;
         for (int i = 0; i < sequence.steps().size(); i++) {
-            if (kind.isInstance(sequence.steps().get(i))) {
+            if (sequence.steps().get(i) instanceof Sequence.Configure) {
                 if (!wanted) {
-                    String message = "'" + word + "' comes only once, in 'start_up'";
+                    String message = "'configure' comes only once, in 'start_up'";
                     report.error(Code.BAD_SEQUENCE, places.step(sequence, i), message, "Remove this step.");
                 }
                 wanted = false;
             }
         }
-        if (wanted && chip.memory().isPresent()) {
+    }
+
+    private void require(Sequence sequence, Class<? extends Sequence.Step> kind, String word, String where) {
+        if (sequence.kind() == Sequence.Kind.START_UP && chip.memory().isPresent() && sequence.steps().stream().noneMatch(kind::isInstance)) {
             String fix = "Add '- " + word + "' " + where + ".";
             report.error(Code.BAD_SEQUENCE, sequence.position(), "'start_up' has no step '" + word + "'", fix);
         }
@@ -56,7 +60,7 @@ record SequenceSteps(Chip chip, Places places, Report report) {
                         ""));
         for (Setting setting : send.with()) {
             int carried = command.pattern().maskOf(setting.id());
-            if (setting.value() != 0 && (setting.value() & carried) == 0) {
+            if (carried != 0 && setting.value() != 0 && (setting.value() & carried) == 0) {
                 String slices = UnwrittenBits.slices(chip.variable(setting.id()).orElseThrow(), carried);
                 report.warning(
                         Code.BAD_SEQUENCE,

@@ -26,11 +26,12 @@ public final class Limits {
     /** Entries in one section, such as the commands, and items in one list. */
     public static final int ENTRIES = 2_000;
 
+    public static final int ARRAY_RANGES = 3;
     public static final int REGISTER_BITS = 24;
     public static final int NAMED_VALUES = 256;
     public static final int BANKS = 16;
-    public static final int COMMAND_BYTES = 32;
-    public static final int COMMAND_REGISTERS = 64;
+    public static final int COMMAND_BYTES = 256;
+    public static final int COMMAND_REGISTERS = 200;
     public static final int STATUS_BYTES = 4;
     public static final int DUMMY_READS = 8;
     public static final int STEPS = 250;
@@ -43,7 +44,8 @@ public final class Limits {
     public static final int SEARCH_BITS = 16;
 
     public static final int MEMORY_SIDE = 4_096;
-    public static final int MEMORY_BYTES = 1 << 20;
+    public static final int MEMORY_BYTES = 4 << 20;
+    public static final int CELL_BYTES = 4;
     public static final int PADS = 20_000;
     public static final int PAD_VARIANTS = 32;
     public static final int PADS_IN_ALL_VARIANTS = 100_000;

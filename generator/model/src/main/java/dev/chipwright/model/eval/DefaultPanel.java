@@ -1,9 +1,9 @@
 package dev.chipwright.model.eval;
 
+import dev.chipwright.model.Expr;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
-import dev.chipwright.model.Memory;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
@@ -21,32 +21,35 @@ public final class DefaultPanel {
         List<Setting> tied = new ArrayList<>(straps);
         boolean mirrorX = mirrored(chip, chip.glass().flatMap(Glass::mirrorX), tied);
         boolean mirrorY = mirrored(chip, chip.glass().flatMap(Glass::mirrorY), tied);
-        return new Panel(
-                "default",
-                chip.name(),
-                chip.memory().map(Memory::columns).orElse(0),
-                Math.min(chip.memory().map(Memory::rows).orElse(0), commons(chip, tied)),
-                0,
-                0,
-                0,
-                mirrorX,
-                mirrorY,
-                tied,
-                OptionalDouble.empty(),
-                chip.glass().map(Glass::defaultVoltage).orElse(OptionalDouble.empty()),
-                List.of(),
-                new About(chip.about().position(), "The whole matrix, as wired straight.", "", false));
+        About about = new About(chip.about().position(), "The whole matrix, as wired straight.", "", false);
+        return Panel.builder("default", chip.name(), about)
+                .width(columns(chip, tied))
+                .height(Math.min(rows(chip, tied), commons(chip, tied)))
+                .mirrorX(mirrorX)
+                .mirrorY(mirrorY)
+                .straps(tied)
+                .voltage(chip.glass().map(Glass::defaultVoltage).orElse(OptionalDouble.empty()))
+                .build();
+    }
+
+    /** How many columns of dots the RAM has with these straps. */
+    public static int columns(Chip chip, List<Setting> straps) {
+        return count(chip, chip.memory().map(memory -> memory.size().columns()), straps);
+    }
+
+    /** How many rows of dots the RAM has with these straps. */
+    public static int rows(Chip chip, List<Setting> straps) {
+        return count(chip, chip.memory().map(memory -> memory.size().rows()), straps);
     }
 
     /** How many commons the chip drives with these straps, or 0 if that is unknown. */
     public static int commons(Chip chip, List<Setting> straps) {
-        Values values = Values.of(new Machine(chip, straps).state());
-        long commons = chip.glass()
-                .map(glass -> new Evaluator(chip)
-                        .whole(glass.scan().commons(), values)
-                        .orElse(0))
-                .orElse(0L);
-        return (int) Math.max(0, Math.min(commons, Integer.MAX_VALUE));
+        return count(chip, chip.glass().map(glass -> glass.scan().commons()), straps);
+    }
+
+    private static int count(Chip chip, Optional<Expr> overStraps, List<Setting> straps) {
+        long count = Straps.evaluate(chip, overStraps, straps).orElse(0);
+        return (int) Math.max(0, Math.min(count, Integer.MAX_VALUE));
     }
 
     private static boolean mirrored(Chip chip, Optional<Glass.Mirror> mirror, List<Setting> straps) {

@@ -1,5 +1,7 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.diagnostic.Limits;
+import java.time.Duration;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.Bus.Framing;
 import dev.chipwright.model.BusKind;
@@ -75,6 +77,9 @@ final class BusReader {
                 carried.contains("data"),
                 fields.optional("status_command", node -> readCommand(node, kind)),
                 fields.optional("data_command", node -> readCommand(node, kind)),
+fields.optional("status_dummy_reads", node -> scalars.whole(node, 0, Limits.DUMMY_READS)).orElse(0), fields.optional("filler", node -> filler(node, kind, framing)),
+fields.section("strobe", found -> strobe(found, kind)),
+fields.section("read_strobe", found -> strobe(found, kind)),
                 fields.about());
         fields.finish();
         for (String read : List.of("status", "data")) {
@@ -194,6 +199,28 @@ final class BusReader {
             throw report.drop(Code.BAD_BUS, node.position(), message, "");
         }
         return command.name();
+    }
+
+    private String filler(Node node, BusKind kind, Optional<Framing> framing) {
+        if (framing.isPresent() && framing.get() != Framing.NINE_BIT) {
+            throw report.drop(Code.BAD_BUS, node.position(), "only the framing 'nine_bit' has 'filler'", "Remove the key.");
+        }
+        Command command = onBus(node, kind);
+        if (command.pattern().bytes().size() > 1 || !command.targets().isEmpty() || !command.resets().isEmpty() || !command.busy().isZero()) {
+            throw report.drop(Code.BAD_BUS, node.position(), Report.quote(command.name()) + " is not one byte that does nothing", "Name the chip's no-operation command.");
+        }
+        return command.name();
+    }
+
+    private Bus.Strobe strobe(Node.Entry entry, BusKind kind) {
+        if (kind != BusKind.PARALLEL_8080 && kind != BusKind.PARALLEL_6800) {
+            throw report.drop(Code.BAD_BUS, entry.key().position(), "only a parallel bus has a strobe", "Remove the key.");
+        }
+        Fields fields = scalars.fields(Shape.STROBE, entry);
+        Optional<Duration> low = fields.required("low", scalars::time);
+        Optional<Duration> high = fields.required("high", scalars::time);
+        fields.finish();
+        return new Bus.Strobe(low.orElseThrow(), high.orElseThrow());
     }
 
     private Command onBus(Node node, BusKind kind) {

@@ -1,5 +1,9 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Position;
+import dev.chipwright.model.Rule;
+import dev.chipwright.model.Sequence;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
@@ -54,6 +58,7 @@ public final class ChipReader {
         List<Quantity> quantities =
                 fields.optional("quantities", expressions::readQuantities).orElse(List.of());
         CommandReader commandReader = new CommandReader(symbols, expressions);
+        fields.optional("default_bank", commandReader::readDefaultBank);
         List<Command> commands =
                 fields.required("commands", commandReader::read).orElse(List.of());
         Reads none = new Reads(Optional.empty(), Optional.empty());
@@ -63,31 +68,45 @@ public final class ChipReader {
         Optional<Memory> memory = fields.section("memory", new MemoryReader(symbols, expressions)::read);
         Optional<Glass> glass = glass(fields, memory);
         About silent = new About(fields.at("chip"), "", "", false);
+        List<Rule> rules = fields.optional("rules", new RuleReader(symbols, expressions)::read).orElse(List.of());
+        List<Sequence> sequences = fields.section("sequences", new SequenceReader(symbols, places)::read).orElse(List.of());
+        Optional<Pads> pads = fields.section("pads", entry -> new PadsReader(symbols).read(entry, chain.ownerOf(entry)));
         Chip chip = new Chip(
                 fields.required("chip", node -> Header.chipName(node, scalars)).orElse("Chip"),
                 new About(fields.at("chip"), fields.text("doc"), "", false),
-                fields.section("datasheet", this::datasheet),
+                fields.section("datasheet", entry -> datasheet(entry, chain.ownerOf(entry))),
                 fields.optional("notes", node -> scalars.list(node, this::note)).orElse(List.of()),
-                straps,
-                registers,
+fields.optional("near", node -> report.sound(scalars.entries(node), this::near)).orElse(List.of()), straps, registers, symbols.slices(),
                 commands,
                 reads.orElse(none),
                 quantities,
-                fields.optional("rules", new RuleReader(scalars, expressions)::read)
-                        .orElse(List.of()),
-                fields.section("sequences", new SequenceReader(symbols, places)::read)
-                        .orElse(List.of()),
+                rules, sequences,
                 glass.flatMap(present -> memory),
                 memory.flatMap(present -> glass),
                 fields.section("buses", new BusReader(symbols, reads)::read).orElse(List.of()),
-                fields.section("reset", this::reset).orElse(new Chip.ResetTiming(Duration.ZERO, Duration.ZERO, silent)),
+                fields.section("reset", this::reset).orElse(new Chip.ResetTiming(Duration.ZERO, Duration.ZERO, false, silent)),
                 fields.optional("supplies", node -> report.sound(scalars.entries(node), this::supply))
                         .orElse(List.of()),
-                fields.section("pads", new PadsReader(symbols)::read),
+                pads,
                 chain.sources(),
                 chain.strippedSources());
+        warnOfUnbankedCommands(chip, fields);
         Checks.run(chip, places, commandReader::mayHaveWritten, report);
         return chip;
+    }
+
+    /** The commands of a chip without banks would silently lie in every bank of a spec that extends it. */
+    private void warnOfUnbankedCommands(Chip chip, Fields fields) {
+        Optional<Variable> bank = chip.bankRegister();
+        if (bank.isEmpty() || fields.has("default_bank")) {
+            return;
+        }
+        Position at = bank.get().about().position();
+        List<Command> inherited = chip.commands().stream().filter(command -> !command.about().position().file().equals(at.file())).toList();
+        if (at.file().equals(chip.about().position().file()) && !inherited.isEmpty() && inherited.stream().allMatch(command -> command.banks().isEmpty())) {
+            report.warning(Code.MISSING_KEY, at, "the inherited commands name no bank, so they exist in every bank",
+                    "Add the line 'default_bank: " + bank.get().values().get(0).name() + "', or 'default_bank: all' if that is meant.");
+        }
     }
 
     private List<Variable> variables(Fields fields, String key, Variable.Kind kind) {
@@ -111,10 +130,14 @@ public final class ChipReader {
         });
     }
 
-    private Chip.Datasheet datasheet(Node.Entry entry) {
+    private Chip.Datasheet datasheet(Node.Entry entry, Optional<String> inheritedFrom) {
         Fields fields = scalars.fields(Shape.DATASHEET, entry);
         fields.require("title");
-        return new Chip.Datasheet(fields.text("title"), fields.text("version"));
+        return new Chip.Datasheet(fields.text("title"), fields.text("version"), inheritedFrom);
+    }
+
+    private Chip.Near near(Node.Entry entry) {
+        return new Chip.Near(scalars.name(entry.key()), scalars.scalar(entry.value(), "a sentence on how the two differ").text().strip());
     }
 
     private Chip.Note note(Node node) {
@@ -137,8 +160,7 @@ public final class ChipReader {
         Fields fields = scalars.fields(Shape.RESET, entry);
         return new Chip.ResetTiming(
                 fields.optional("pulse", scalars::time).orElse(Duration.ZERO),
-                fields.optional("wait", scalars::time).orElse(Duration.ZERO),
-                fields.about());
+                fields.optional("wait", scalars::time).orElse(Duration.ZERO), fields.flag("required"), fields.about());
     }
 
     private Chip.Supply supply(Node.Entry entry) {

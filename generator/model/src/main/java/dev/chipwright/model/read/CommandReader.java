@@ -39,6 +39,7 @@ final class CommandReader {
     private boolean namesAStranger;
 
     private boolean saidNoBanks;
+    private List<Integer> defaultBanks = List.of();
 
     CommandReader(Symbols symbols, Expressions expressions) {
         this.symbols = symbols;
@@ -48,6 +49,12 @@ final class CommandReader {
         this.bankRegister = symbols.variables.values().stream()
                 .filter(v -> v.kind() == Variable.Kind.REGISTER && v.name().equals("bank"))
                 .findFirst();
+    }
+
+    /** Reads the banks of the commands that name none. */
+    List<Integer> readDefaultBank(Node node) {
+        defaultBanks = banks(node);
+        return defaultBanks;
     }
 
     List<Command> read(Node section) {
@@ -117,19 +124,30 @@ final class CommandReader {
         Optional<Pattern> pattern = fields.required("bits", node -> PatternParser.command(node, symbols));
         Command.Kind kind = fields.optional("kind", node -> scalars.choice(node, Command.Kind.values()))
                 .orElse(Command.Kind.NORMAL);
-        List<Integer> banks = fields.optional("bank", this::banks).orElse(List.of());
+        List<Integer> banks = fields.optional("bank", this::banks).orElse(defaultBanks);
         List<BusKind> buses =
                 fields.optional("buses", node -> scalars.set(node, this::bus)).orElse(List.of());
         boolean operandsAsData = fields.optional("operands", node -> scalars.keyword(node, "command", "data"))
                 .equals(Optional.of("data"));
-        List<String> resets = fields.optional("resets", node -> scalars.set(node, symbols::registerId))
+        int length = pattern.map(bits -> bits.bytes().size()).orElse(Limits.COMMAND_BYTES);
+        int shortest = fields.optional("shortest", node -> shortest(node, length, operandsAsData)).orElse(length);
+        List<String> resets = fields.optional("resets", symbols::registerIds)
                 .orElse(List.of());
         List<Command.Effect> effects = fields.optional("sets", this::effects).orElse(List.of());
         Duration busy = fields.optional("wait", scalars::time).orElse(Duration.ZERO);
         About about = fields.about();
         fields.finish();
         return new Command(
-                name, kind, pattern.orElseThrow(), banks, buses, operandsAsData, resets, effects, busy, about);
+                name, kind, pattern.orElseThrow(), banks, buses, operandsAsData, shortest, resets, effects, busy, about);
+    }
+
+    private int shortest(Node node, int length, boolean operandsAsData) {
+        int shortest = scalars.whole(node, 1, length);
+        if (shortest < length && !operandsAsData) {
+            throw report.drop(Code.BAD_PATTERN, node.position(), "the chip could not tell a missing operand from the next command",
+                    "Only a command with 'operands: data' can stop short.");
+        }
+        return shortest;
     }
 
     private BusKind bus(Node node) {
@@ -137,6 +155,9 @@ final class CommandReader {
     }
 
     private List<Integer> banks(Node node) {
+        if (node.is("all") && bankRegister.flatMap(register -> Symbols.named(register, "all")).isEmpty()) {
+            return List.of();
+        }
         if (bankRegister.isEmpty()) {
             if (saidNoBanks
                     || symbols.variables.isIncomplete()
@@ -154,17 +175,17 @@ final class CommandReader {
         Variable register = bankRegister.get();
         Set<Optional<String>> names =
                 new HashSet<>(scalars.set(node, item -> register.nameOf(symbols.value(register, item))));
-        return register.values().stream().filter(value -> names.contains(Optional.of(value.name()))).toList().stream()
-                .map(Variable.NamedValue::value)
+        return register.values().stream().filter(value -> names.contains(Optional.of(value.name())))
+.map(Variable.NamedValue::value)
                 .toList();
     }
 
     private List<Command.Effect> effects(Node node) {
         Map<String, Integer> written = new HashMap<>();
-        return report.all(scalars.entries(node), entry -> {
+        return report.all(scalars.entries(new Repeats(scalars).settings(node)), entry -> {
             Cursor cursor = new Cursor(scalars.scalar(entry.key(), "a register"), scalars, Code.BAD_SLICE);
-            Variable register = symbols.register(cursor.word("a register"));
-            Cursor.Slice slice = cursor.slice(register);
+            Variable register = symbols.wholeRegister(cursor.word("a register"));
+            Variable.Slice slice = cursor.slice(register);
             if (!cursor.atEnd()) {
                 throw cursor.unexpected("a register or a slice of one", "");
             }
@@ -177,7 +198,7 @@ final class CommandReader {
         });
     }
 
-    private Expr value(Variable register, Cursor.Slice slice, Node node) {
+    private Expr value(Variable register, Variable.Slice slice, Node node) {
         if (slice.mask() == register.mask()) {
             return expressions.valueOf(register, node, Expressions.Reach.STATE);
         }

@@ -17,13 +17,6 @@ final class Cursor {
     private final Code code;
     private int index;
 
-    /** Bits {@code high} down to {@code low}. */
-    record Slice(int high, int low) {
-        int mask() {
-            return ((1 << (high - low + 1)) - 1) << low;
-        }
-    }
-
     /** {@code code} is that of a fault in the syntax. */
     Cursor(Node.Scalar scalar, Scalars scalars, Code code) {
         this.scalar = scalar;
@@ -74,10 +67,10 @@ final class Cursor {
     }
 
     /** Takes {@code [5:0]} or {@code [5]} after a variable's name. Without one, the slice is the whole variable. */
-    Slice slice(Variable variable) {
+    Variable.Slice slice(Variable variable) {
         Position at = position();
         if (!takes("[")) {
-            return new Slice(variable.bits() - 1, 0);
+            return variable.place();
         }
         long high = scalars.whole(word("a bit number"));
         long low = takes(":") ? scalars.whole(word("a bit number")) : high;
@@ -95,7 +88,7 @@ final class Cursor {
             String fix = "Write " + ExprPrinter.slice(variable.id(), (int) low, (int) high) + ".";
             throw scalars.report().drop(Code.BAD_SLICE, at, "a slice starts with its highest bit", fix);
         }
-        return new Slice((int) high, (int) low);
+        return new Variable.Slice(variable.id(), (int) high, (int) low);
     }
 
     Dropped unexpected(String what, String fix) {

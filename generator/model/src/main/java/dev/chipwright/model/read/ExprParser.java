@@ -179,7 +179,7 @@ final class ExprParser {
         if (name.scope() != Expr.Scope.REGISTER && name.scope() != Expr.Scope.STRAP) {
             throw report.drop(Code.BAD_SLICE, cursor.position(), "only a register or strap has bits to take", "");
         }
-        Cursor.Slice slice = cursor.slice(symbols.variables.find(name.id()).orElseThrow());
+        Variable.Slice slice = cursor.slice(symbols.variables.find(name.id()).orElseThrow());
         return new Sized(new Expr.Bits(name, slice.high(), slice.low()));
     }
 

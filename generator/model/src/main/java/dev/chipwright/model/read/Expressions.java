@@ -1,5 +1,11 @@
 package dev.chipwright.model.read;
 
+import java.util.function.BiConsumer;
+import dev.chipwright.model.eval.Combinations;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.Glass;
+import java.util.OptionalLong;
+import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Quantity;
@@ -23,10 +29,9 @@ final class Expressions {
     enum Reach {
         STRAPS,
         STATE,
+        STATE_AND_COUNT,
         STATE_AND_PARAMETERS
     }
-
-    private static final List<String> PARAMETERS = List.of("first", "count");
 
     private record Definition(Quantity quantity, Sized size) {}
 
@@ -82,6 +87,24 @@ final class Expressions {
             symbols.require(variable, constant.value(), node.position(), "");
         }
         return expr;
+    }
+
+    /** {@code {C: first, DUTY: count}}. */
+    List<Glass.Formula> formulas(Node node, Reach reach) {
+        return symbols.each(node, Variable.Kind.REGISTER,
+                (register, value) -> new Glass.Formula(register.id(), valueOf(register, value, reach)));
+    }
+
+    /** For each way to tie the straps that an expression reads, gives its value and words that name the wiring. */
+    void forEachWiring(Expr expr, Node node, String what, BiConsumer<OptionalLong, String> action) {
+        List<Variable> straps = expr.names().stream().map(name -> symbols.known(name.id())).toList();
+        if (Combinations.bits(straps) > Limits.CHOICE_BITS) {
+            throw report.tooMany(node.position(), "strap bits in " + what, Limits.CHOICE_BITS);
+        }
+        Evaluator evaluator = new Evaluator(straps);
+        Map<String, Integer> state = new LinkedHashMap<>();
+        Combinations.forEach(straps, state, () -> action.accept(
+                evaluator.whole(expr, Values.of(state)), state.isEmpty() ? "" : " (with " + Combinations.describe(state) + ")"));
     }
 
     List<Quantity> readQuantities(Node section) {
@@ -166,7 +189,15 @@ final class Expressions {
         }
 
         private boolean isParameter(String name) {
-            return reach == Reach.STATE_AND_PARAMETERS && PARAMETERS.contains(name);
+            return parameters().contains(name);
+        }
+
+        private List<String> parameters() {
+            return switch (reach) {
+                case STRAPS, STATE -> List.of();
+                case STATE_AND_COUNT -> List.of("count");
+                case STATE_AND_PARAMETERS -> List.of("first", "count");
+            };
         }
 
         @Override
@@ -232,7 +263,7 @@ final class Expressions {
             }
             List<String> known = new ArrayList<>(symbols.variables.names());
             known.addAll(quantities.names());
-            known.addAll(reach == Reach.STATE_AND_PARAMETERS ? PARAMETERS : List.of());
+            known.addAll(parameters());
             return symbols.variables.unknown(name, "register, strap or quantity", known, report);
         }
     }

@@ -94,6 +94,26 @@ final class Fields {
         return entry(key).isPresent();
     }
 
+    /** Which of a key's two names the mapping uses. */
+    String either(String usual, String other) {
+        exclude(usual, other, "Give only one of the two.");
+        return has(other) && !has(usual) ? other : usual;
+    }
+
+    /** Reports two keys that cannot stand together. */
+    void exclude(String key, String other, String fix) {
+        if (has(key) && has(other)) {
+            failed = true;
+            String message = shape.label() + " cannot have both '" + key + "' and '" + other + "'";
+            report.error(Code.DUPLICATE_KEY, entry(other).orElseThrow().key().position(), message, fix);
+        }
+    }
+
+    /** A yes or no that is no unless the key says otherwise. */
+    boolean flag(String key) {
+        return optional(key, scalars::yesOrNo).orElse(false);
+    }
+
     /** The place of a key's value, or of the item if the key is not there. */
     Position at(String key) {
         return entry(key).map(entry -> entry.value().position()).orElse(owner);

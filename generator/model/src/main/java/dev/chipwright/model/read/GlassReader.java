@@ -1,5 +1,6 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.Bit;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
@@ -45,14 +46,14 @@ final class GlassReader {
                         .orElse(List.of()),
                 fields.section("inverted", this::inverted),
                 fields.optional("all_on", expressions::whole),
-                fields.optional("mirror_x", this::oneBit),
-                fields.optional("mirror_y", this::oneBit),
+                fields.optional("mirror_x", this::mirror),
+                fields.optional("mirror_y", this::mirror),
                 fields.optional("scan", this::scan).orElseGet(() -> scan(new Node.Mapping(List.of(), at))),
                 fields.section("partial", this::partial),
                 fields.section("palette", this::palette),
                 voltage.registers(),
                 voltage.standard(),
-                fields.optional("contrast", symbols::registerId));
+                fields.optional("contrast", symbols::registerId), fields.flag("emits_light"), fields.optional("bgr", this::bgr));
         fields.finish();
         if (glass.mirrorX().isPresent()
                 && glass.mirrorX().map(Glass.Mirror::id).equals(glass.mirrorY().map(Glass.Mirror::id))) {
@@ -74,15 +75,14 @@ final class GlassReader {
 
     private Glass.Switch inverted(Node.Entry entry) {
         if (entry.value() instanceof Node.Scalar) {
-            Glass.Mirror bit = oneBit(
-                    entry.value(), "For anything else, write {when: condition, on: {settings}, off: {settings}}.");
-            if (symbols.variables.find(bit.id()).orElseThrow().kind() == Variable.Kind.STRAP) {
+            Bit bit = symbols.bit(entry.value(), Code.BAD_GLASS, "For anything else, write {when: condition, on: {settings}, off: {settings}}.");
+            if (symbols.known(bit.id()).kind() == Variable.Kind.STRAP) {
                 return new Glass.Switch(expressions.whole(entry.value()), List.of(), List.of());
             }
             return new Glass.Switch(
                     expressions.whole(entry.value()),
-                    List.of(new Setting(bit.id(), bit.value())),
-                    List.of(new Setting(bit.id(), 1 - bit.value())));
+                    List.of(bit.setting(true)),
+                    List.of(bit.setting(false)));
         }
         Fields fields = scalars.fields(Shape.SWITCH, entry);
         Optional<Expr> when = fields.required("when", expressions::whole);
@@ -92,28 +92,32 @@ final class GlassReader {
         return new Glass.Switch(when.orElseThrow(), on.orElseThrow(), off.orElseThrow());
     }
 
-    private Glass.Mirror oneBit(Node node) {
-        return oneBit(node, "");
+    private Glass.Mirror mirror(Node node) {
+        if (!(node instanceof Node.Mapping)) {
+            Bit by = symbols.bit(node, Code.BAD_GLASS, "");
+            return new Glass.Mirror(by.id(), by.value(), false, Optional.empty());
+        }
+        Fields fields = scalars.fields(Shape.MIRROR, node);
+        Optional<Bit> by = fields.required("by", value -> symbols.bit(value, Code.BAD_GLASS, ""));
+        boolean onWrite = fields.flag("on_write");
+        Optional<Bit> with = fields.optional("with", value -> symbols.registerBit(value, Code.BAD_GLASS));
+        fields.finish();
+        if (with.map(Bit::id).equals(by.map(Bit::id))) {
+            throw report.drop(Code.BAD_GLASS, fields.at("with"), by.orElseThrow().id() + " is the mirror itself", "Remove 'with'.");
+        }
+        return new Glass.Mirror(by.orElseThrow().id(), by.orElseThrow().value(), onWrite, with);
     }
 
-    /** {@code MX}, or {@code !MX} for the opposite polarity. */
-    private Glass.Mirror oneBit(Node node, String fix) {
-        Cursor cursor = new Cursor(scalars.scalar(node, "a register or strap"), scalars, Code.BAD_GLASS);
-        boolean opposite = cursor.takes("!");
-        Variable variable = symbols.registerOrStrap(cursor.word("a register or strap"));
-        if (!cursor.atEnd()) {
-            throw cursor.unexpected("only a register or strap", fix);
+    private Expr bgr(Node node) {
+        if (memory.isPresent() && !memory.get().isColour()) {
+            throw report.drop(Code.BAD_GLASS, node.position(), "the memory has no colours to swap", "Remove 'bgr'.");
         }
-        if (variable.bits() != 1 || !variable.accepts(0) || !variable.accepts(1)) {
-            throw report.drop(
-                    Code.BAD_GLASS, node.position(), variable.id() + " is not one bit that takes 0 and 1", fix);
-        }
-        return new Glass.Mirror(variable.id(), opposite ? 0 : 1);
+        return expressions.whole(node);
     }
 
     private Voltage voltage(Node.Entry entry) {
         Fields fields = scalars.fields(Shape.VOLTAGE, entry);
-        Optional<List<String>> registers = fields.required("registers", node -> scalars.set(node, symbols::registerId));
+        Optional<List<String>> registers = fields.required("registers", symbols::registerIds);
         Optional<Double> standard = fields.optional("default", scalars::volts);
         fields.finish();
         if (!expressions.declares(Quantity.LCD_VOLTAGE)) {
@@ -130,7 +134,7 @@ final class GlassReader {
     private Glass.Scan scan(Node node) {
         Fields fields = scalars.fields(Shape.SCAN, node);
         Expr commons = fields.optional("commons", value -> expressions.whole(value, Expressions.Reach.STRAPS))
-                .orElse(new Expr.Whole(memory.map(Memory::rows).orElse(1)));
+                .orElse(memory.map(ram -> ram.size().rows()).orElse(new Expr.Whole(1)));
         Expr lines = fields.optional("lines", expressions::whole).orElse(commons);
         Expr last = lines instanceof Expr.Whole count
                 ? new Expr.Whole(count.value() - 1)
@@ -140,7 +144,12 @@ final class GlassReader {
                 lines,
                 fields.optional("first_common", expressions::whole).orElse(new Expr.Whole(0)),
                 fields.optional("shown_from", expressions::whole).orElse(new Expr.Whole(0)),
-                fields.optional("shown_to", expressions::whole).orElse(last));
+                fields.optional("shown_to", expressions::whole).orElse(last),
+ fields.optional("offset", symbols::registerId),
+ fields.optional("mirror_within", value -> scalars.keyword(value, "commons", "lines")).equals(Optional.of("lines")),
+ fields.optional("interleaved", expressions::whole),
+ fields.optional("halves_swapped", expressions::whole),
+ fields.optional("fit", value -> expressions.formulas(value, Expressions.Reach.STATE_AND_COUNT)).orElse(List.of()));
         fields.finish();
         return scan;
     }
@@ -148,17 +157,10 @@ final class GlassReader {
     private Glass.Partial partial(Node.Entry entry) {
         Fields fields = scalars.fields(Shape.PARTIAL, entry);
         Optional<List<Glass.Formula>> on =
-                fields.required("on", node -> formulas(node, Expressions.Reach.STATE_AND_PARAMETERS));
-        Optional<List<Glass.Formula>> off = fields.required("off", node -> formulas(node, Expressions.Reach.STATE));
+                fields.required("on", node -> expressions.formulas(node, Expressions.Reach.STATE_AND_PARAMETERS));
+        Optional<List<Glass.Formula>> off = fields.required("off", node -> expressions.formulas(node, Expressions.Reach.STATE));
         fields.finish();
         return new Glass.Partial(on.orElseThrow(), off.orElseThrow());
-    }
-
-    private List<Glass.Formula> formulas(Node node, Expressions.Reach reach) {
-        return symbols.each(
-                node,
-                Variable.Kind.REGISTER,
-                (register, value) -> new Glass.Formula(register.id(), expressions.valueOf(register, value, reach)));
     }
 
     private Glass.Palette palette(Node.Entry entry) {
@@ -175,7 +177,10 @@ final class GlassReader {
     }
 
     private List<List<String>> levels(Node node) {
-        List<List<String>> levels = scalars.set(node, level -> scalars.set(level, symbols::registerId));
+        if (memory.filter(Memory::isColour).isPresent()) {
+            throw report.drop(Code.BAD_GLASS, node.position(), "a palette is for levels of gray, but the memory has colours", "Remove 'palette'.");
+        }
+        List<List<String>> levels = scalars.set(new Repeats(scalars).rows(node), symbols::registerIds);
         int needed = memory.map(ram -> 1 << ram.bitsPerPixel()).orElse(levels.size());
         if (levels.size() != needed) {
             String message = "the memory has " + needed + " levels, but the palette lists " + levels.size();

@@ -16,7 +16,7 @@ record Inheritance(Report report) {
     static final String REMOVED = "removed";
 
     /** Keys that speak of one file, and are not handed down. */
-    private static final List<String> OWN = List.of("format", "chip", "extends");
+    private static final List<String> OWN = List.of("format", "chip", "extends", "near");
 
     Node.Mapping merge(Node.Mapping base, Node.Mapping own) {
         List<Node.Entry> inherited = base.entries().stream()
@@ -64,7 +64,7 @@ record Inheritance(Report report) {
         List<String> path = new ArrayList<>(parent);
         path.add(own.key().folded());
         Node value = own.value();
-        if (base.value() instanceof Node.Mapping old && !isNamedValues(path)) {
+        if (base.value() instanceof Node.Mapping old && !isNamedValues(path) && !isAnotherDatasheet(path, value)) {
             if (value instanceof Node.Mapping changes) {
                 value = isPadTable(path) ? concatenate(old, changes) : merge(old, changes, path);
             } else if (value.isAbsent()) {
@@ -79,6 +79,11 @@ record Inheritance(Report report) {
 
     private static boolean isNamedValues(List<String> path) {
         return path.size() > 2 && path.get(path.size() - 1).equals("values");
+    }
+
+    /** The version of one document says nothing of another. */
+    private static boolean isAnotherDatasheet(List<String> path, Node value) {
+        return path.equals(List.of("datasheet")) && value instanceof Node.Mapping own && own.find("title").isPresent();
     }
 
     private static boolean isPadTable(List<String> path) {

@@ -1,5 +1,10 @@
 package dev.chipwright.model.read;
 
+import java.util.Collections;
+import dev.chipwright.model.Command;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Bit;
+import dev.chipwright.model.Cell;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Memory;
@@ -11,10 +16,8 @@ import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.yaml.Node;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads the display RAM, and makes sure that the pointer's registers can address all of it. */
 final class MemoryReader {
@@ -22,7 +25,10 @@ final class MemoryReader {
     private final Scalars scalars;
     private final Report report;
     private final Expressions expressions;
-    private final Set<String> taken = new HashSet<>();
+    private final List<Variable.Slice> taken = new ArrayList<>();
+
+    /** The dots along one side, and the most that any straps give. */
+    private record Side(Expr dots, int most) {}
 
     MemoryReader(Symbols symbols, Expressions expressions) {
         this.symbols = symbols;
@@ -33,17 +39,24 @@ final class MemoryReader {
 
     Memory read(Node.Entry entry) {
         Fields fields = scalars.fields(Shape.MEMORY, entry);
-        int columns = fields.required("columns", this::side).orElse(1);
-        int rows = fields.required("rows", this::side).orElse(1);
-        int pages = (rows + 7) / 8;
-        int bitsPerPixel = fields.optional("bits_per_pixel", this::bitsPerPixel).orElse(1);
-        Optional<Variable> page = fields.required("page", node -> address(node, pages, "page"));
-        Optional<Variable> column = fields.required("column", node -> address(node, columns, "column"));
+        Side one = new Side(new Expr.Whole(1), 1);
+        Side columns = fields.required("columns", this::side).orElse(one);
+        Side rows = fields.required("rows", this::side).orElse(one);
+        List<Cell> cells = new CellReader(symbols).read(fields).orElse(List.of());
+        Optional<Bit> exchanged = fields.optional("exchanged", node -> exchanged(node, cells));
+        int across = cells.stream().mapToInt(cell -> cell.across(columns.most())).max().orElse(1);
+        int down = cells.stream().mapToInt(cell -> cell.down(rows.most())).max().orElse(1);
+        // With the axes exchanged, each of the pointer's registers counts along the other side.
+        int cellColumns = exchanged.isPresent() ? Math.max(across, down) : across;
+        int pages = exchanged.isPresent() ? cellColumns : down;
+        String pageKey = fields.either("page", "row");
+        Optional<Variable> page = fields.required(pageKey, node -> address(node, pages, pageKey));
+        Optional<Variable> column = fields.required("column", node -> address(node, cellColumns, "column"));
         Optional<String> startLine =
-                fields.optional("start_line", node -> address(node, rows, "row").id());
+                fields.optional("start_line", node -> address(node, rows.most(), "row").id());
         Optional<Expr> reversed = fields.optional("bits_reversed", expressions::whole);
-        Optional<Memory.Icons> icons = fields.section("icons", found -> icons(found, page, pages));
-        Optional<Memory.Window> window = fields.section("window", found -> window(found, columns, pages));
+        Optional<Memory.Icons> icons = fields.section("icons", found -> icons(found, page, pages, cells));
+        Optional<Memory.Window> window = fields.section("window", found -> window(found, cellColumns, pages));
         About about = fields.about();
         List<Memory.Mode> modes = fields.optional("advance", node -> modes(node, fields.has("window")))
                 .orElse(List.of(new Memory.Mode(
@@ -54,49 +67,88 @@ final class MemoryReader {
                         false,
                         true,
                         new About(about.position(), "", "", false))));
+        List<String> writeCommands = fields.optional("write_commands", node -> scalars.set(node, this::writeCommand)).orElse(List.of());
+        Optional<Expr> disturbedWhen = fields.optional("disturbed_when", expressions::whole);
+        Optional<Memory.ScrollArea> scrollArea = fields.section("scroll_area", found -> scrollArea(found, fields));
         fields.finish();
-        if ((long) columns * pages * bitsPerPixel > Limits.MEMORY_BYTES) {
+        if (cells.stream().anyMatch(cell -> (long) cell.across(columns.most()) * cell.down(rows.most()) * cell.bits() > (long) Limits.MEMORY_BYTES * Byte.SIZE)) {
             throw report.tooMany(fields.position(), "bytes of display RAM", Limits.MEMORY_BYTES);
         }
         return new Memory(
-                columns,
-                rows,
-                bitsPerPixel,
+                columns.most(), rows.most(), new Memory.Size(columns.dots(), rows.dots()), cells,
                 page.orElseThrow().id(),
                 column.orElseThrow().id(),
                 startLine,
                 reversed,
                 icons,
                 window,
-                modes,
-                about);
+                modes, writeCommands, exchanged, disturbedWhen, scrollArea, about);
     }
 
-    private int side(Node node) {
-        if (scalars.whole(node) > Limits.MEMORY_SIDE) {
+    private Side side(Node node) {
+        String text = scalars.scalar(node, "a whole number").text();
+        if (Words.in(text).stream().noneMatch(word -> symbols.variables.spelling(word).isPresent()) && !text.contains("?")) {
+            int dots = requireSide(scalars.whole(node), node, "");
+            return new Side(new Expr.Whole(dots), dots);
+        }
+        Expr dots = expressions.whole(node, Expressions.Reach.STRAPS);
+        List<Integer> sizes = new ArrayList<>();
+        expressions.forEachWiring(dots, node, "the size of the memory", (value, wiring) -> sizes.add(requireSide(
+                value.orElseThrow(() -> report.drop(Code.BAD_MEMORY, node.position(), "the size is unknown" + wiring, "")), node, wiring)));
+        return new Side(dots, Collections.max(sizes));
+    }
+
+    private int requireSide(long dots, Node node, String wiring) {
+        if (dots > Limits.MEMORY_SIDE) {
             throw report.tooMany(node.position(), "columns or rows", Limits.MEMORY_SIDE);
         }
-        return scalars.whole(node, 1, Limits.MEMORY_SIDE);
+        if (dots < 1) {
+            throw report.drop(Code.OUT_OF_RANGE, node.position(), dots + " is outside 1.." + Limits.MEMORY_SIDE + wiring, "");
+        }
+        return (int) dots;
     }
 
-    private int bitsPerPixel(Node node) {
-        long bits = scalars.whole(node);
-        if (bits != 1 && bits != 2 && bits != 4) {
-            throw scalars.expected("1, 2 or 4", node, "");
+    private Bit exchanged(Node node, List<Cell> cells) {
+        if (cells.stream().anyMatch(cell -> cell.dots() > 1)) {
+            throw report.drop(Code.BAD_MEMORY, node.position(), "only cells of one dot can have their axes exchanged",
+                    "If the register only makes the pointer go down first, say so under 'advance', with 'along: pages'.");
         }
-        return (int) bits;
+        return symbols.registerBit(node, Code.BAD_MEMORY);
+    }
+
+    private String writeCommand(Node node) {
+        Command command = symbols.normalCommand(node);
+        if (!command.pattern().variables().isEmpty()) {
+            throw report.drop(Code.BAD_MEMORY, node.position(),
+                    Report.quote(command.name()) + " has fields, and a write has no values for them",
+                    "Leave the picture's data out of the command's 'bits'.");
+        }
+        return command.name();
+    }
+
+    private Memory.ScrollArea scrollArea(Node.Entry entry, Fields memory) {
+        Fields fields = scalars.fields(Shape.SCROLL_AREA, entry);
+        Optional<Expr> top = fields.required("top", expressions::whole);
+        Optional<Expr> rows = fields.required("rows", expressions::whole);
+        Optional<Expr> fromBottom = fields.optional("from_bottom", expressions::whole);
+        List<Glass.Formula> set = fields.optional("set", node -> expressions.formulas(node, Expressions.Reach.STATE_AND_PARAMETERS)).orElse(List.of());
+Optional<Expr> sureWhen = fields.optional("sure_when", node -> expressions.whole(node, Expressions.Reach.STRAPS));
+        memory.require("start_line", "Name the register that scrolls the area.");
+        fields.finish();
+        return new Memory.ScrollArea(top.orElseThrow(), rows.orElseThrow(), fromBottom, set, sureWhen);
     }
 
     /** A register with no other job, which takes 0 to {@code count - 1}. */
     private Variable address(Node node, int count, String what) {
         Variable register = symbols.register(node);
-        if (register.name().equals("bank") || !taken.add(register.id())) {
+        if (register.name().equals("bank") || taken.stream().anyMatch(register.place()::overlaps)) {
             throw report.drop(
                     Code.BAD_MEMORY,
                     node.position(),
                     register.id() + " already has another job",
                     "Use a register of its own.");
         }
+        taken.add(register.place());
         for (int value = count - 1; value >= 0; value--) {
             requireHolds(register, value, what, node.position());
         }
@@ -113,11 +165,14 @@ final class MemoryReader {
         }
     }
 
-    private Memory.Icons icons(Node.Entry entry, Optional<Variable> pageRegister, int pages) {
+    private Memory.Icons icons(Node.Entry entry, Optional<Variable> pageRegister, int pages, List<Cell> cells) {
         Fields fields = scalars.fields(Shape.ICONS, entry);
         Optional<Integer> page = fields.required("page", node -> scalars.whole(node, 0, Limits.MEMORY_SIDE));
         List<Setting> shownBy = fields.optional("shown_by", symbols::settings).orElse(List.of());
         fields.finish();
+        if (cells.stream().anyMatch(cell -> cell.height() == 1)) {
+            throw report.drop(Code.BAD_MEMORY, fields.position(), "an icon row needs cells that are columns of dots", "Remove 'icons'.");
+        }
         if (page.orElseThrow() < pages) {
             throw report.drop(
                     Code.BAD_MEMORY,
@@ -132,7 +187,7 @@ final class MemoryReader {
     private Memory.Window window(Node.Entry entry, int columns, int pages) {
         Fields fields = scalars.fields(Shape.WINDOW, entry);
         List<String> ids = new ArrayList<>();
-        for (String key : Shape.WINDOW.keys()) {
+        for (String key : List.of("first_column", "last_column", fields.either("first_page", "first_row"), fields.either("last_page", "last_row"))) {
             boolean column = key.endsWith("column");
             fields.required(key, node -> address(node, column ? columns : pages, column ? "column" : "page"))
                     .ifPresent(register -> ids.add(register.id()));
@@ -153,8 +208,7 @@ final class MemoryReader {
         Optional<Memory.End> end = fields.optional("at_end", value -> scalars.choice(value, Memory.End.values()));
         Memory.Mode mode = new Memory.Mode(
                 fields.optional("when", symbols::settings).orElse(List.of()),
-                fields.optional("along", value -> scalars.keyword(value, "columns", "pages"))
-                        .equals(Optional.of("pages")),
+                fields.optional("along", value -> scalars.keyword(value, "columns", "pages", "rows")).filter(along -> !along.equals("columns")).isPresent(),
                 end.orElse(Memory.End.STOP),
                 fields.optional("pages", value -> scalars.keyword(value, "ascend", "descend"))
                         .equals(Optional.of("descend")),

@@ -48,7 +48,7 @@ final class PadsReader {
         this.runs = new PadRunReader(scalars);
     }
 
-    Pads read(Node.Entry entry) {
+    Pads read(Node.Entry entry, Optional<String> inheritedFrom) {
         Fields fields = scalars.fields(Shape.PADS, entry);
         fields.require("die");
         Optional<Pads.Bump> die = fields.section("die", found -> size(scalars.fields(Shape.DIE, found)));
@@ -85,7 +85,7 @@ final class PadsReader {
                             : Collections.min(common.stream().map(Run::depth).toList()));
         }
         Pads.Bump size = die.orElseThrow(Dropped::new);
-        return new Pads(size.width(), size.height(), selector.map(Variable::id), variants, about);
+        return new Pads(size.width(), size.height(), selector.map(Variable::id), variants, inheritedFrom, about);
     }
 
     private Pads.Bump size(Fields fields) {
@@ -96,7 +96,7 @@ final class PadsReader {
     }
 
     private Variable selector(Node node) {
-        Variable selector = symbols.registerOrStrap(node);
+        Variable selector = scalars.scalar(node, "a register or strap").text().contains("[") ? symbols.register(node) : symbols.registerOrStrap(node);
         if (Combinations.values(selector).size() > Limits.PAD_VARIANTS) {
             throw report.tooMany(node.position(), "values that select a pad variant", Limits.PAD_VARIANTS);
         }

@@ -1,5 +1,7 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.check.NewerKeys;
+import java.util.Set;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
@@ -22,9 +24,7 @@ import dev.chipwright.model.yaml.Node;
 import dev.chipwright.model.yaml.YamlReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -85,22 +85,35 @@ public final class PanelReader {
         boolean mirrorY = mirror(fields, "mirror_y", glass.mirrorY(), straps);
         int column = count(fields, "column_offset", 0).orElse(0);
         int row = count(fields, "row_offset", 0).orElse(0);
-        int rows = Math.min(memory.rows() - row, DefaultPanel.commons(chip, straps));
-        Panel panel = new Panel(
-                name,
-                chip.name(),
-                count(fields, "width", 1).orElse(Math.max(1, memory.columns() - column)),
-                count(fields, "height", 1).orElse(Math.max(1, rows)),
-                column,
-                row,
-                count(fields, "start_line", 0).orElse(0),
-                mirrorX,
-                mirrorY,
-                straps,
-                real(fields.optional("bias", this::bias)),
-                real(fields.optional("voltage", scalars::volts)),
-                fields.optional("registers", this::registers).orElse(List.of()),
-                fields.about());
+        boolean exchanged = feature(fields, "exchanged", memory.exchanged(), "cannot exchange its axes").orElse(false);
+        int columns = DefaultPanel.columns(chip, straps);
+        int rows = DefaultPanel.rows(chip, straps);
+        int commons = DefaultPanel.commons(chip, straps);
+        int width = exchanged ? Math.min(rows - column, commons) : columns - column;
+        int height = exchanged ? columns - row : Math.min(rows - row, commons);
+        Panel panel = Panel.builder(name, chip.name(), fields.about())
+                .width(count(fields, "width", 1).orElse(Math.max(1, width)))
+                .height(count(fields, "height", 1).orElse(Math.max(1, height)))
+                .columnOffset(column)
+                .rowOffset(row)
+                .startLine(count(fields, "start_line", 0).orElse(0))
+                .mirrorX(mirrorX)
+                .mirrorY(mirrorY)
+                .straps(straps)
+                .bias(real(fields.optional("bias", this::bias)))
+                .voltage(real(fields.optional("voltage", scalars::volts)))
+                .registers(fields.optional("registers", node -> new PanelRegisters(chip, symbols).read(node, straps)).orElse(List.of()))
+                .interleaved(feature(fields, "interleaved", glass.scan().interleaved(), "cannot interleave its commons"))
+                .halvesSwapped(feature(fields, "halves_swapped", glass.scan().halvesSwapped(), "cannot swap the halves of its commons"))
+                .bgr(feature(fields, "bgr", glass.bgr(), "cannot swap red and blue"))
+                .inverted(feature(fields, "inverted", glass.inverted(), "cannot invert its picture").orElse(false))
+                .exchanged(exchanged)
+                .rotation(fields.optional("rotation", this::rotation).orElse(0))
+                .stated(Set.copyOf(fields.present()))
+                .build();
+        if (NewerKeys.areIn(chip)) {
+            return panel;
+        }
         boolean settingsAreSound = !report.hasErrors();
         PanelGeometry.check(chip, panel, fields::at, report);
         if (settingsAreSound) {
@@ -146,24 +159,18 @@ public final class PanelReader {
                 .orElseThrow(() -> scalars.expected("a bias such as 1/9", node, ""));
     }
 
-    private List<Setting> registers(Node node) {
-        Map<String, String> owners = new HashMap<>();
-        Memory memory = chip.memory().orElseThrow();
-        Glass glass = chip.glass().orElseThrow();
-        glass.mirrorX().ifPresent(mirror -> owners.put(mirror.id(), "Use the key 'mirror_x'."));
-        glass.mirrorY().ifPresent(mirror -> owners.put(mirror.id(), "Use the key 'mirror_y'."));
-        memory.startLine().ifPresent(id -> owners.put(id, "Use the key 'start_line'."));
-        owners.put(memory.column(), "The driver moves the pointer. To shift the picture, use 'column_offset'.");
-        owners.put(memory.page(), "The driver moves the pointer. To shift the picture, use 'row_offset'.");
-        chip.bankRegister().ifPresent(bank -> owners.put(bank.id(), "The driver switches banks itself."));
-        return symbols.each(node, Variable.Kind.REGISTER, (register, value) -> {
-            String fix = owners.get(register.id());
-            if (fix != null) {
-                String message = register.id() + " cannot be among a panel's registers";
-                throw report.drop(Code.PANEL_CONFLICT, value.position(), message, fix);
-            }
-            return new Setting(register.id(), symbols.value(register, value));
-        });
+    /** A yes or no that can be yes only if the chip has what it takes. */
+    private Optional<Boolean> feature(Fields fields, String key, Optional<?> ability, String lack) {
+        Optional<Boolean> wanted = fields.optional(key, scalars::yesOrNo);
+        if (wanted.orElse(false) && ability.isEmpty()) {
+            report.error(Code.PANEL_GEOMETRY, fields.at(key), chip.name() + " " + lack, "Remove '" + key + "'.");
+            return Optional.empty();
+        }
+        return wanted;
+    }
+
+    private int rotation(Node node) {
+        return Integer.parseInt(scalars.keyword(node, "0", "90", "180", "270"));
     }
 
     private static OptionalDouble real(Optional<Double> value) {

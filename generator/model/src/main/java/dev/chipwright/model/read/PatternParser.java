@@ -31,7 +31,7 @@ final class PatternParser {
     private PatternParser(Node node, Symbols symbols, Optional<Table<Variable>> statusNames) {
         this.symbols = symbols;
         this.report = symbols.report;
-        this.cursor = new Cursor(symbols.scalars.scalar(node, "a bit pattern"), symbols.scalars, Code.BAD_PATTERN);
+        this.cursor = new Cursor(new Repeats(symbols.scalars).pattern(symbols.scalars.scalar(node, "a bit pattern")), symbols.scalars, Code.BAD_PATTERN);
         this.statusNames = statusNames;
     }
 
@@ -126,7 +126,7 @@ final class PatternParser {
         }
         return statusNames.isPresent()
                 ? names.resolve(word, "register, strap or flag", report)
-                : symbols.register(word);
+                : symbols.wholeRegister(word);
     }
 
     static boolean isLiteral(String word) {
@@ -145,7 +145,7 @@ final class PatternParser {
         advance(1);
     }
 
-    private void field(Variable variable, Cursor.Slice slice, boolean inverted, Position at) {
+    private void field(Variable variable, Variable.Slice slice, boolean inverted, Position at) {
         int twice = carried.getOrDefault(variable.id(), 0) & slice.mask();
         if (twice != 0) {
             String bit = "bit " + Integer.numberOfTrailingZeros(twice) + " of " + variable.id();

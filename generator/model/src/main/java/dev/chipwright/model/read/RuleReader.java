@@ -1,5 +1,6 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.Setting;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Rule;
@@ -9,12 +10,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads the rules. */
-record RuleReader(Scalars scalars, Expressions expressions) {
+record RuleReader(Symbols symbols, Expressions expressions) {
+    private static final String DATA = "data";
+
     List<Rule> read(Node section) {
-        return scalars.report().sound(scalars.entries(section), this::rule);
+        return symbols.report.sound(symbols.scalars.entries(section), this::rule);
     }
 
     private Rule rule(Node.Entry entry) {
+        Scalars scalars = symbols.scalars;
         String name = scalars.name(entry.key());
         Fields fields = scalars.fields(Shape.RULE, entry);
         Optional<Expr> when = fields.optional("when", expressions::whole);
@@ -23,6 +27,13 @@ record RuleReader(Scalars scalars, Expressions expressions) {
                 .orElse(Rule.Severity.ERROR);
         boolean always = fields.optional("checked", node -> scalars.keyword(node, "batch", "always"))
                 .equals(Optional.of("always"));
+        fields.exclude("before", "checked", "Remove 'checked': 'before' says when the rule is judged.");
+        List<String> before = fields.optional("before", node -> scalars.set(new Repeats(scalars).list(node), this::moment)).orElse(List.of());
+        List<Setting> mend = fields.optional("mend", symbols::settings).orElse(List.of());
+        if (fields.has("mend")) {
+            fields.require("before", "A driver mends a rule just before data or a command: say which.");
+        }
+        boolean tolerated = fields.flag("tolerated");
         String message = fields.text("message");
         String fix = fields.text("fix");
         About about = fields.about();
@@ -30,6 +41,11 @@ record RuleReader(Scalars scalars, Expressions expressions) {
         if (message.isEmpty()) {
             message = ExprPrinter.print(holds.orElseThrow()) + " does not hold.";
         }
-        return new Rule(name, when, holds.orElseThrow(), severity, always, message, fix, about);
+        return new Rule(name, when, holds.orElseThrow(), severity, always, before.stream().filter(moment -> !moment.equals(DATA)).toList(), before.contains(DATA), mend, tolerated, message, fix, about);
+    }
+
+    /** The word {@code data}, or the name of a command. */
+    private String moment(Node node) {
+        return node.is(DATA) ? DATA : symbols.commands.resolve(symbols.scalars.scalar(node, "a command or 'data'"), "command", symbols.report).name();
     }
 }

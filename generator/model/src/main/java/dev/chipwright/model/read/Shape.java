@@ -9,30 +9,34 @@ import java.util.Set;
 enum Shape {
     SPEC(
             "a spec",
-            "format chip extends doc datasheet notes straps registers commands reads quantities rules memory glass"
-                    + " sequences buses reset supplies pads"),
+            "format chip extends doc datasheet notes near straps registers default_bank commands reads quantities rules"
+ + " memory glass sequences buses reset supplies pads"),
     DATASHEET("'datasheet'", "title version"),
     NOTE("a note", "text assumed"),
     STRAP("a strap", "name bits range values default doc note assumed"),
     REGISTER("a register", "name bits range values reset doc note assumed"),
     FLAG("a status flag", "name bits range values idle doc note assumed"),
-    COMMAND("a command", "bits bank buses kind operands resets sets wait doc note assumed"),
+    COMMAND("a command", "bits bank buses kind operands shortest resets sets wait doc note assumed"),
     READS("'reads'", "status data"),
     STATUS_READ("the status read", "bits flags doc note assumed"),
     DATA_READ("the data read", "dummy_reads holds_pointer doc note assumed"),
     QUANTITY("a quantity", "is unit doc note assumed"),
-    RULE("a rule", "when holds severity checked message fix doc note assumed"),
+    RULE("a rule", "when holds severity checked before mend tolerated message fix doc note assumed"),
     MEMORY(
             "'memory'",
-            "columns rows bits_per_pixel page column start_line bits_reversed icons window advance doc note assumed"),
+            "columns rows bits_per_pixel cells page row column start_line bits_reversed icons window advance"
+ + " write_commands exchanged disturbed_when scroll_area doc note assumed"),
+    CELL("a cell", "when width height pixel planes first_dot doc note assumed"),
+    SCROLL_AREA("'scroll_area'", "top rows from_bottom set sure_when"),
     ICONS("'icons'", "page shown_by"),
-    WINDOW("'window'", "first_column last_column first_page last_page"),
+    WINDOW("'window'", "first_column last_column first_page last_page first_row last_row"),
     MODE("a pointer mode", "when along at_end pages windowed unsure doc note assumed"),
-    GLASS("'glass'", "needs inverted all_on mirror_x mirror_y voltage contrast scan partial palette"),
+    GLASS("'glass'", "needs inverted all_on mirror_x mirror_y voltage contrast scan partial palette emits_light bgr"),
+    MIRROR("a mirror", "by on_write with"),
     NEED("a need", "holds reason fix"),
     SWITCH("'inverted'", "when on off"),
     VOLTAGE("'voltage'", "registers default"),
-    SCAN("'scan'", "commons lines first_common shown_from shown_to"),
+    SCAN("'scan'", "commons lines first_common shown_from shown_to offset mirror_within interleaved halves_swapped fit"),
     PARTIAL("'partial'", "on off"),
     PALETTE("'palette'", "levels steps frames"),
     SEQUENCES("'sequences'", "start_up sleep wake shut_down"),
@@ -40,8 +44,10 @@ enum Shape {
     BUSES("'buses'", "spi4 spi3 i2c 8080 6800"),
     BUS(
             "a bus",
-            "framing addresses max_clock select length_command reads status_command data_command doc note assumed"),
-    RESET("'reset'", "pulse wait doc note assumed"),
+            "framing addresses max_clock select length_command reads status_command data_command"
+ + " status_dummy_reads filler strobe read_strobe doc note assumed"),
+    STROBE("a strobe", "low high"),
+    RESET("'reset'", "pulse wait required doc note assumed"),
     SUPPLY("a supply", "min max doc note assumed"),
     PADS("'pads'", "die bumps roles table selected_by variants doc note assumed"),
     DIE("'die'", "width height"),
@@ -51,7 +57,7 @@ enum Shape {
     PANEL(
             "a panel",
             "format panel chip width height column_offset row_offset start_line mirror_x mirror_y straps bias voltage"
-                    + " registers doc note assumed");
+                    + " registers interleaved halves_swapped bgr inverted exchanged rotation doc note assumed");
 
     private final String label;
 

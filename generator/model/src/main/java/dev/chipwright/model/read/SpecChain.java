@@ -20,14 +20,21 @@ import java.util.stream.Stream;
  * A spec and all that it extends, merged.
  *
  * @param sources their texts under bare file names, so that they say nothing of the machine that read them
+ * @param chips the name that each file gives its chip, the spec's own first
  */
-record SpecChain(Node.Mapping root, List<Source> sources, List<Source> strippedSources) {
+record SpecChain(Node.Mapping root, List<Source> sources, List<Source> strippedSources, List<String> chips) {
+    /** The extended chip from whose file a section comes, unless the spec's own file has that section. */
+    Optional<String> ownerOf(Node.Entry section) {
+        return section.depth() == 0 ? Optional.empty() : Optional.of(chips.get(section.depth()));
+    }
+
     static SpecChain load(Origin start, Scalars scalars) {
         Report report = scalars.report();
         List<Origin> origins = new ArrayList<>();
         List<Node.Mapping> files = new ArrayList<>();
         List<Source> sources = new ArrayList<>();
         List<Source> stripped = new ArrayList<>();
+List<String> chips = new ArrayList<>();
         Optional<Origin> next = Optional.of(start);
         int characters = 0;
         while (next.isPresent()) {
@@ -46,7 +53,8 @@ record SpecChain(Node.Mapping root, List<Source> sources, List<Source> strippedS
             Node.Mapping file = YamlReader.read(source, origins.size(), report);
             Header.requireSpec(file, scalars);
             origins.add(origin);
-            files.add(file);
+            files.add(new Repeats(scalars).file(file));
+chips.add(file.find("chip").map(Node.Entry::value).orElse(file) instanceof Node.Scalar name ? name.text().strip() : fileName(source.name()));
             Source bare = new Source(fileName(source.name()), source.text());
             sources.add(bare);
             stripped.add(StrippedSpec.of(bare, file));
@@ -56,7 +64,7 @@ record SpecChain(Node.Mapping root, List<Source> sources, List<Source> strippedS
         for (int i = files.size() - 2; i >= 0; i--) {
             root = new Inheritance(report).merge(root, files.get(i));
         }
-        return new SpecChain(root, sources, stripped);
+        return new SpecChain(root, sources, stripped, chips);
     }
 
     private static Origin base(Node node, List<Origin> chain, Scalars scalars) {

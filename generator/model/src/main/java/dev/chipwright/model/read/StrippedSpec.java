@@ -11,7 +11,7 @@ import java.util.Set;
  * carries it for the simulator at a third of the size.
  */
 final class StrippedSpec {
-    private static final Set<String> DROPPED = Set.of("datasheet", "notes", "supplies", "pads");
+    private static final Set<String> DROPPED = Set.of("datasheet", "notes", "near", "supplies", "pads");
     private static final Set<String> PROSE = Set.of("doc", "note", "assumed");
 
     /** Keys whose own keys are the author's, who may well call a command "note". */
@@ -19,7 +19,7 @@ final class StrippedSpec {
 
     /** Keys below which there are only the author's keys. */
     private static final Set<String> OPAQUE =
-            Set.of("values", "sets", "select", "when", "shown_by", "glass", "sequences");
+            Set.of("values", "sets", "select", "when", "shown_by", "mend", "set", "glass", "sequences");
 
     private enum Keys {
         FORMAT,

@@ -1,5 +1,7 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.Bit;
+import java.util.LinkedHashMap;
 import static dev.chipwright.model.diagnostic.Report.quote;
 
 import dev.chipwright.model.Command;
@@ -12,7 +14,6 @@ import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.text.Ascii;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.yaml.Node;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,8 @@ final class Symbols {
     final Table<Variable> variables = new Table<>();
     final Table<Command> commands = new Table<>();
 
+    private final Map<String, Variable> slices = new LinkedHashMap<>();
+
     /** Variables of which a named value was dropped. */
     private final Set<String> lackingValues = new HashSet<>();
 
@@ -46,16 +49,82 @@ final class Symbols {
         lackingValues.add(id);
     }
 
-    Variable register(Node node) {
+    /** The slices that have stood in place of a register so far. */
+    List<Variable> slices() {
+        return List.copyOf(slices.values());
+    }
+
+    Variable wholeRegister(Node node) {
         return variable(node, Variable.Kind.REGISTER);
+    }
+
+    /** A register, or a slice of one. */
+    Variable register(Node node) {
+        Node.Scalar text = scalars.scalar(node, "a register");
+        if (!text.text().contains("[")) {
+            return wholeRegister(node);
+        }
+        Cursor cursor = new Cursor(text, scalars, Code.BAD_SLICE);
+        Variable slice = slice(wholeRegister(cursor.word("a register")), cursor);
+        if (!cursor.atEnd()) {
+            throw cursor.unexpected("a register or a slice of one", "");
+        }
+        return slice;
+    }
+
+    private Variable slice(Variable register, Cursor cursor) {
+        Position at = cursor.position();
+        Variable.Slice bits = cursor.slice(register);
+        Variable slice = register.sliced(bits.high(), bits.low());
+        if (slice.slice().isPresent()) {
+            if (register.kind() != Variable.Kind.REGISTER || register.name().equals("bank")) {
+                String what = register.kind() == Variable.Kind.STRAP ? "a strap" : "the bank register";
+                throw report.drop(Code.BAD_SLICE, at, "a slice of " + what + " cannot stand here", "Name all of it.");
+            }
+            slices.putIfAbsent(slice.id(), slice);
+        }
+        return slice;
     }
 
     String registerId(Node node) {
         return register(node).id();
     }
 
+    /** A list of registers and slices, in which an array stands for all its members. */
+    List<String> registerIds(Node node) {
+        return scalars.set(new Repeats(scalars).list(node), this::registerId);
+    }
+
     Variable registerOrStrap(Node node) {
         return variables.resolve(scalars.scalar(node, "a register or strap"), "register or strap", report);
+    }
+
+    /** A register, a strap or a slice that has been read before. */
+    Variable known(String id) {
+        return Optional.ofNullable(slices.get(id)).or(() -> variables.find(id)).orElseThrow();
+    }
+
+    /** {@code MX} or {@code LC[1]}, or {@code !MX} for the opposite polarity. */
+    Bit bit(Node node, Code code, String fix) {
+        Cursor cursor = new Cursor(scalars.scalar(node, "a register or strap"), scalars, code);
+        boolean opposite = cursor.takes("!");
+        Variable variable = slice(registerOrStrap(cursor.word("a register or strap")), cursor);
+        if (!cursor.atEnd()) {
+            throw cursor.unexpected("only a register or strap", fix);
+        }
+        if (variable.bits() != 1 || !variable.accepts(0) || !variable.accepts(1)) {
+            throw report.drop(code, node.position(), variable.id() + " is not one bit that takes 0 and 1", fix);
+        }
+        return new Bit(variable.id(), opposite ? 0 : 1);
+    }
+
+    /** The same, where a driver must be able to change it. */
+    Bit registerBit(Node node, Code code) {
+        Bit bit = bit(node, code, "");
+        if (known(bit.id()).kind() != Variable.Kind.REGISTER) {
+            throw report.drop(Code.WRONG_TYPE, node.position(), bit.id() + " is a strap, but only a register fits here", "");
+        }
+        return bit;
     }
 
     private Variable variable(Node node, Variable.Kind kind) {
@@ -99,15 +168,15 @@ final class Symbols {
         return each(node, kind, (variable, value) -> new Setting(variable.id(), value(variable, value)));
     }
 
-    /** Reads a mapping whose keys are registers or straps. */
+    /** Reads a mapping whose keys are registers and slices, or straps. */
     <T> List<T> each(Node node, Variable.Kind kind, BiFunction<Variable, Node, T> read) {
-        Map<String, Node.Scalar> seen = new HashMap<>();
-        return report.all(scalars.entries(node), entry -> {
-            Variable variable = variable(entry.key(), kind);
-            Node.Scalar first = seen.putIfAbsent(variable.id(), entry.key());
-            if (first != null) {
-                scalars.repeated(entry.key(), first);
-            }
+        Map<Variable.Slice, Node.Scalar> seen = new LinkedHashMap<>();
+        return report.all(scalars.entries(new Repeats(scalars).settings(node)), entry -> {
+            Variable variable = kind == Variable.Kind.REGISTER ? register(entry.key()) : variable(entry.key(), kind);
+            Variable.Slice place = variable.place();
+            seen.keySet().stream().filter(place::overlaps).findFirst().map(seen::get)
+                    .ifPresent(first -> scalars.repeated(entry.key(), first));
+            seen.putIfAbsent(place, entry.key());
             return read.apply(variable, entry.value());
         });
     }

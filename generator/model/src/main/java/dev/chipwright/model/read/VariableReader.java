@@ -9,11 +9,9 @@ import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Dropped;
 import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
-import dev.chipwright.model.eval.Combinations;
 import dev.chipwright.model.eval.Evaluator;
 import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.yaml.Node;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,14 +73,14 @@ final class VariableReader {
         int mask = (1 << bits) - 1;
         Range range =
                 fields.optional("range", node -> scalars.range(node, 0, mask)).orElse(new Range(0, mask));
-        Variable plain = new Variable(kind, id, isBank ? BANK : name, bits, range, List.of(), Optional.empty(), about);
+        Variable plain = new Variable(kind, id, isBank ? BANK : name, bits, range, List.of(), Optional.empty(), Optional.empty(), about);
         List<Variable.NamedValue> values = values(fields, plain);
-        Variable named = new Variable(kind, id, plain.name(), bits, range, values, Optional.empty(), about);
+        Variable named = new Variable(kind, id, plain.name(), bits, range, values, Optional.empty(), Optional.empty(), about);
         if (isBank) {
             requireBanks(fields, named, table);
         }
         table.define(id, named);
-        Variable variable = new Variable(kind, id, plain.name(), bits, range, values, initial(fields, named), about);
+        Variable variable = new Variable(kind, id, plain.name(), bits, range, values, initial(fields, named), Optional.empty(), about);
         table.define(id, variable);
         return variable;
     }
@@ -151,23 +149,14 @@ final class VariableReader {
             return Optional.empty();
         }
         Expr reset = expressions.valueOf(register, node, Expressions.Reach.STRAPS);
-        if (!(reset instanceof Expr.Whole)) {
-            List<Variable> straps = reset.names().stream()
-                    .map(name -> symbols.variables.find(name.id()).orElseThrow())
-                    .toList();
-            if (Combinations.bits(straps) > Limits.CHOICE_BITS) {
-                throw report.tooMany(node.position(), "strap bits in one reset value", Limits.CHOICE_BITS);
-            }
-            Evaluator evaluator = new Evaluator(straps);
-            Map<String, Integer> state = new LinkedHashMap<>();
-            Combinations.forEach(straps, state, () -> {
-                OptionalLong value = evaluator.whole(reset, Values.of(state));
-                if (value.isPresent() && !register.accepts(value.getAsLong())) {
-                    String when = state.isEmpty() ? "" : " (with " + Combinations.describe(state) + ")";
-                    symbols.require(register, value.getAsLong(), node.position(), when);
-                }
-            });
-        }
-        return Optional.of(reset);
+        expressions.forEachWiring(reset, node, "one reset value",
+                (value, wiring) -> value.ifPresent(known -> symbols.require(register, known, node.position(), wiring)));
+        return Optional.of(reset.names().isEmpty() ? constant(reset) : reset);
+    }
+
+    /** The members of an array get their reset values from one formula, but each is just a number. */
+    private static Expr constant(Expr formula) {
+        OptionalLong value = new Evaluator(List.of()).whole(formula, Values.of(Map.of()));
+        return value.isPresent() ? new Expr.Whole(value.getAsLong()) : formula;
     }
 }

@@ -10,20 +10,27 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes a screen as an 8-bit grayscale PNG. ImageIO would make every test that uses a chip need java.desktop. */
+/** Writes a screen as a PNG of 8 bits a channel. ImageIO would make every test that uses a chip need java.desktop. */
 final class Png {
+    private static final byte GRAY = 0;
+    private static final byte COLOUR = 2;
+
     private Png() {}
 
     static byte[] of(Screen screen, int scale) {
         int width = screen.width() * scale;
         int height = screen.height() * scale;
+        int channels = screen.isColour() ? 3 : 1;
         var pixels = new ByteArrayOutputStream();
         try (var deflater = new DeflaterOutputStream(pixels)) {
             // Each row starts with its filter, which is none.
-            byte[] row = new byte[1 + width];
+            byte[] row = new byte[1 + width * channels];
             for (int y = 0; y < height; y++) {
                 for (int x = 0; x < width; x++) {
-                    row[1 + x] = (byte) Math.round(255 * (1 - screen.shade(x / scale, y / scale)));
+                    int rgb = screen.rgb(x / scale, y / scale);
+ for (int channel = 0; channel < channels; channel++) {
+   row[1 + x * channels + channel] = (byte) (rgb >> (16 - 8 * channel));
+ }
                 }
                 deflater.write(row);
             }
@@ -33,7 +40,7 @@ final class Png {
         var png = new ByteArrayOutputStream();
         png.writeBytes(new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'});
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
-        png.writeBytes(chunk("IHDR", header.put((byte) 8).array()));
+        png.writeBytes(chunk("IHDR", header.put((byte) 8).put(screen.isColour() ? COLOUR : GRAY).array()));
         png.writeBytes(chunk("IDAT", pixels.toByteArray()));
         png.writeBytes(chunk("IEND", new byte[0]));
         return png.toByteArray();

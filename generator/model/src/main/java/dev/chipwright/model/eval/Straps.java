@@ -1,0 +1,32 @@
+package dev.chipwright.model.eval;
+
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Expr;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+/** What follows from the way in which a chip's straps are tied. */
+public final class Straps {
+    private Straps() {}
+
+    /** The value of every strap: as given, or else its default. */
+    public static Map<String, Integer> tied(Chip chip, List<Setting> given) {
+        Map<String, Integer> tied = new LinkedHashMap<>();
+        for (Variable strap : chip.straps()) {
+            tied.put(strap.id(), (int) ((Expr.Whole) strap.initial().orElseThrow()).value());
+        }
+        given.forEach(strap -> tied.put(strap.id(), strap.value()));
+        return tied;
+    }
+
+    /** The value of an expression over straps. Empty if there is none, or if its value is unknown. */
+    public static OptionalLong evaluate(Chip chip, Optional<Expr> overStraps, List<Setting> given) {
+        return overStraps
+                .map(expr -> new Evaluator(chip.straps()).whole(expr, Values.of(tied(chip, given))))
+                .orElse(OptionalLong.empty());
+    }
+}
