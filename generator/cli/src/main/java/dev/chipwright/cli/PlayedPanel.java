@@ -28,10 +28,15 @@ record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver) {
         return new PlayedPanel(
                 chip,
                 named,
-base.toBuilder()
-.width(named.orElseGet(() -> Specs.defaultPanel(chip, tied)).width())
-.height(named.orElseGet(() -> Specs.defaultPanel(chip, tied)).height())
-.straps(straps.entrySet().stream().map(strap -> new Setting(strap.getKey(), strap.getValue())).toList()).build());
+                base.toBuilder()
+                        .width(named.orElseGet(() -> Specs.defaultPanel(chip, tied))
+                                .width())
+                        .height(named.orElseGet(() -> Specs.defaultPanel(chip, tied))
+                                .height())
+                        .straps(straps.entrySet().stream()
+                                .map(strap -> new Setting(strap.getKey(), strap.getValue()))
+                                .toList())
+                        .build());
     }
 
     /** The chip as {@code decode} sets it up for the same options. */

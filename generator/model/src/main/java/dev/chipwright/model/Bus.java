@@ -29,7 +29,11 @@ public record Bus(
         boolean readsStatus,
         boolean readsData,
         Optional<String> statusCommand,
-        Optional<String> dataCommand, int statusDummyReads, Optional<String> filler, Optional<Strobe> strobe, Optional<Strobe> readStrobe,
+        Optional<String> dataCommand,
+        int statusDummyReads,
+        Optional<String> filler,
+        Optional<Strobe> strobe,
+        Optional<Strobe> readStrobe,
         About about) {
     /** How the chip tells commands from data. */
     public enum Framing {

@@ -1,6 +1,7 @@
 package dev.chipwright.model;
 
 import java.util.List;
+
 /**
  * What one position of the pointer holds: one row or one column of dots. The dots follow each other in one big-endian
  * number, which is sent first byte first.

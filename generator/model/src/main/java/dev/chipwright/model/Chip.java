@@ -19,9 +19,11 @@ public record Chip(
         String name,
         About about,
         Optional<Datasheet> datasheet,
-        List<Note> notes, List<Near> near,
+        List<Note> notes,
+        List<Near> near,
         List<Variable> straps,
-        List<Variable> registers, List<Variable> slices,
+        List<Variable> registers,
+        List<Variable> slices,
         List<Command> commands,
         Reads reads,
         List<Quantity> quantities,
@@ -59,7 +61,9 @@ public record Chip(
     public record Supply(String name, OptionalDouble min, OptionalDouble max, About about) {}
 
     public Chip {
-        notes = List.copyOf(notes); near = List.copyOf(near); slices = List.copyOf(slices);
+        notes = List.copyOf(notes);
+        near = List.copyOf(near);
+        slices = List.copyOf(slices);
         straps = List.copyOf(straps);
         registers = List.copyOf(registers);
         commands = List.copyOf(commands);

@@ -24,7 +24,9 @@ public record Glass(
         Optional<Palette> palette,
         List<String> voltageRegisters,
         OptionalDouble defaultVoltage,
-        Optional<String> contrast, boolean emitsLight, Optional<Expr> bgr) {
+        Optional<String> contrast,
+        boolean emitsLight,
+        Optional<Expr> bgr) {
     /** While {@code holds} is false the glass is blank, for {@code reason}; the settings in {@code fix} mend that. */
     public record Need(Expr holds, String reason, List<Setting> fix, Position position) {
         public Need {
@@ -64,9 +66,17 @@ public record Glass(
      * @param halvesSwapped when the output then moves by {@code commons / 2}, wrapping
      * @param fit the registers that follow from a panel's height, {@code count}, unless the panel names them
      */
-    public record Scan(Expr commons, Expr lines, Expr firstCommon, Expr shownFrom, Expr shownTo,
-            Optional<String> offset, boolean mirrorsWithinLines, Optional<Expr> interleaved,
-            Optional<Expr> halvesSwapped, List<Formula> fit) {
+    public record Scan(
+            Expr commons,
+            Expr lines,
+            Expr firstCommon,
+            Expr shownFrom,
+            Expr shownTo,
+            Optional<String> offset,
+            boolean mirrorsWithinLines,
+            Optional<Expr> interleaved,
+            Optional<Expr> halvesSwapped,
+            List<Formula> fit) {
         public Scan {
             fit = List.copyOf(fit);
         }

@@ -1,8 +1,8 @@
 package dev.chipwright.model;
 
-import java.util.function.ToIntFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * The display RAM: a grid of {@linkplain Cell cells}, in which a page is one row of cells.
@@ -47,9 +47,8 @@ public record Memory(
      *
      * @param fromBottom when lines and rows both count from the last
      * @param set what chooses {@code count} rows from {@code first} on as the area; empty if a driver cannot choose
-     * @param sureWhen the straps under which the datasheet vouches for it; under others a driver does not scroll
      */
-    public record ScrollArea(Expr top, Expr rows, Optional<Expr> fromBottom, List<Glass.Formula> set, Optional<Expr> sureWhen) {
+    public record ScrollArea(Expr top, Expr rows, Optional<Expr> fromBottom, List<Glass.Formula> set) {
         public ScrollArea {
             set = List.copyOf(set);
         }

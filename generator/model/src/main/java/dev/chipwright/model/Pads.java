@@ -12,7 +12,12 @@ import java.util.Optional;
  * @param inheritedFrom the extended chip whose die this is, if the spec says nothing of its own pads
  */
 public record Pads(
-        BigDecimal dieWidth, BigDecimal dieHeight, Optional<String> selectedBy, List<Variant> variants, Optional<String> inheritedFrom, About about) {
+        BigDecimal dieWidth,
+        BigDecimal dieHeight,
+        Optional<String> selectedBy,
+        List<Variant> variants,
+        Optional<String> inheritedFrom,
+        About about) {
     /** Every pad, in order of number, for one value of the selector. */
     public record Variant(int value, List<Pad> pads) {
         public Variant {

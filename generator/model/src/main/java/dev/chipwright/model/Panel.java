@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+
 /**
  * The glass on a chip. With the chip as the panel intends it, the dot (x, y) shows what the host writes at
  * {@code columnOffset + x}, {@code rowOffset + y}. Sizes and offsets are in dots, as the host addresses them, and before
@@ -19,7 +20,28 @@ import java.util.Set;
  * @param rotation by how many degrees the picture is turned clockwise on the glass: 0, 90, 180 or 270
  * @param stated the keys that the panel's file has, such as {@code mirror_x}
  */
-public record Panel(String name, String chip, int width, int height, int columnOffset, int rowOffset, int startLine, boolean mirrorX, boolean mirrorY, List<Setting> straps, OptionalDouble bias, OptionalDouble voltage, List<Setting> registers, Optional<Boolean> interleaved, Optional<Boolean> halvesSwapped, Optional<Boolean> bgr, boolean inverted, boolean exchanged, int rotation, Set<String> stated, About about) {
+public record Panel(
+        String name,
+        String chip,
+        int width,
+        int height,
+        int columnOffset,
+        int rowOffset,
+        int startLine,
+        boolean mirrorX,
+        boolean mirrorY,
+        List<Setting> straps,
+        OptionalDouble bias,
+        OptionalDouble voltage,
+        List<Setting> registers,
+        Optional<Boolean> interleaved,
+        Optional<Boolean> halvesSwapped,
+        Optional<Boolean> bgr,
+        boolean inverted,
+        boolean exchanged,
+        int rotation,
+        Set<String> stated,
+        About about) {
 
     public Panel {
         straps = List.copyOf(straps);
@@ -34,7 +56,25 @@ public record Panel(String name, String chip, int width, int height, int columnO
 
     /** Starts from this panel. */
     public Builder toBuilder() {
-        return builder(name, chip, about).width(width).height(height).columnOffset(columnOffset).rowOffset(rowOffset).startLine(startLine).mirrorX(mirrorX).mirrorY(mirrorY).straps(straps).bias(bias).voltage(voltage).registers(registers).interleaved(interleaved).halvesSwapped(halvesSwapped).bgr(bgr).inverted(inverted).exchanged(exchanged).rotation(rotation).stated(stated);
+        return builder(name, chip, about)
+                .width(width)
+                .height(height)
+                .columnOffset(columnOffset)
+                .rowOffset(rowOffset)
+                .startLine(startLine)
+                .mirrorX(mirrorX)
+                .mirrorY(mirrorY)
+                .straps(straps)
+                .bias(bias)
+                .voltage(voltage)
+                .registers(registers)
+                .interleaved(interleaved)
+                .halvesSwapped(halvesSwapped)
+                .bgr(bgr)
+                .inverted(inverted)
+                .exchanged(exchanged)
+                .rotation(rotation)
+                .stated(stated);
     }
 
     /** Whether the panel's file has this key, so that the value is no default. */
@@ -44,75 +84,165 @@ public record Panel(String name, String chip, int width, int height, int columnO
 
     /** The same module turned further by 90, 180 or 270 degrees, under a name such as {@code DOGM128_180}. */
     public Panel turned(int degrees) {
-        return toBuilder().name(name + "_" + degrees).rotation((rotation + degrees) % 360).build();
+        return toBuilder()
+                .name(name + "_" + degrees)
+                .rotation((rotation + degrees) % 360)
+                .build();
     }
 
     /** Has a method for each component of a panel. */
     public static final class Builder {
-private String name;
-private final String chip;
-private int width;
-private int height;
-private int columnOffset;
-private int rowOffset;
-private int startLine;
-private boolean mirrorX;
-private boolean mirrorY;
-private List<Setting> straps = List.of();
-private OptionalDouble bias = OptionalDouble.empty();
-private OptionalDouble voltage = OptionalDouble.empty();
-private List<Setting> registers = List.of();
-private Optional<Boolean> interleaved = Optional.empty();
-private Optional<Boolean> halvesSwapped = Optional.empty();
-private Optional<Boolean> bgr = Optional.empty();
-private boolean inverted;
-private boolean exchanged;
-private int rotation;
-private Set<String> stated = Set.of();
-private About about;
+        private String name;
+        private final String chip;
+        private int width;
+        private int height;
+        private int columnOffset;
+        private int rowOffset;
+        private int startLine;
+        private boolean mirrorX;
+        private boolean mirrorY;
+        private List<Setting> straps = List.of();
+        private OptionalDouble bias = OptionalDouble.empty();
+        private OptionalDouble voltage = OptionalDouble.empty();
+        private List<Setting> registers = List.of();
+        private Optional<Boolean> interleaved = Optional.empty();
+        private Optional<Boolean> halvesSwapped = Optional.empty();
+        private Optional<Boolean> bgr = Optional.empty();
+        private boolean inverted;
+        private boolean exchanged;
+        private int rotation;
+        private Set<String> stated = Set.of();
+        private About about;
 
-private Builder(String name, String chip, About about) { this.name = name; this.chip = chip; this.about = about; }
+        private Builder(String name, String chip, About about) {
+            this.name = name;
+            this.chip = chip;
+            this.about = about;
+        }
 
-public Builder name(String value) { name = value; return this; }
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
 
-public Builder width(int value) { width = value; return this; }
+        public Builder width(int value) {
+            width = value;
+            return this;
+        }
 
-public Builder height(int value) { height = value; return this; }
+        public Builder height(int value) {
+            height = value;
+            return this;
+        }
 
-public Builder columnOffset(int value) { columnOffset = value; return this; }
+        public Builder columnOffset(int value) {
+            columnOffset = value;
+            return this;
+        }
 
-public Builder rowOffset(int value) { rowOffset = value; return this; }
+        public Builder rowOffset(int value) {
+            rowOffset = value;
+            return this;
+        }
 
-public Builder startLine(int value) { startLine = value; return this; }
+        public Builder startLine(int value) {
+            startLine = value;
+            return this;
+        }
 
-public Builder mirrorX(boolean value) { mirrorX = value; return this; }
+        public Builder mirrorX(boolean value) {
+            mirrorX = value;
+            return this;
+        }
 
-public Builder mirrorY(boolean value) { mirrorY = value; return this; }
+        public Builder mirrorY(boolean value) {
+            mirrorY = value;
+            return this;
+        }
 
-public Builder straps(List<Setting> value) { straps = value; return this; }
+        public Builder straps(List<Setting> value) {
+            straps = value;
+            return this;
+        }
 
-public Builder bias(OptionalDouble value) { bias = value; return this; }
+        public Builder bias(OptionalDouble value) {
+            bias = value;
+            return this;
+        }
 
-public Builder voltage(OptionalDouble value) { voltage = value; return this; }
+        public Builder voltage(OptionalDouble value) {
+            voltage = value;
+            return this;
+        }
 
-public Builder registers(List<Setting> value) { registers = value; return this; }
+        public Builder registers(List<Setting> value) {
+            registers = value;
+            return this;
+        }
 
-public Builder interleaved(Optional<Boolean> value) { interleaved = value; return this; }
+        public Builder interleaved(Optional<Boolean> value) {
+            interleaved = value;
+            return this;
+        }
 
-public Builder halvesSwapped(Optional<Boolean> value) { halvesSwapped = value; return this; }
+        public Builder halvesSwapped(Optional<Boolean> value) {
+            halvesSwapped = value;
+            return this;
+        }
 
-public Builder bgr(Optional<Boolean> value) { bgr = value; return this; }
+        public Builder bgr(Optional<Boolean> value) {
+            bgr = value;
+            return this;
+        }
 
-public Builder inverted(boolean value) { inverted = value; return this; }
+        public Builder inverted(boolean value) {
+            inverted = value;
+            return this;
+        }
 
-public Builder exchanged(boolean value) { exchanged = value; return this; }
+        public Builder exchanged(boolean value) {
+            exchanged = value;
+            return this;
+        }
 
-public Builder rotation(int value) { rotation = value; return this; }
+        public Builder rotation(int value) {
+            rotation = value;
+            return this;
+        }
 
-public Builder stated(Set<String> value) { stated = value; return this; }
+        public Builder stated(Set<String> value) {
+            stated = value;
+            return this;
+        }
 
-public Builder about(About value) { about = value; return this; }
+        public Builder about(About value) {
+            about = value;
+            return this;
+        }
 
-public Panel build() { return new Panel(name, chip, width, height, columnOffset, rowOffset, startLine, mirrorX, mirrorY, straps, bias, voltage, registers, interleaved, halvesSwapped, bgr, inverted, exchanged, rotation, stated, about); }
-}
+        public Panel build() {
+            return new Panel(
+                    name,
+                    chip,
+                    width,
+                    height,
+                    columnOffset,
+                    rowOffset,
+                    startLine,
+                    mirrorX,
+                    mirrorY,
+                    straps,
+                    bias,
+                    voltage,
+                    registers,
+                    interleaved,
+                    halvesSwapped,
+                    bgr,
+                    inverted,
+                    exchanged,
+                    rotation,
+                    stated,
+                    about);
+        }
+    }
 }

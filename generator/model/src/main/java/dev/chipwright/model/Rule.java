@@ -18,7 +18,11 @@ public record Rule(
         Optional<Expr> when,
         Expr holds,
         Severity severity,
-        boolean always, List<String> beforeCommands, boolean beforeData, List<Setting> mend, boolean tolerated,
+        boolean always,
+        List<String> beforeCommands,
+        boolean beforeData,
+        List<Setting> mend,
+        boolean tolerated,
         String message,
         String fix,
         About about) {

@@ -20,7 +20,8 @@ public record Variable(
         int bits,
         Range range,
         List<NamedValue> values,
-        Optional<Expr> initial, Optional<Slice> slice,
+        Optional<Expr> initial,
+        Optional<Slice> slice,
         About about) {
     /** What holds the value. */
     public enum Kind {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Files written for the first release keep their meaning. */
 class FrozenFormatTest {
-    private static final Path FOLDER = Samples.CASES.resolveSibling("frozen");
+    private static final Path FOLDER = Samples.ROOT.resolve("generator/model/src/test/resources/frozen");
 
     @Test
     void aSpecOfFormatOne() throws IOException {

@@ -38,7 +38,17 @@ class SpecsTest {
         assertThat(glass.inverted().orElseThrow().off()).containsExactly(new Setting("INV", 0));
         Expr zero = new Expr.Whole(0);
         assertThat(glass.scan())
-                .isEqualTo(new Glass.Scan(new Expr.Whole(16), new Expr.Whole(16), zero, zero, new Expr.Whole(15), Optional.empty(), false, Optional.empty(), Optional.empty(), List.of()));
+                .isEqualTo(new Glass.Scan(
+                        new Expr.Whole(16),
+                        new Expr.Whole(16),
+                        zero,
+                        zero,
+                        new Expr.Whole(15),
+                        Optional.empty(),
+                        false,
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of()));
         assertThat(SOUND.sequence(Sequence.Kind.START_UP).orElseThrow().steps())
                 .containsExactly(
                         new Sequence.Configure(),

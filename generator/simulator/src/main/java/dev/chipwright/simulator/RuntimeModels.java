@@ -27,8 +27,18 @@ final class RuntimeModels {
     static Setup setup(Panel<?> panel) {
         var chip = model(panel.chip());
         var glass = dev.chipwright.model.Panel.builder(panel.name(), chip.name(), chip.about())
-.width(panel.width()).height(panel.height()).columnOffset(panel.columnOffset()).rowOffset(panel.rowOffset()).startLine(panel.startLine())
-.mirrorX(panel.mirrorX()).mirrorY(panel.mirrorY()).straps(settings(panel.straps())).bias(panel.bias()).voltage(panel.voltage()).registers(settings(panel.registers())).build();
+                .width(panel.width())
+                .height(panel.height())
+                .columnOffset(panel.columnOffset())
+                .rowOffset(panel.rowOffset())
+                .startLine(panel.startLine())
+                .mirrorX(panel.mirrorX())
+                .mirrorY(panel.mirrorY())
+                .straps(settings(panel.straps()))
+                .bias(panel.bias())
+                .voltage(panel.voltage())
+                .registers(settings(panel.registers()))
+                .build();
         return new Setup(chip, Optional.of(glass), List.of());
     }
 

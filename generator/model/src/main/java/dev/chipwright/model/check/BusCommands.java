@@ -1,6 +1,5 @@
 package dev.chipwright.model.check;
 
-import java.util.stream.Stream;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
@@ -11,12 +10,16 @@ import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Report;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Commands and buses fit each other: a bus can send its own commands at any time, and can carry all the others. */
 record BusCommands(Chip chip, Report report) {
     void check() {
         for (Bus bus : chip.buses()) {
-            Stream.concat(bus.framingCommands().stream(), bus.filler().stream()).map(chip::command).flatMap(Optional::stream).filter(this::missesABank)
+            Stream.concat(bus.framingCommands().stream(), bus.filler().stream())
+                    .map(chip::command)
+                    .flatMap(Optional::stream)
+                    .filter(this::missesABank)
                     .forEach(command -> report.error(
                             Code.BAD_BUS,
                             command.about().position(),

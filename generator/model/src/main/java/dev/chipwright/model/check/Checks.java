@@ -22,8 +22,8 @@ public final class Checks {
             Completeness.check(chip, report);
         }
         if (NewerKeys.areIn(chip)) {
- return;
- }
+            return;
+        }
         // The rest tries the chip out, which means nothing unless all before it is sound.
         if (!report.hasErrors()) {
             Writers writers = new Writers(chip);

@@ -13,8 +13,8 @@ record SequenceSteps(Chip chip, Places places, Report report) {
     void check() {
         for (Sequence sequence : chip.sequences()) {
             configuresOnce(sequence);
- require(sequence, Sequence.Configure.class, "configure", "before the supply is turned on");
- require(sequence, Sequence.Clear.class, "clear", "before the display is turned on");
+            require(sequence, Sequence.Configure.class, "configure", "before the supply is turned on");
+            require(sequence, Sequence.Clear.class, "clear", "before the display is turned on");
             for (int i = 0; i < sequence.steps().size(); i++) {
                 if (sequence.steps().get(i) instanceof Sequence.Send send) {
                     sendable(send, places.step(sequence, i));
@@ -37,7 +37,9 @@ record SequenceSteps(Chip chip, Places places, Report report) {
     }
 
     private void require(Sequence sequence, Class<? extends Sequence.Step> kind, String word, String where) {
-        if (sequence.kind() == Sequence.Kind.START_UP && chip.memory().isPresent() && sequence.steps().stream().noneMatch(kind::isInstance)) {
+        if (sequence.kind() == Sequence.Kind.START_UP
+                && chip.memory().isPresent()
+                && sequence.steps().stream().noneMatch(kind::isInstance)) {
             String fix = "Add '- " + word + "' " + where + ".";
             report.error(Code.BAD_SEQUENCE, sequence.position(), "'start_up' has no step '" + word + "'", fix);
         }

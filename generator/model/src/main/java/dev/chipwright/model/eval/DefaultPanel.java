@@ -1,8 +1,8 @@
 package dev.chipwright.model.eval;
 
-import dev.chipwright.model.Expr;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Expr;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;

@@ -2,13 +2,14 @@ package dev.chipwright.model.eval;
 
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Expr;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import dev.chipwright.model.Setting;
-import dev.chipwright.model.Variable;
+
 /** What follows from the way in which a chip's straps are tied. */
 public final class Straps {
     private Straps() {}

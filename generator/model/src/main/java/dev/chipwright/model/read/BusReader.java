@@ -1,7 +1,5 @@
 package dev.chipwright.model.read;
 
-import dev.chipwright.model.diagnostic.Limits;
-import java.time.Duration;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.Bus.Framing;
 import dev.chipwright.model.BusKind;
@@ -11,9 +9,11 @@ import dev.chipwright.model.Reads;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.yaml.Node;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,9 +77,11 @@ final class BusReader {
                 carried.contains("data"),
                 fields.optional("status_command", node -> readCommand(node, kind)),
                 fields.optional("data_command", node -> readCommand(node, kind)),
-fields.optional("status_dummy_reads", node -> scalars.whole(node, 0, Limits.DUMMY_READS)).orElse(0), fields.optional("filler", node -> filler(node, kind, framing)),
-fields.section("strobe", found -> strobe(found, kind)),
-fields.section("read_strobe", found -> strobe(found, kind)),
+                fields.optional("status_dummy_reads", node -> scalars.whole(node, 0, Limits.DUMMY_READS))
+                        .orElse(0),
+                fields.optional("filler", node -> filler(node, kind, framing)),
+                fields.section("strobe", found -> strobe(found, kind)),
+                fields.section("read_strobe", found -> strobe(found, kind)),
                 fields.about());
         fields.finish();
         for (String read : List.of("status", "data")) {
@@ -203,18 +205,27 @@ fields.section("read_strobe", found -> strobe(found, kind)),
 
     private String filler(Node node, BusKind kind, Optional<Framing> framing) {
         if (framing.isPresent() && framing.get() != Framing.NINE_BIT) {
-            throw report.drop(Code.BAD_BUS, node.position(), "only the framing 'nine_bit' has 'filler'", "Remove the key.");
+            throw report.drop(
+                    Code.BAD_BUS, node.position(), "only the framing 'nine_bit' has 'filler'", "Remove the key.");
         }
         Command command = onBus(node, kind);
-        if (command.pattern().bytes().size() > 1 || !command.targets().isEmpty() || !command.resets().isEmpty() || !command.busy().isZero()) {
-            throw report.drop(Code.BAD_BUS, node.position(), Report.quote(command.name()) + " is not one byte that does nothing", "Name the chip's no-operation command.");
+        if (command.pattern().bytes().size() > 1
+                || !command.targets().isEmpty()
+                || !command.resets().isEmpty()
+                || !command.busy().isZero()) {
+            throw report.drop(
+                    Code.BAD_BUS,
+                    node.position(),
+                    Report.quote(command.name()) + " is not one byte that does nothing",
+                    "Name the chip's no-operation command.");
         }
         return command.name();
     }
 
     private Bus.Strobe strobe(Node.Entry entry, BusKind kind) {
         if (kind != BusKind.PARALLEL_8080 && kind != BusKind.PARALLEL_6800) {
-            throw report.drop(Code.BAD_BUS, entry.key().position(), "only a parallel bus has a strobe", "Remove the key.");
+            throw report.drop(
+                    Code.BAD_BUS, entry.key().position(), "only a parallel bus has a strobe", "Remove the key.");
         }
         Fields fields = scalars.fields(Shape.STROBE, entry);
         Optional<Duration> low = fields.required("low", scalars::time);

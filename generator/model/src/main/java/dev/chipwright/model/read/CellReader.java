@@ -4,33 +4,37 @@ import dev.chipwright.model.About;
 import dev.chipwright.model.Cell;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Dropped;
-import java.util.function.Function;
 import dev.chipwright.model.diagnostic.Limits;
-import java.util.List;
 import dev.chipwright.model.yaml.Node;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** Reads how dots are packed into the bytes of RAM. */
 record CellReader(Symbols symbols) {
     private static final int PAGE_ROWS = 8;
 
-    /** The layouts that {@code cells} or {@code bits_per_pixel} give. Empty if they are broken. */
-    Optional<List<Cell>> read(Fields memory) {
-        memory.exclude("cells", "bits_per_pixel", "Keep 'cells'. In a spec that extends another, write 'bits_per_pixel: removed'.");
+    /** The layouts that {@code cells} or {@code bits_per_pixel} give. Empty if {@code cells} is broken. */
+    List<Cell> read(Fields memory) {
+        memory.exclude(
+                "cells",
+                "bits_per_pixel",
+                "Keep 'cells'. In a spec that extends another, write 'bits_per_pixel: removed'.");
         if (memory.has("cells")) {
-            return memory.optional("cells", this::cells);
+            return memory.optional("cells", this::cells).orElse(List.of());
         }
-        Optional<Cell.Pixel> pixel = memory.has("bits_per_pixel")
-                ? memory.optional("bits_per_pixel", this::bitsPerPixel)
-                : Optional.of(Cell.Pixel.GRAY1);
+        Cell.Pixel pixel = memory.optional("bits_per_pixel", this::bitsPerPixel).orElse(Cell.Pixel.GRAY1);
         About about = new About(memory.position(), "", "", false);
-        return pixel.map(depth -> List.of(new Cell(List.of(), 1, PAGE_ROWS, depth, true, true, about)));
+        return List.of(new Cell(List.of(), 1, PAGE_ROWS, pixel, true, true, about));
     }
 
     private Cell.Pixel bitsPerPixel(Node node) {
         Scalars scalars = symbols.scalars;
         if (node instanceof Node.Scalar formula && formula.text().contains("?")) {
-            throw scalars.expected("1, 2 or 4", node,
+            throw scalars.expected(
+                    "1, 2 or 4",
+                    node,
                     "Where a register chooses the depth, list each under 'cells', as in"
                             + " {when: {MODE: 0}, height: 8, pixel: 2, planes: true, first_dot: low}.");
         }
@@ -38,7 +42,9 @@ record CellReader(Symbols symbols) {
         return Stream.of(Cell.Pixel.values())
                 .filter(pixel -> !pixel.isColour() && pixel.bits() == bits)
                 .findFirst()
-                .orElseThrow(() -> scalars.expected("1, 2 or 4", node,
+                .orElseThrow(() -> scalars.expected(
+                        "1, 2 or 4",
+                        node,
                         bits >= Cell.Pixel.RGB444.bits() ? "For colour, write 'cells: {pixel: rgb565}' instead." : ""));
     }
 
@@ -49,8 +55,11 @@ record CellReader(Symbols symbols) {
         List<Cell> cells = symbols.scalars.list(node, this::cell);
         for (Cell cell : cells) {
             if (cell.pixel().isColour() != cells.get(0).pixel().isColour()) {
-                throw symbols.report.drop(Code.BAD_MEMORY, cell.about().position(),
-                        "one cell has colours and another has levels of gray", "Keep the kind that the glass has.");
+                throw symbols.report.drop(
+                        Code.BAD_MEMORY,
+                        cell.about().position(),
+                        "one cell has colours and another has levels of gray",
+                        "Keep the kind that the glass has.");
             }
         }
         return cells;
@@ -66,7 +75,8 @@ record CellReader(Symbols symbols) {
                 fields.optional("height", dots).orElse(1),
                 fields.required("pixel", this::pixel).orElse(Cell.Pixel.GRAY1),
                 fields.flag("planes"),
-                fields.optional("first_dot", value -> scalars.keyword(value, "high", "low")).equals(Optional.of("low")),
+                fields.optional("first_dot", value -> scalars.keyword(value, "high", "low"))
+                        .equals(Optional.of("low")),
                 fields.about());
         fields.finish();
         check(cell);
@@ -75,7 +85,8 @@ record CellReader(Symbols symbols) {
 
     private Cell.Pixel pixel(Node node) {
         List<String> keys = Stream.of(Cell.Pixel.values()).map(Cell.Pixel::key).toList();
-        return Cell.Pixel.values()[keys.indexOf(symbols.scalars.keyword(node, keys.toArray(String[]::new)))];
+        return List.of(Cell.Pixel.values())
+                .get(keys.indexOf(symbols.scalars.keyword(node, keys.toArray(String[]::new))));
     }
 
     private void check(Cell cell) {
@@ -87,10 +98,17 @@ record CellReader(Symbols symbols) {
                 throw fault(cell, "a cell in colour is one dot", "Leave out 'width', 'height' and 'planes'.");
             }
         } else if (cell.planes() && cell.dots() != Byte.SIZE) {
-            throw fault(cell, "a plane is a byte of 8 dots, but the cell has " + cell.dots(), "Make its 'width' or its 'height' 8.");
+            throw fault(
+                    cell,
+                    "a plane is a byte of 8 dots, but the cell has " + cell.dots(),
+                    "Make its 'width' or its 'height' 8.");
         } else if (cell.bits() % Byte.SIZE != 0) {
-            throw fault(cell, "the cell has " + cell.bits() + (cell.bits() == 1 ? " bit" : " bits") + ", which is no whole number of bytes",
-                    "Give it the 'width' or 'height' that one address holds: a byte has " + Byte.SIZE / cell.pixel().bits() + " such dots.");
+            throw fault(
+                    cell,
+                    "the cell has " + cell.bits() + (cell.bits() == 1 ? " bit" : " bits")
+                            + ", which is no whole number of bytes",
+                    "Give it the 'width' or 'height' that one address holds: a byte has "
+                            + Byte.SIZE / cell.pixel().bits() + " such dots.");
         } else if (cell.bits() > Limits.CELL_BYTES * Byte.SIZE) {
             throw symbols.report.tooMany(cell.about().position(), "bytes in a cell", Limits.CELL_BYTES);
         }

@@ -1,16 +1,16 @@
 package dev.chipwright.model.read;
 
-import dev.chipwright.model.Pads;
-import dev.chipwright.model.Position;
-import dev.chipwright.model.Rule;
-import dev.chipwright.model.Sequence;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
+import dev.chipwright.model.Pads;
+import dev.chipwright.model.Position;
 import dev.chipwright.model.Quantity;
 import dev.chipwright.model.Reads;
+import dev.chipwright.model.Rule;
+import dev.chipwright.model.Sequence;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.check.Checks;
 import dev.chipwright.model.check.Places;
@@ -68,23 +68,32 @@ public final class ChipReader {
         Optional<Memory> memory = fields.section("memory", new MemoryReader(symbols, expressions)::read);
         Optional<Glass> glass = glass(fields, memory);
         About silent = new About(fields.at("chip"), "", "", false);
-        List<Rule> rules = fields.optional("rules", new RuleReader(symbols, expressions)::read).orElse(List.of());
-        List<Sequence> sequences = fields.section("sequences", new SequenceReader(symbols, places)::read).orElse(List.of());
-        Optional<Pads> pads = fields.section("pads", entry -> new PadsReader(symbols).read(entry, chain.ownerOf(entry)));
+        List<Rule> rules = fields.optional("rules", new RuleReader(symbols, expressions)::read)
+                .orElse(List.of());
+        List<Sequence> sequences = fields.section("sequences", new SequenceReader(symbols, places)::read)
+                .orElse(List.of());
+        Optional<Pads> pads =
+                fields.section("pads", entry -> new PadsReader(symbols).read(entry, chain.ownerOf(entry)));
         Chip chip = new Chip(
                 fields.required("chip", node -> Header.chipName(node, scalars)).orElse("Chip"),
                 new About(fields.at("chip"), fields.text("doc"), "", false),
                 fields.section("datasheet", entry -> datasheet(entry, chain.ownerOf(entry))),
                 fields.optional("notes", node -> scalars.list(node, this::note)).orElse(List.of()),
-fields.optional("near", node -> report.sound(scalars.entries(node), this::near)).orElse(List.of()), straps, registers, symbols.slices(),
+                fields.optional("near", node -> report.sound(scalars.entries(node), this::near))
+                        .orElse(List.of()),
+                straps,
+                registers,
+                symbols.slices(),
                 commands,
                 reads.orElse(none),
                 quantities,
-                rules, sequences,
+                rules,
+                sequences,
                 glass.flatMap(present -> memory),
                 memory.flatMap(present -> glass),
                 fields.section("buses", new BusReader(symbols, reads)::read).orElse(List.of()),
-                fields.section("reset", this::reset).orElse(new Chip.ResetTiming(Duration.ZERO, Duration.ZERO, false, silent)),
+                fields.section("reset", this::reset)
+                        .orElse(new Chip.ResetTiming(Duration.ZERO, Duration.ZERO, false, silent)),
                 fields.optional("supplies", node -> report.sound(scalars.entries(node), this::supply))
                         .orElse(List.of()),
                 pads,
@@ -102,10 +111,18 @@ fields.optional("near", node -> report.sound(scalars.entries(node), this::near))
             return;
         }
         Position at = bank.get().about().position();
-        List<Command> inherited = chip.commands().stream().filter(command -> !command.about().position().file().equals(at.file())).toList();
-        if (at.file().equals(chip.about().position().file()) && !inherited.isEmpty() && inherited.stream().allMatch(command -> command.banks().isEmpty())) {
-            report.warning(Code.MISSING_KEY, at, "the inherited commands name no bank, so they exist in every bank",
-                    "Add the line 'default_bank: " + bank.get().values().get(0).name() + "', or 'default_bank: all' if that is meant.");
+        List<Command> inherited = chip.commands().stream()
+                .filter(command -> !command.about().position().file().equals(at.file()))
+                .toList();
+        if (at.file().equals(chip.about().position().file())
+                && !inherited.isEmpty()
+                && inherited.stream().allMatch(command -> command.banks().isEmpty())) {
+            report.warning(
+                    Code.MISSING_KEY,
+                    at,
+                    "the inherited commands name no bank, so they exist in every bank",
+                    "Add the line 'default_bank: " + bank.get().values().get(0).name()
+                            + "', or 'default_bank: all' if that is meant.");
         }
     }
 
@@ -137,7 +154,11 @@ fields.optional("near", node -> report.sound(scalars.entries(node), this::near))
     }
 
     private Chip.Near near(Node.Entry entry) {
-        return new Chip.Near(scalars.name(entry.key()), scalars.scalar(entry.value(), "a sentence on how the two differ").text().strip());
+        return new Chip.Near(
+                scalars.name(entry.key()),
+                scalars.scalar(entry.value(), "a sentence on how the two differ")
+                        .text()
+                        .strip());
     }
 
     private Chip.Note note(Node node) {
@@ -160,7 +181,9 @@ fields.optional("near", node -> report.sound(scalars.entries(node), this::near))
         Fields fields = scalars.fields(Shape.RESET, entry);
         return new Chip.ResetTiming(
                 fields.optional("pulse", scalars::time).orElse(Duration.ZERO),
-                fields.optional("wait", scalars::time).orElse(Duration.ZERO), fields.flag("required"), fields.about());
+                fields.optional("wait", scalars::time).orElse(Duration.ZERO),
+                fields.flag("required"),
+                fields.about());
     }
 
     private Chip.Supply supply(Node.Entry entry) {

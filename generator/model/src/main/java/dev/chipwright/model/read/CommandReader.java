@@ -130,21 +130,34 @@ final class CommandReader {
         boolean operandsAsData = fields.optional("operands", node -> scalars.keyword(node, "command", "data"))
                 .equals(Optional.of("data"));
         int length = pattern.map(bits -> bits.bytes().size()).orElse(Limits.COMMAND_BYTES);
-        int shortest = fields.optional("shortest", node -> shortest(node, length, operandsAsData)).orElse(length);
-        List<String> resets = fields.optional("resets", symbols::registerIds)
-                .orElse(List.of());
+        int shortest = fields.optional("shortest", node -> shortest(node, length, operandsAsData))
+                .orElse(length);
+        List<String> resets = fields.optional("resets", symbols::registerIds).orElse(List.of());
         List<Command.Effect> effects = fields.optional("sets", this::effects).orElse(List.of());
         Duration busy = fields.optional("wait", scalars::time).orElse(Duration.ZERO);
         About about = fields.about();
         fields.finish();
         return new Command(
-                name, kind, pattern.orElseThrow(), banks, buses, operandsAsData, shortest, resets, effects, busy, about);
+                name,
+                kind,
+                pattern.orElseThrow(),
+                banks,
+                buses,
+                operandsAsData,
+                shortest,
+                resets,
+                effects,
+                busy,
+                about);
     }
 
     private int shortest(Node node, int length, boolean operandsAsData) {
         int shortest = scalars.whole(node, 1, length);
         if (shortest < length && !operandsAsData) {
-            throw report.drop(Code.BAD_PATTERN, node.position(), "the chip could not tell a missing operand from the next command",
+            throw report.drop(
+                    Code.BAD_PATTERN,
+                    node.position(),
+                    "the chip could not tell a missing operand from the next command",
                     "Only a command with 'operands: data' can stop short.");
         }
         return shortest;
@@ -155,7 +168,10 @@ final class CommandReader {
     }
 
     private List<Integer> banks(Node node) {
-        if (node.is("all") && bankRegister.flatMap(register -> Symbols.named(register, "all")).isEmpty()) {
+        if (node.is("all")
+                && bankRegister
+                        .flatMap(register -> Symbols.named(register, "all"))
+                        .isEmpty()) {
             return List.of();
         }
         if (bankRegister.isEmpty()) {
@@ -175,8 +191,9 @@ final class CommandReader {
         Variable register = bankRegister.get();
         Set<Optional<String>> names =
                 new HashSet<>(scalars.set(node, item -> register.nameOf(symbols.value(register, item))));
-        return register.values().stream().filter(value -> names.contains(Optional.of(value.name())))
-.map(Variable.NamedValue::value)
+        return register.values().stream()
+                .filter(value -> names.contains(Optional.of(value.name())))
+                .map(Variable.NamedValue::value)
                 .toList();
     }
 

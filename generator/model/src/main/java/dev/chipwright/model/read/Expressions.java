@@ -1,19 +1,17 @@
 package dev.chipwright.model.read;
 
-import java.util.function.BiConsumer;
-import dev.chipwright.model.eval.Combinations;
-import dev.chipwright.model.eval.Evaluator;
-import dev.chipwright.model.Glass;
-import java.util.OptionalLong;
-import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.Quantity;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Dropped;
 import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.eval.Combinations;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.read.ExprParser.Sized;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.yaml.Node;
@@ -22,6 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 
 /** Reads expressions, and the quantities that they may name. A quantity is read when it is first needed. */
 final class Expressions {
@@ -91,20 +91,27 @@ final class Expressions {
 
     /** {@code {C: first, DUTY: count}}. */
     List<Glass.Formula> formulas(Node node, Reach reach) {
-        return symbols.each(node, Variable.Kind.REGISTER,
+        return symbols.each(
+                node,
+                Variable.Kind.REGISTER,
                 (register, value) -> new Glass.Formula(register.id(), valueOf(register, value, reach)));
     }
 
     /** For each way to tie the straps that an expression reads, gives its value and words that name the wiring. */
     void forEachWiring(Expr expr, Node node, String what, BiConsumer<OptionalLong, String> action) {
-        List<Variable> straps = expr.names().stream().map(name -> symbols.known(name.id())).toList();
+        List<Variable> straps =
+                expr.names().stream().map(name -> symbols.known(name.id())).toList();
         if (Combinations.bits(straps) > Limits.CHOICE_BITS) {
             throw report.tooMany(node.position(), "strap bits in " + what, Limits.CHOICE_BITS);
         }
         Evaluator evaluator = new Evaluator(straps);
         Map<String, Integer> state = new LinkedHashMap<>();
-        Combinations.forEach(straps, state, () -> action.accept(
-                evaluator.whole(expr, Values.of(state)), state.isEmpty() ? "" : " (with " + Combinations.describe(state) + ")"));
+        Combinations.forEach(
+                straps,
+                state,
+                () -> action.accept(
+                        evaluator.whole(expr, Values.of(state)),
+                        state.isEmpty() ? "" : " (with " + Combinations.describe(state) + ")"));
     }
 
     List<Quantity> readQuantities(Node section) {

@@ -53,7 +53,9 @@ final class GlassReader {
                 fields.section("palette", this::palette),
                 voltage.registers(),
                 voltage.standard(),
-                fields.optional("contrast", symbols::registerId), fields.flag("emits_light"), fields.optional("bgr", this::bgr));
+                fields.optional("contrast", symbols::registerId),
+                fields.flag("emits_light"),
+                fields.optional("bgr", this::bgr));
         fields.finish();
         if (glass.mirrorX().isPresent()
                 && glass.mirrorX().map(Glass.Mirror::id).equals(glass.mirrorY().map(Glass.Mirror::id))) {
@@ -75,14 +77,15 @@ final class GlassReader {
 
     private Glass.Switch inverted(Node.Entry entry) {
         if (entry.value() instanceof Node.Scalar) {
-            Bit bit = symbols.bit(entry.value(), Code.BAD_GLASS, "For anything else, write {when: condition, on: {settings}, off: {settings}}.");
+            Bit bit = symbols.bit(
+                    entry.value(),
+                    Code.BAD_GLASS,
+                    "For anything else, write {when: condition, on: {settings}, off: {settings}}.");
             if (symbols.known(bit.id()).kind() == Variable.Kind.STRAP) {
                 return new Glass.Switch(expressions.whole(entry.value()), List.of(), List.of());
             }
             return new Glass.Switch(
-                    expressions.whole(entry.value()),
-                    List.of(bit.setting(true)),
-                    List.of(bit.setting(false)));
+                    expressions.whole(entry.value()), List.of(bit.setting(true)), List.of(bit.setting(false)));
         }
         Fields fields = scalars.fields(Shape.SWITCH, entry);
         Optional<Expr> when = fields.required("when", expressions::whole);
@@ -103,7 +106,11 @@ final class GlassReader {
         Optional<Bit> with = fields.optional("with", value -> symbols.registerBit(value, Code.BAD_GLASS));
         fields.finish();
         if (with.map(Bit::id).equals(by.map(Bit::id))) {
-            throw report.drop(Code.BAD_GLASS, fields.at("with"), by.orElseThrow().id() + " is the mirror itself", "Remove 'with'.");
+            throw report.drop(
+                    Code.BAD_GLASS,
+                    fields.at("with"),
+                    by.orElseThrow().id() + " is the mirror itself",
+                    "Remove 'with'.");
         }
         return new Glass.Mirror(by.orElseThrow().id(), by.orElseThrow().value(), onWrite, with);
     }
@@ -145,11 +152,13 @@ final class GlassReader {
                 fields.optional("first_common", expressions::whole).orElse(new Expr.Whole(0)),
                 fields.optional("shown_from", expressions::whole).orElse(new Expr.Whole(0)),
                 fields.optional("shown_to", expressions::whole).orElse(last),
- fields.optional("offset", symbols::registerId),
- fields.optional("mirror_within", value -> scalars.keyword(value, "commons", "lines")).equals(Optional.of("lines")),
- fields.optional("interleaved", expressions::whole),
- fields.optional("halves_swapped", expressions::whole),
- fields.optional("fit", value -> expressions.formulas(value, Expressions.Reach.STATE_AND_COUNT)).orElse(List.of()));
+                fields.optional("offset", symbols::registerId),
+                fields.optional("mirror_within", value -> scalars.keyword(value, "commons", "lines"))
+                        .equals(Optional.of("lines")),
+                fields.optional("interleaved", expressions::whole),
+                fields.optional("halves_swapped", expressions::whole),
+                fields.optional("fit", value -> expressions.formulas(value, Expressions.Reach.STATE_AND_COUNT))
+                        .orElse(List.of()));
         fields.finish();
         return scan;
     }
@@ -158,7 +167,8 @@ final class GlassReader {
         Fields fields = scalars.fields(Shape.PARTIAL, entry);
         Optional<List<Glass.Formula>> on =
                 fields.required("on", node -> expressions.formulas(node, Expressions.Reach.STATE_AND_PARAMETERS));
-        Optional<List<Glass.Formula>> off = fields.required("off", node -> expressions.formulas(node, Expressions.Reach.STATE));
+        Optional<List<Glass.Formula>> off =
+                fields.required("off", node -> expressions.formulas(node, Expressions.Reach.STATE));
         fields.finish();
         return new Glass.Partial(on.orElseThrow(), off.orElseThrow());
     }
@@ -178,7 +188,11 @@ final class GlassReader {
 
     private List<List<String>> levels(Node node) {
         if (memory.filter(Memory::isColour).isPresent()) {
-            throw report.drop(Code.BAD_GLASS, node.position(), "a palette is for levels of gray, but the memory has colours", "Remove 'palette'.");
+            throw report.drop(
+                    Code.BAD_GLASS,
+                    node.position(),
+                    "a palette is for levels of gray, but the memory has colours",
+                    "Remove 'palette'.");
         }
         List<List<String>> levels = scalars.set(new Repeats(scalars).rows(node), symbols::registerIds);
         int needed = memory.map(ram -> 1 << ram.bitsPerPixel()).orElse(levels.size());

@@ -83,7 +83,9 @@ record Inheritance(Report report) {
 
     /** The version of one document says nothing of another. */
     private static boolean isAnotherDatasheet(List<String> path, Node value) {
-        return path.equals(List.of("datasheet")) && value instanceof Node.Mapping own && own.find("title").isPresent();
+        return path.equals(List.of("datasheet"))
+                && value instanceof Node.Mapping own
+                && own.find("title").isPresent();
     }
 
     private static boolean isPadTable(List<String> path) {

@@ -1,12 +1,11 @@
 package dev.chipwright.model.read;
 
-import java.util.Collections;
-import dev.chipwright.model.Command;
-import dev.chipwright.model.Glass;
+import dev.chipwright.model.About;
 import dev.chipwright.model.Bit;
 import dev.chipwright.model.Cell;
-import dev.chipwright.model.About;
+import dev.chipwright.model.Command;
 import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Position;
 import dev.chipwright.model.Setting;
@@ -16,6 +15,7 @@ import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.yaml.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,9 +42,12 @@ final class MemoryReader {
         Side one = new Side(new Expr.Whole(1), 1);
         Side columns = fields.required("columns", this::side).orElse(one);
         Side rows = fields.required("rows", this::side).orElse(one);
-        List<Cell> cells = new CellReader(symbols).read(fields).orElse(List.of());
+        List<Cell> cells = new CellReader(symbols).read(fields);
         Optional<Bit> exchanged = fields.optional("exchanged", node -> exchanged(node, cells));
-        int across = cells.stream().mapToInt(cell -> cell.across(columns.most())).max().orElse(1);
+        int across = cells.stream()
+                .mapToInt(cell -> cell.across(columns.most()))
+                .max()
+                .orElse(1);
         int down = cells.stream().mapToInt(cell -> cell.down(rows.most())).max().orElse(1);
         // With the axes exchanged, each of the pointer's registers counts along the other side.
         int cellColumns = exchanged.isPresent() ? Math.max(across, down) : across;
@@ -52,8 +55,8 @@ final class MemoryReader {
         String pageKey = fields.either("page", "row");
         Optional<Variable> page = fields.required(pageKey, node -> address(node, pages, pageKey));
         Optional<Variable> column = fields.required("column", node -> address(node, cellColumns, "column"));
-        Optional<String> startLine =
-                fields.optional("start_line", node -> address(node, rows.most(), "row").id());
+        Optional<String> startLine = fields.optional(
+                "start_line", node -> address(node, rows.most(), "row").id());
         Optional<Expr> reversed = fields.optional("bits_reversed", expressions::whole);
         Optional<Memory.Icons> icons = fields.section("icons", found -> icons(found, page, pages, cells));
         Optional<Memory.Window> window = fields.section("window", found -> window(found, cellColumns, pages));
@@ -67,34 +70,54 @@ final class MemoryReader {
                         false,
                         true,
                         new About(about.position(), "", "", false))));
-        List<String> writeCommands = fields.optional("write_commands", node -> scalars.set(node, this::writeCommand)).orElse(List.of());
+        List<String> writeCommands = fields.optional("write_commands", node -> scalars.set(node, this::writeCommand))
+                .orElse(List.of());
         Optional<Expr> disturbedWhen = fields.optional("disturbed_when", expressions::whole);
         Optional<Memory.ScrollArea> scrollArea = fields.section("scroll_area", found -> scrollArea(found, fields));
         fields.finish();
-        if (cells.stream().anyMatch(cell -> (long) cell.across(columns.most()) * cell.down(rows.most()) * cell.bits() > (long) Limits.MEMORY_BYTES * Byte.SIZE)) {
+        if (cells.stream()
+                .anyMatch(cell -> (long) cell.across(columns.most()) * cell.down(rows.most()) * cell.bits()
+                        > (long) Limits.MEMORY_BYTES * Byte.SIZE)) {
             throw report.tooMany(fields.position(), "bytes of display RAM", Limits.MEMORY_BYTES);
         }
         return new Memory(
-                columns.most(), rows.most(), new Memory.Size(columns.dots(), rows.dots()), cells,
+                columns.most(),
+                rows.most(),
+                new Memory.Size(columns.dots(), rows.dots()),
+                cells,
                 page.orElseThrow().id(),
                 column.orElseThrow().id(),
                 startLine,
                 reversed,
                 icons,
                 window,
-                modes, writeCommands, exchanged, disturbedWhen, scrollArea, about);
+                modes,
+                writeCommands,
+                exchanged,
+                disturbedWhen,
+                scrollArea,
+                about);
     }
 
     private Side side(Node node) {
         String text = scalars.scalar(node, "a whole number").text();
-        if (Words.in(text).stream().noneMatch(word -> symbols.variables.spelling(word).isPresent()) && !text.contains("?")) {
+        if (Words.in(text).stream()
+                        .noneMatch(word -> symbols.variables.spelling(word).isPresent())
+                && !text.contains("?")) {
             int dots = requireSide(scalars.whole(node), node, "");
             return new Side(new Expr.Whole(dots), dots);
         }
         Expr dots = expressions.whole(node, Expressions.Reach.STRAPS);
         List<Integer> sizes = new ArrayList<>();
-        expressions.forEachWiring(dots, node, "the size of the memory", (value, wiring) -> sizes.add(requireSide(
-                value.orElseThrow(() -> report.drop(Code.BAD_MEMORY, node.position(), "the size is unknown" + wiring, "")), node, wiring)));
+        expressions.forEachWiring(
+                dots,
+                node,
+                "the size of the memory",
+                (value, wiring) -> sizes.add(requireSide(
+                        value.orElseThrow(() ->
+                                report.drop(Code.BAD_MEMORY, node.position(), "the size is unknown" + wiring, "")),
+                        node,
+                        wiring)));
         return new Side(dots, Collections.max(sizes));
     }
 
@@ -103,14 +126,18 @@ final class MemoryReader {
             throw report.tooMany(node.position(), "columns or rows", Limits.MEMORY_SIDE);
         }
         if (dots < 1) {
-            throw report.drop(Code.OUT_OF_RANGE, node.position(), dots + " is outside 1.." + Limits.MEMORY_SIDE + wiring, "");
+            throw report.drop(
+                    Code.OUT_OF_RANGE, node.position(), dots + " is outside 1.." + Limits.MEMORY_SIDE + wiring, "");
         }
         return (int) dots;
     }
 
     private Bit exchanged(Node node, List<Cell> cells) {
         if (cells.stream().anyMatch(cell -> cell.dots() > 1)) {
-            throw report.drop(Code.BAD_MEMORY, node.position(), "only cells of one dot can have their axes exchanged",
+            throw report.drop(
+                    Code.BAD_MEMORY,
+                    node.position(),
+                    "only cells of one dot can have their axes exchanged",
                     "If the register only makes the pointer go down first, say so under 'advance', with 'along: pages'.");
         }
         return symbols.registerBit(node, Code.BAD_MEMORY);
@@ -119,7 +146,9 @@ final class MemoryReader {
     private String writeCommand(Node node) {
         Command command = symbols.normalCommand(node);
         if (!command.pattern().variables().isEmpty()) {
-            throw report.drop(Code.BAD_MEMORY, node.position(),
+            throw report.drop(
+                    Code.BAD_MEMORY,
+                    node.position(),
                     Report.quote(command.name()) + " has fields, and a write has no values for them",
                     "Leave the picture's data out of the command's 'bits'.");
         }
@@ -131,11 +160,13 @@ final class MemoryReader {
         Optional<Expr> top = fields.required("top", expressions::whole);
         Optional<Expr> rows = fields.required("rows", expressions::whole);
         Optional<Expr> fromBottom = fields.optional("from_bottom", expressions::whole);
-        List<Glass.Formula> set = fields.optional("set", node -> expressions.formulas(node, Expressions.Reach.STATE_AND_PARAMETERS)).orElse(List.of());
-Optional<Expr> sureWhen = fields.optional("sure_when", node -> expressions.whole(node, Expressions.Reach.STRAPS));
+        List<Glass.Formula> set = fields.optional(
+                        "set", node -> expressions.formulas(node, Expressions.Reach.STATE_AND_PARAMETERS))
+                .orElse(List.of());
+
         memory.require("start_line", "Name the register that scrolls the area.");
         fields.finish();
-        return new Memory.ScrollArea(top.orElseThrow(), rows.orElseThrow(), fromBottom, set, sureWhen);
+        return new Memory.ScrollArea(top.orElseThrow(), rows.orElseThrow(), fromBottom, set);
     }
 
     /** A register with no other job, which takes 0 to {@code count - 1}. */
@@ -171,7 +202,11 @@ Optional<Expr> sureWhen = fields.optional("sure_when", node -> expressions.whole
         List<Setting> shownBy = fields.optional("shown_by", symbols::settings).orElse(List.of());
         fields.finish();
         if (cells.stream().anyMatch(cell -> cell.height() == 1)) {
-            throw report.drop(Code.BAD_MEMORY, fields.position(), "an icon row needs cells that are columns of dots", "Remove 'icons'.");
+            throw report.drop(
+                    Code.BAD_MEMORY,
+                    fields.position(),
+                    "an icon row needs cells that are columns of dots",
+                    "Remove 'icons'.");
         }
         if (page.orElseThrow() < pages) {
             throw report.drop(
@@ -187,7 +222,11 @@ Optional<Expr> sureWhen = fields.optional("sure_when", node -> expressions.whole
     private Memory.Window window(Node.Entry entry, int columns, int pages) {
         Fields fields = scalars.fields(Shape.WINDOW, entry);
         List<String> ids = new ArrayList<>();
-        for (String key : List.of("first_column", "last_column", fields.either("first_page", "first_row"), fields.either("last_page", "last_row"))) {
+        for (String key : List.of(
+                "first_column",
+                "last_column",
+                fields.either("first_page", "first_row"),
+                fields.either("last_page", "last_row"))) {
             boolean column = key.endsWith("column");
             fields.required(key, node -> address(node, column ? columns : pages, column ? "column" : "page"))
                     .ifPresent(register -> ids.add(register.id()));
@@ -208,7 +247,9 @@ Optional<Expr> sureWhen = fields.optional("sure_when", node -> expressions.whole
         Optional<Memory.End> end = fields.optional("at_end", value -> scalars.choice(value, Memory.End.values()));
         Memory.Mode mode = new Memory.Mode(
                 fields.optional("when", symbols::settings).orElse(List.of()),
-                fields.optional("along", value -> scalars.keyword(value, "columns", "pages", "rows")).filter(along -> !along.equals("columns")).isPresent(),
+                fields.optional("along", value -> scalars.keyword(value, "columns", "pages", "rows"))
+                        .filter(along -> !along.equals("columns"))
+                        .isPresent(),
                 end.orElse(Memory.End.STOP),
                 fields.optional("pages", value -> scalars.keyword(value, "ascend", "descend"))
                         .equals(Optional.of("descend")),

@@ -96,7 +96,9 @@ final class PadsReader {
     }
 
     private Variable selector(Node node) {
-        Variable selector = scalars.scalar(node, "a register or strap").text().contains("[") ? symbols.register(node) : symbols.registerOrStrap(node);
+        Variable selector = scalars.scalar(node, "a register or strap").text().contains("[")
+                ? symbols.register(node)
+                : symbols.registerOrStrap(node);
         if (Combinations.values(selector).size() > Limits.PAD_VARIANTS) {
             throw report.tooMany(node.position(), "values that select a pad variant", Limits.PAD_VARIANTS);
         }

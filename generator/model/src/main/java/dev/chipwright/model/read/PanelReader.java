@@ -1,7 +1,5 @@
 package dev.chipwright.model.read;
 
-import dev.chipwright.model.check.NewerKeys;
-import java.util.Set;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
@@ -10,6 +8,7 @@ import dev.chipwright.model.Position;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.check.NewerKeys;
 import dev.chipwright.model.check.PanelGeometry;
 import dev.chipwright.model.check.PanelSettings;
 import dev.chipwright.model.diagnostic.Code;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Reads a panel against its chip, and fills in the defaults. */
 public final class PanelReader {
@@ -85,7 +85,8 @@ public final class PanelReader {
         boolean mirrorY = mirror(fields, "mirror_y", glass.mirrorY(), straps);
         int column = count(fields, "column_offset", 0).orElse(0);
         int row = count(fields, "row_offset", 0).orElse(0);
-        boolean exchanged = feature(fields, "exchanged", memory.exchanged(), "cannot exchange its axes").orElse(false);
+        boolean exchanged = feature(fields, "exchanged", memory.exchanged(), "cannot exchange its axes")
+                .orElse(false);
         int columns = DefaultPanel.columns(chip, straps);
         int rows = DefaultPanel.rows(chip, straps);
         int commons = DefaultPanel.commons(chip, straps);
@@ -102,11 +103,18 @@ public final class PanelReader {
                 .straps(straps)
                 .bias(real(fields.optional("bias", this::bias)))
                 .voltage(real(fields.optional("voltage", scalars::volts)))
-                .registers(fields.optional("registers", node -> new PanelRegisters(chip, symbols).read(node, straps)).orElse(List.of()))
-                .interleaved(feature(fields, "interleaved", glass.scan().interleaved(), "cannot interleave its commons"))
-                .halvesSwapped(feature(fields, "halves_swapped", glass.scan().halvesSwapped(), "cannot swap the halves of its commons"))
+                .registers(fields.optional("registers", node -> new PanelRegisters(chip, symbols).read(node, straps))
+                        .orElse(List.of()))
+                .interleaved(
+                        feature(fields, "interleaved", glass.scan().interleaved(), "cannot interleave its commons"))
+                .halvesSwapped(feature(
+                        fields,
+                        "halves_swapped",
+                        glass.scan().halvesSwapped(),
+                        "cannot swap the halves of its commons"))
                 .bgr(feature(fields, "bgr", glass.bgr(), "cannot swap red and blue"))
-                .inverted(feature(fields, "inverted", glass.inverted(), "cannot invert its picture").orElse(false))
+                .inverted(feature(fields, "inverted", glass.inverted(), "cannot invert its picture")
+                        .orElse(false))
                 .exchanged(exchanged)
                 .rotation(fields.optional("rotation", this::rotation).orElse(0))
                 .stated(Set.copyOf(fields.present()))

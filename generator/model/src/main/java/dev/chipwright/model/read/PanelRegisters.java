@@ -1,17 +1,18 @@
 package dev.chipwright.model.read;
 
-import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.Chip;
-import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.Glass;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.chipwright.model.Memory;
-import dev.chipwright.model.yaml.Node;
 import dev.chipwright.model.Position;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.eval.Straps;
+import dev.chipwright.model.yaml.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Reads a panel's {@code registers}, which must leave alone what the driver or another key of the panel sets. */
 final class PanelRegisters {
     private final Chip chip;
@@ -50,8 +51,11 @@ final class PanelRegisters {
         Map<String, Setting> settings = new LinkedHashMap<>();
         for (Given given : all) {
             String register = given.variable().place().register();
-            List<Given> parts = all.stream().filter(other -> other.variable().place().register().equals(register)).toList();
-            if (parts.stream().allMatch(part -> chip.variable(part.variable().id()).isPresent())) {
+            List<Given> parts = all.stream()
+                    .filter(other -> other.variable().place().register().equals(register))
+                    .toList();
+            if (parts.stream()
+                    .allMatch(part -> chip.variable(part.variable().id()).isPresent())) {
                 settings.put(given.variable().id(), new Setting(given.variable().id(), given.value()));
             } else {
                 settings.computeIfAbsent(register, id -> merge(chip.variable(id).orElseThrow(), parts, straps));
@@ -81,12 +85,19 @@ final class PanelRegisters {
         }
         String cannot = "the driver can set " + first.variable().id() + " only with the rest of " + register.id();
         if (owners.keySet().stream().anyMatch(register.place()::overlaps)) {
-            throw symbols.report.drop(Code.PANEL_CONFLICT, first.position(), cannot + ", which is not the panel's to set",
+            throw symbols.report.drop(
+                    Code.PANEL_CONFLICT,
+                    first.position(),
+                    cannot + ", which is not the panel's to set",
                     "In the spec, make these bits a register of their own.");
         }
         if (mask != register.mask()) {
-            long reset = Straps.evaluate(chip, register.initial(), straps).orElseThrow(() -> symbols.report.drop(
-                    Code.BAD_SLICE, first.position(), cannot + ", whose value after a reset is unknown", "Give all of " + register.id() + "."));
+            long reset = Straps.evaluate(chip, register.initial(), straps)
+                    .orElseThrow(() -> symbols.report.drop(
+                            Code.BAD_SLICE,
+                            first.position(),
+                            cannot + ", whose value after a reset is unknown",
+                            "Give all of " + register.id() + "."));
             value |= (int) reset & ~mask;
         }
         return new Setting(register.id(), symbols.require(register, value, first.position(), ""));

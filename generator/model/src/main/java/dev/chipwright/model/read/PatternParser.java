@@ -31,7 +31,10 @@ final class PatternParser {
     private PatternParser(Node node, Symbols symbols, Optional<Table<Variable>> statusNames) {
         this.symbols = symbols;
         this.report = symbols.report;
-        this.cursor = new Cursor(new Repeats(symbols.scalars).pattern(symbols.scalars.scalar(node, "a bit pattern")), symbols.scalars, Code.BAD_PATTERN);
+        this.cursor = new Cursor(
+                new Repeats(symbols.scalars).pattern(symbols.scalars.scalar(node, "a bit pattern")),
+                symbols.scalars,
+                Code.BAD_PATTERN);
         this.statusNames = statusNames;
     }
 

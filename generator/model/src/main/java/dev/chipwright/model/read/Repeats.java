@@ -1,15 +1,15 @@
 package dev.chipwright.model.read;
 
-import java.util.ArrayList;
-import dev.chipwright.model.text.Ascii;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Limits;
-import java.util.List;
+import dev.chipwright.model.text.Ascii;
 import dev.chipwright.model.yaml.Node;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes out arrays. A name such as {@code GS(1..15)} or {@code G(0..15)F(0..3)} stands for one name for each of its
@@ -108,10 +108,12 @@ record Repeats(Scalars scalars) {
             requireFew(entries.size() + members.size(), entry.key());
             weight += members.size() * (entry.key().text().length() + characters(entry.value()));
             if (weight > Limits.FILE_BYTES) {
-                throw scalars.report().tooMany(entry.key().position(), "characters in arrays, once written out", Limits.FILE_BYTES);
+                throw scalars.report()
+                        .tooMany(entry.key().position(), "characters in arrays, once written out", Limits.FILE_BYTES);
             }
             for (int i = 0; i < members.size(); i++) {
-                Node value = counted(share(entry.value(), i, members.size()), members.get(i).counts());
+                Node value = counted(
+                        share(entry.value(), i, members.size()), members.get(i).counts());
                 entries.add(new Node.Entry(made(members.get(i).name(), entry.key()), value, entry.depth()));
             }
         }
@@ -122,8 +124,10 @@ record Repeats(Scalars scalars) {
     private Node share(Node value, int index, int members) {
         if (value instanceof Node.Items list) {
             if (list.items().size() != members) {
-                String message = "the array has " + members + " members, but the list has " + list.items().size();
-                throw scalars.report().drop(Code.BAD_VALUE, list.position(), message, "Give one value for each, or one for all.");
+                String message = "the array has " + members + " members, but the list has "
+                        + list.items().size();
+                throw scalars.report()
+                        .drop(Code.BAD_VALUE, list.position(), message, "Give one value for each, or one for all.");
             }
             return list.items().get(index);
         }
@@ -141,12 +145,14 @@ record Repeats(Scalars scalars) {
     private Node counted(Node node, List<Integer> counts) {
         if (node instanceof Node.Mapping mapping) {
             List<Node.Entry> entries = mapping.entries().stream()
-                    .map(entry -> new Node.Entry(countedText(entry.key(), counts), counted(entry.value(), counts), entry.depth()))
+                    .map(entry -> new Node.Entry(
+                            countedText(entry.key(), counts), counted(entry.value(), counts), entry.depth()))
                     .toList();
             return new Node.Mapping(entries, node.position());
         }
         if (node instanceof Node.Items list) {
-            return new Node.Items(list.items().stream().map(item -> counted(item, counts)).toList(), node.position());
+            return new Node.Items(
+                    list.items().stream().map(item -> counted(item, counts)).toList(), node.position());
         }
         return countedText((Node.Scalar) node, counts);
     }
@@ -190,15 +196,19 @@ record Repeats(Scalars scalars) {
             }
             List<Member> longer = new ArrayList<>();
             for (Member member : members) {
-                MatchResult range = RANGE.matcher(member.name()).results().findFirst().orElseThrow();
+                MatchResult range =
+                        RANGE.matcher(member.name()).results().findFirst().orElseThrow();
                 int first = Integer.parseInt(range.group(1));
                 int last = Integer.parseInt(range.group(2));
                 requireFew(longer.size() + Math.abs(last - first) + 1, name);
                 for (int i = 0; i <= Math.abs(last - first); i++) {
                     int count = first + i * Integer.signum(last - first);
                     longer.add(new Member(
-                            member.name().substring(0, range.start()) + count + member.name().substring(range.end()),
-                            Stream.concat(member.counts().stream(), Stream.of(count)).toList()));
+                            member.name().substring(0, range.start())
+                                    + count
+                                    + member.name().substring(range.end()),
+                            Stream.concat(member.counts().stream(), Stream.of(count))
+                                    .toList()));
                 }
             }
             members = longer;
@@ -218,7 +228,9 @@ record Repeats(Scalars scalars) {
 
     private static long characters(Node node) {
         if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().stream().mapToLong(entry -> characters(entry.key()) + characters(entry.value())).sum();
+            return mapping.entries().stream()
+                    .mapToLong(entry -> characters(entry.key()) + characters(entry.value()))
+                    .sum();
         }
         return node instanceof Node.Items list
                 ? 1 + list.items().stream().mapToLong(Repeats::characters).sum()

@@ -1,9 +1,9 @@
 package dev.chipwright.model.read;
 
-import dev.chipwright.model.Setting;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Rule;
+import dev.chipwright.model.Setting;
 import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.yaml.Node;
 import java.util.List;
@@ -28,7 +28,9 @@ record RuleReader(Symbols symbols, Expressions expressions) {
         boolean always = fields.optional("checked", node -> scalars.keyword(node, "batch", "always"))
                 .equals(Optional.of("always"));
         fields.exclude("before", "checked", "Remove 'checked': 'before' says when the rule is judged.");
-        List<String> before = fields.optional("before", node -> scalars.set(new Repeats(scalars).list(node), this::moment)).orElse(List.of());
+        List<String> before = fields.optional(
+                        "before", node -> scalars.set(new Repeats(scalars).list(node), this::moment))
+                .orElse(List.of());
         List<Setting> mend = fields.optional("mend", symbols::settings).orElse(List.of());
         if (fields.has("mend")) {
             fields.require("before", "A driver mends a rule just before data or a command: say which.");
@@ -41,11 +43,27 @@ record RuleReader(Symbols symbols, Expressions expressions) {
         if (message.isEmpty()) {
             message = ExprPrinter.print(holds.orElseThrow()) + " does not hold.";
         }
-        return new Rule(name, when, holds.orElseThrow(), severity, always, before.stream().filter(moment -> !moment.equals(DATA)).toList(), before.contains(DATA), mend, tolerated, message, fix, about);
+        return new Rule(
+                name,
+                when,
+                holds.orElseThrow(),
+                severity,
+                always,
+                before.stream().filter(moment -> !moment.equals(DATA)).toList(),
+                before.contains(DATA),
+                mend,
+                tolerated,
+                message,
+                fix,
+                about);
     }
 
     /** The word {@code data}, or the name of a command. */
     private String moment(Node node) {
-        return node.is(DATA) ? DATA : symbols.commands.resolve(symbols.scalars.scalar(node, "a command or 'data'"), "command", symbols.report).name();
+        return node.is(DATA)
+                ? DATA
+                : symbols.commands
+                        .resolve(symbols.scalars.scalar(node, "a command or 'data'"), "command", symbols.report)
+                        .name();
     }
 }

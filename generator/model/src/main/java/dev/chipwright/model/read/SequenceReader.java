@@ -69,7 +69,10 @@ record SequenceReader(Symbols symbols, Places places) {
 
     private List<Setting> with(Node node, Optional<Command> command) {
         return symbols.each(node, Variable.Kind.REGISTER, (register, value) -> {
-            if (command.isPresent() && (command.get().pattern().maskOf(register.place().register()) & register.place().mask()) == 0) {
+            if (command.isPresent()
+                    && (command.get().pattern().maskOf(register.place().register())
+                                    & register.place().mask())
+                            == 0) {
                 throw symbols.report.drop(
                         Code.BAD_SEQUENCE,
                         value.position(),

@@ -10,7 +10,7 @@ enum Shape {
     SPEC(
             "a spec",
             "format chip extends doc datasheet notes near straps registers default_bank commands reads quantities rules"
- + " memory glass sequences buses reset supplies pads"),
+                    + " memory glass sequences buses reset supplies pads"),
     DATASHEET("'datasheet'", "title version"),
     NOTE("a note", "text assumed"),
     STRAP("a strap", "name bits range values default doc note assumed"),
@@ -25,9 +25,9 @@ enum Shape {
     MEMORY(
             "'memory'",
             "columns rows bits_per_pixel cells page row column start_line bits_reversed icons window advance"
- + " write_commands exchanged disturbed_when scroll_area doc note assumed"),
+                    + " write_commands exchanged disturbed_when scroll_area doc note assumed"),
     CELL("a cell", "when width height pixel planes first_dot doc note assumed"),
-    SCROLL_AREA("'scroll_area'", "top rows from_bottom set sure_when"),
+    SCROLL_AREA("'scroll_area'", "top rows from_bottom set"),
     ICONS("'icons'", "page shown_by"),
     WINDOW("'window'", "first_column last_column first_page last_page first_row last_row"),
     MODE("a pointer mode", "when along at_end pages windowed unsure doc note assumed"),
@@ -36,7 +36,9 @@ enum Shape {
     NEED("a need", "holds reason fix"),
     SWITCH("'inverted'", "when on off"),
     VOLTAGE("'voltage'", "registers default"),
-    SCAN("'scan'", "commons lines first_common shown_from shown_to offset mirror_within interleaved halves_swapped fit"),
+    SCAN(
+            "'scan'",
+            "commons lines first_common shown_from shown_to offset mirror_within interleaved halves_swapped fit"),
     PARTIAL("'partial'", "on off"),
     PALETTE("'palette'", "levels steps frames"),
     SEQUENCES("'sequences'", "start_up sleep wake shut_down"),
@@ -45,7 +47,7 @@ enum Shape {
     BUS(
             "a bus",
             "framing addresses max_clock select length_command reads status_command data_command"
- + " status_dummy_reads filler strobe read_strobe doc note assumed"),
+                    + " status_dummy_reads filler strobe read_strobe doc note assumed"),
     STROBE("a strobe", "low high"),
     RESET("'reset'", "pulse wait required doc note assumed"),
     SUPPLY("a supply", "min max doc note assumed"),

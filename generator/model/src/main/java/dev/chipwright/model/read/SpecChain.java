@@ -34,7 +34,7 @@ record SpecChain(Node.Mapping root, List<Source> sources, List<Source> strippedS
         List<Node.Mapping> files = new ArrayList<>();
         List<Source> sources = new ArrayList<>();
         List<Source> stripped = new ArrayList<>();
-List<String> chips = new ArrayList<>();
+        List<String> chips = new ArrayList<>();
         Optional<Origin> next = Optional.of(start);
         int characters = 0;
         while (next.isPresent()) {
@@ -54,7 +54,10 @@ List<String> chips = new ArrayList<>();
             Header.requireSpec(file, scalars);
             origins.add(origin);
             files.add(new Repeats(scalars).file(file));
-chips.add(file.find("chip").map(Node.Entry::value).orElse(file) instanceof Node.Scalar name ? name.text().strip() : fileName(source.name()));
+            chips.add(
+                    file.find("chip").map(Node.Entry::value).orElse(file) instanceof Node.Scalar name
+                            ? name.text().strip()
+                            : fileName(source.name()));
             Source bare = new Source(fileName(source.name()), source.text());
             sources.add(bare);
             stripped.add(StrippedSpec.of(bare, file));

@@ -1,9 +1,8 @@
 package dev.chipwright.model.read;
 
-import dev.chipwright.model.Bit;
-import java.util.LinkedHashMap;
 import static dev.chipwright.model.diagnostic.Report.quote;
 
+import dev.chipwright.model.Bit;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Position;
 import dev.chipwright.model.Setting;
@@ -15,6 +14,7 @@ import dev.chipwright.model.text.Ascii;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.yaml.Node;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -122,7 +122,8 @@ final class Symbols {
     Bit registerBit(Node node, Code code) {
         Bit bit = bit(node, code, "");
         if (known(bit.id()).kind() != Variable.Kind.REGISTER) {
-            throw report.drop(Code.WRONG_TYPE, node.position(), bit.id() + " is a strap, but only a register fits here", "");
+            throw report.drop(
+                    Code.WRONG_TYPE, node.position(), bit.id() + " is a strap, but only a register fits here", "");
         }
         return bit;
     }
@@ -174,7 +175,10 @@ final class Symbols {
         return report.all(scalars.entries(new Repeats(scalars).settings(node)), entry -> {
             Variable variable = kind == Variable.Kind.REGISTER ? register(entry.key()) : variable(entry.key(), kind);
             Variable.Slice place = variable.place();
-            seen.keySet().stream().filter(place::overlaps).findFirst().map(seen::get)
+            seen.keySet().stream()
+                    .filter(place::overlaps)
+                    .findFirst()
+                    .map(seen::get)
                     .ifPresent(first -> scalars.repeated(entry.key(), first));
             seen.putIfAbsent(place, entry.key());
             return read.apply(variable, entry.value());

@@ -73,14 +73,17 @@ final class VariableReader {
         int mask = (1 << bits) - 1;
         Range range =
                 fields.optional("range", node -> scalars.range(node, 0, mask)).orElse(new Range(0, mask));
-        Variable plain = new Variable(kind, id, isBank ? BANK : name, bits, range, List.of(), Optional.empty(), Optional.empty(), about);
+        Variable plain = new Variable(
+                kind, id, isBank ? BANK : name, bits, range, List.of(), Optional.empty(), Optional.empty(), about);
         List<Variable.NamedValue> values = values(fields, plain);
-        Variable named = new Variable(kind, id, plain.name(), bits, range, values, Optional.empty(), Optional.empty(), about);
+        Variable named =
+                new Variable(kind, id, plain.name(), bits, range, values, Optional.empty(), Optional.empty(), about);
         if (isBank) {
             requireBanks(fields, named, table);
         }
         table.define(id, named);
-        Variable variable = new Variable(kind, id, plain.name(), bits, range, values, initial(fields, named), Optional.empty(), about);
+        Variable variable = new Variable(
+                kind, id, plain.name(), bits, range, values, initial(fields, named), Optional.empty(), about);
         table.define(id, variable);
         return variable;
     }
@@ -149,7 +152,10 @@ final class VariableReader {
             return Optional.empty();
         }
         Expr reset = expressions.valueOf(register, node, Expressions.Reach.STRAPS);
-        expressions.forEachWiring(reset, node, "one reset value",
+        expressions.forEachWiring(
+                reset,
+                node,
+                "one reset value",
                 (value, wiring) -> value.ifPresent(known -> symbols.require(register, known, node.position(), wiring)));
         return Optional.of(reset.names().isEmpty() ? constant(reset) : reset);
     }

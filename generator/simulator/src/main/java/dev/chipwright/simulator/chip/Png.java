@@ -28,9 +28,9 @@ final class Png {
             for (int y = 0; y < height; y++) {
                 for (int x = 0; x < width; x++) {
                     int rgb = screen.rgb(x / scale, y / scale);
- for (int channel = 0; channel < channels; channel++) {
-   row[1 + x * channels + channel] = (byte) (rgb >> (16 - 8 * channel));
- }
+                    for (int channel = 0; channel < channels; channel++) {
+                        row[1 + x * channels + channel] = (byte) (rgb >> (16 - 8 * channel));
+                    }
                 }
                 deflater.write(row);
             }
@@ -40,7 +40,9 @@ final class Png {
         var png = new ByteArrayOutputStream();
         png.writeBytes(new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'});
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
-        png.writeBytes(chunk("IHDR", header.put((byte) 8).put(screen.isColour() ? COLOUR : GRAY).array()));
+        png.writeBytes(chunk(
+                "IHDR",
+                header.put((byte) 8).put(screen.isColour() ? COLOUR : GRAY).array()));
         png.writeBytes(chunk("IDAT", pixels.toByteArray()));
         png.writeBytes(chunk("IEND", new byte[0]));
         return png.toByteArray();
