@@ -142,6 +142,26 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-ssd1306</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-sh1106</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-st7567</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-pcd8544</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>

@@ -67,6 +67,26 @@
         <artifactId>chipwright-st7565p</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-ssd1306</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-sh1106</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-st7567</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-pcd8544</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -148,7 +148,7 @@ glass:
     - {holds: PD, reason: the display is off and powered down, fix: {PD: 1}}
   inverted: INV
   all_on: AP
-  mirror_x: MX
+  mirror_x: {by: MX, on_write: true}
   mirror_y: MY
   voltage: {registers: [EV], default: 9.0}
   contrast: EV

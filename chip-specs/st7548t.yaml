@@ -126,7 +126,7 @@ glass:
     - {holds: VOP || PRS, reason: the LCD supply is off while the volume is 0, fix: {PRS: 1, VOP: 75}}
   inverted: {when: D && E, on: {E: 1}, off: {E: 0}}
   all_on: "!D && E"
-  mirror_x: MX
+  mirror_x: {by: MX, on_write: true}
   mirror_y: MY
   voltage: {registers: [PRS, VOP], default: 9.0}
   contrast: VOP

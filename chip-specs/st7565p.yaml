@@ -3,6 +3,9 @@ format: 1
 chip: ST7565P
 doc: A 132 x 64 controller with an icon row, whose duty is set by pins.
 datasheet: {title: ST7565P 65 x 132 Dot Matrix LCD Controller/Driver, version: "2.1b"}
+near:
+  ST7565: That name covers several parts. The bundled ST7565 panels follow drivers that treat them all alike.
+  ST7565R: Common drivers send both the same commands, but check its own datasheet for the limits and the pads.
 notes:
   - Table 16 is garbled, so the bit patterns come from each command's own section.
   - The datasheet has few mnemonics. Most here are those of the ST7541, which shares these commands.

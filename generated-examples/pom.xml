@@ -16,6 +16,10 @@
   <modules>
     <module>chip-jar</module>
     <module>st7565p</module>
+    <module>ssd1306</module>
+    <module>sh1106</module>
+    <module>st7567</module>
+    <module>pcd8544</module>
     <module>st7548t</module>
     <module>st7545t</module>
     <module>st7541</module>

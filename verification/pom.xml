@@ -45,6 +45,26 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-ssd1306</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-sh1106</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-st7567</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-pcd8544</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-simulator</artifactId>
       <scope>test</scope>
     </dependency>
