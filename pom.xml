@@ -162,6 +162,26 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-ssd1327</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-st75256</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-st7735s</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-st7789</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>

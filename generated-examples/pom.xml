@@ -20,6 +20,10 @@
     <module>sh1106</module>
     <module>st7567</module>
     <module>pcd8544</module>
+    <module>ssd1327</module>
+    <module>st75256</module>
+    <module>st7735s</module>
+    <module>st7789</module>
     <module>st7548t</module>
     <module>st7545t</module>
     <module>st7541</module>

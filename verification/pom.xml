@@ -65,6 +65,26 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-ssd1327</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-st75256</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-st7735s</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-st7789</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-simulator</artifactId>
       <scope>test</scope>
     </dependency>

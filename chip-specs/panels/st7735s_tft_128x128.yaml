@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../panel.schema.json
+format: 1
+panel: TFT_128X128
+chip: ST7735S
+doc: The 1.44-inch module, with the gamma that Adafruit's library sends it.
+width: 128
+height: 128
+column_offset: 2
+row_offset: 3
+mirror_x: true
+mirror_y: true
+bgr: true
+straps: {GM: 132x132}
+registers:
+  GMCTRP(1..16): [0x02, 0x1C, 0x07, 0x12, 0x37, 0x32, 0x29, 0x2D, 0x29, 0x25, 0x2B, 0x39, 0x00, 0x01, 0x03, 0x10]
+  GMCTRN(1..16): [0x03, 0x1D, 0x07, 0x06, 0x2E, 0x2C, 0x29, 0x2D, 0x2E, 0x2E, 0x37, 0x3F, 0x00, 0x00, 0x02, 0x10]
+note: The GM strap is inferred from the offsets that working drivers use.
+assumed: true
