@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.chipwright.runtime.pads.Pad;
 import dev.chipwright.runtime.pads.PadMap;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +18,8 @@ import java.util.stream.Stream;
 public final class PadChecks {
     private static final Pattern PRINTED_ROW = Pattern.compile(
             "[|\\s]*(\\d+) *[|\\t]([^|\\t]*[A-Za-z][^|\\t]*)[|\\t] *(-?[\\d.]+) *[|\\t] *(-?[\\d.]+)[|\\s]*");
+    private static final Pattern SPACED_ROW = Pattern.compile(
+            "(?<!\\S)(\\d+) +([A-Za-z]\\S*) +([-+]?\\d+(?:\\.\\d+)?) +([-+]?\\d+(?:\\.\\d+)?)(?!\\S)");
 
     private PadChecks() {}
 
@@ -43,6 +48,28 @@ public final class PadChecks {
                         .map(PadChecks::row)
                         .toList())
                 .isEqualTo(printed);
+    }
+
+    /**
+     * Checks that every pad stands in a datasheet whose columns are set apart by spaces.
+     *
+     * @param misprinted the rows that it does not print as they should be
+     */
+    public static void assertEachIsPrinted(String datasheet, PadMap pads, String... misprinted) throws IOException {
+        Set<String> printed = new HashSet<>();
+        for (String line : Shared.lines("datasheets/" + datasheet)) {
+            Matcher cells = SPACED_ROW.matcher(line.replace('\u2212', '-'));
+            while (cells.find()) {
+                String name = cells.group(2).replaceAll("[\\[\\]]", "");
+                printed.add(String.join(" ", cells.group(1), name, plain(cells.group(3)), plain(cells.group(4))));
+            }
+        }
+        assertThat(pads.all().stream().map(PadChecks::row).filter(row -> !printed.contains(row)))
+                .containsExactly(misprinted);
+    }
+
+    private static String plain(String number) {
+        return new BigDecimal(number).stripTrailingZeros().toPlainString();
     }
 
     /** A pad's bump as {@code 40 x 90}. */

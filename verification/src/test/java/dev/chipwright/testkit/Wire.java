@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Sends bytes to a simulated chip on 4-line SPI, with no generated code in between. */
+/** Sends bytes to a simulated chip on 4-line SPI or I²C, with no generated code in between. */
 public final class Wire {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
@@ -22,7 +22,7 @@ public final class Wire {
         return HEX.formatHex(bytes);
     }
 
-    /** Plays the lines of a trace that has only resets, waits in milliseconds, commands and data. */
+    /** Plays the lines of a trace that has only resets, waits in milliseconds, bytes and ends of frames. */
     public void play(List<String> trace) throws IOException, InterruptedException {
         for (String line : trace) {
             String[] words = line.strip().split(" ", 2);
@@ -40,6 +40,11 @@ public final class Wire {
                     chip.ports().a0().set(words[0].equals("data"));
                     chip.ports().spi4().write(bytes, 0, bytes.length);
                 }
+                case "i2c" -> {
+                    byte[] bytes = HEX.parseHex(words[1]);
+                    chip.ports().i2c().write(bytes[0], bytes, 1, bytes.length - 1);
+                }
+                case "frame" -> chip.endFrame();
                 default -> throw new IllegalArgumentException("cannot play: " + line);
             }
         }
