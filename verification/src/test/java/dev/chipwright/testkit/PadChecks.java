@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 public final class PadChecks {
     private static final Pattern PRINTED_ROW = Pattern.compile(
             "[|\\s]*(\\d+) *[|\\t]([^|\\t]*[A-Za-z][^|\\t]*)[|\\t] *(-?[\\d.]+) *[|\\t] *(-?[\\d.]+)[|\\s]*");
-    private static final Pattern SPACED_ROW = Pattern.compile(
-            "(?<!\\S)(\\d+) +([A-Za-z]\\S*) +([-+]?\\d+(?:\\.\\d+)?) +([-+]?\\d+(?:\\.\\d+)?)(?!\\S)");
+    private static final Pattern SPACED_ROW =
+            Pattern.compile("(?<!\\S)(\\d+) +([A-Za-z]\\S*) +([-+]?\\d+(?:\\.\\d+)?) +([-+]?\\d+(?:\\.\\d+)?)(?!\\S)");
 
     private PadChecks() {}
 

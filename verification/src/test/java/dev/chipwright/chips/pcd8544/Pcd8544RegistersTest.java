@@ -34,8 +34,10 @@ class Pcd8544RegistersTest {
     @Test
     void theRatedRangeIs6To8Point5Volts() {
         DisplayControl on = new DisplayControl(true, false);
-        assertThat(Verdict.of(registers, EXTENDED, new SetVolume(49), BASIC, on)).isEmpty();
-        assertThat(Verdict.of(registers, EXTENDED, new SetVolume(48), BASIC, on)).containsExactly("warning: lowest voltage");
+        assertThat(Verdict.of(registers, EXTENDED, new SetVolume(49), BASIC, on))
+                .isEmpty();
+        assertThat(Verdict.of(registers, EXTENDED, new SetVolume(48), BASIC, on))
+                .containsExactly("warning: lowest voltage");
         assertThat(Verdict.of(registers, EXTENDED, new SetVolume(90))).containsExactly("warning: cold limit");
         assertThat(Verdict.of(registers, EXTENDED, new SetVolume(91))).containsExactly("error: voltage limit");
     }

@@ -86,7 +86,8 @@ class Sh1106CommandTest {
     @Test
     void everyOtherOpcodeIsRefused() throws Exception {
         Wire wire = new Wire(SimulatedChip.of(Sh1106.CHIP));
-        assertThat(wire.refusedOpcodes()).isEqualTo("21-2D 2F 34-3F 80 82-8C 8E-9F A2-A3 A9-AD D0-D2 D4 D6-D8 DA DC-DF E1-E2 E4-ED EF-FF");
+        assertThat(wire.refusedOpcodes())
+                .isEqualTo("21-2D 2F 34-3F 80 82-8C 8E-9F A2-A3 A9-AD D0-D2 D4 D6-D8 DA DC-DF E1-E2 E4-ED EF-FF");
     }
 
     @Test

@@ -39,7 +39,8 @@ class Sh1106RegistersTest {
 
     @Test
     void theConverterIsSetOnlyWhileTheDisplayIsOff() {
-        assertThat(Verdict.of(registers, new SetConverter(true), new SetDisplayOn(true))).isEmpty();
+        assertThat(Verdict.of(registers, new SetConverter(true), new SetDisplayOn(true)))
+                .isEmpty();
         assertThat(Verdict.of(registers, new SetDisplayOn(true), new SetConverter(true)))
                 .containsExactly("error: converter while off");
     }

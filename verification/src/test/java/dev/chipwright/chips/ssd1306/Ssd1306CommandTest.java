@@ -116,7 +116,8 @@ class Ssd1306CommandTest {
     @Test
     void everyOtherOpcodeIsRefused() throws Exception {
         Wire wire = new Wire(SimulatedChip.of(Ssd1306.CHIP));
-        assertThat(wire.refusedOpcodes()).isEqualTo("24-25 28 2B-2D 30-3F 80 82-9F A2 A9-AC B8-BF C1-C7 C9-D2 D4 D7-D8 DA DC-E2 E4-FF");
+        assertThat(wire.refusedOpcodes())
+                .isEqualTo("24-25 28 2B-2D 30-3F 80 82-9F A2 A9-AC B8-BF C1-C7 C9-D2 D4 D7-D8 DA DC-E2 E4-FF");
     }
 
     @Test

@@ -37,7 +37,8 @@ class Ssd1306RegistersTest {
     @Test
     void afterAResetPulse() {
         State.assertHolds(registers, "D=0 C=127 EON=0 INV=0 CP=0 AM=2 X=0 CS=0 CE=127 PS=0 PE=7 S=0 MX=0 MY=0");
-        State.assertHolds(registers, "MUX=63 OFS=0 ALT=1 LR=0 OSC=8 DIV=0 PRE=2 DIS=2 VCOMH=2 SAT=0 SAR=64 FADE=0 ZOOM=0");
+        State.assertHolds(
+                registers, "MUX=63 OFS=0 ALT=1 LR=0 OSC=8 DIV=0 PRE=2 DIS=2 VCOMH=2 SAT=0 SAR=64 FADE=0 ZOOM=0");
     }
 
     // Table 12-1, to the microampere.
@@ -72,21 +73,24 @@ class Ssd1306RegistersTest {
     @Test
     void eachKindOfAddressCommandKeepsToItsModes() {
         SetAddressingMode horizontal = new SetAddressingMode(AddressingMode.HORIZONTAL);
-        assertThat(Verdict.of(registers, new SetPage(1), horizontal, new SetPageWindow(0, 7))).isEmpty();
+        assertThat(Verdict.of(registers, new SetPage(1), horizontal, new SetPageWindow(0, 7)))
+                .isEmpty();
         assertThat(Verdict.of(registers, horizontal, new SetPage(1))).containsExactly("error: page addressing");
         assertThat(Verdict.of(registers, new SetPageWindow(0, 7))).containsExactly("error: window addressing");
     }
 
     @Test
     void thePumpComesBeforeTheDisplay() {
-        assertThat(Verdict.of(registers, new SetChargePump(true), new SetDisplayOn(true))).isEmpty();
+        assertThat(Verdict.of(registers, new SetChargePump(true), new SetDisplayOn(true)))
+                .isEmpty();
         assertThat(Verdict.of(registers, new SetDisplayOn(true), new SetChargePump(true)))
                 .containsExactly("warning: pump before display");
     }
 
     @Test
     void aScrollIsPreparedWhileNoneRuns() {
-        assertThat(Verdict.of(registers, RIGHT, START, new SetScrolling(false), RIGHT, START)).isEmpty();
+        assertThat(Verdict.of(registers, RIGHT, START, new SetScrolling(false), RIGHT, START))
+                .isEmpty();
         assertThat(Verdict.of(registers, START)).containsExactly("error: scroll prepared");
         assertThat(Verdict.of(registers, RIGHT, START, RIGHT)).containsExactly("error: setup while scrolling");
         assertThat(Verdict.of(registers, new SetScrollLeft(3, ScrollInterval.FRAMES_5, 2)))

@@ -56,7 +56,8 @@ class St7567RegistersTest {
     @Test
     void theSegmentVoltageHasAMinimum() {
         registers.apply(new SetResistorRatio(0), POWER);
-        assertThat(Verdict.of(registers, new SetVolume(45), new SetDisplayOn(true))).isEmpty();
+        assertThat(Verdict.of(registers, new SetVolume(45), new SetDisplayOn(true)))
+                .isEmpty();
         assertThat(Verdict.of(registers, new SetVolume(44), new SetDisplayOn(true)))
                 .containsExactly("warning: lowest voltage");
     }
