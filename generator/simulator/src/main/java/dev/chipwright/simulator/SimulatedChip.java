@@ -74,7 +74,7 @@ public interface SimulatedChip {
     /** A quantity of the spec, such as {@code lcd_voltage}. Empty while it is unknown. */
     OptionalDouble quantity(String name);
 
-    /** The level that the RAM holds at a column and row, whether it shows or not. */
+    /** The level that the RAM holds at a column and row, whether it shows or not. In colour, that is RGB565. */
     int ramLevel(int column, int row);
 
     /** Upsets a register as noise would: the bits that are set in {@code mask} flip. */

@@ -1,5 +1,7 @@
 package dev.chipwright.simulator.chip;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.simulator.Finding;
@@ -13,29 +15,42 @@ final class Checks {
     private final Findings findings;
     private final List<RuleCheck> rules;
     private final List<RuleCheck> constantRules;
+    private final List<RuleCheck> preconditions;
     private final List<RangeCheck> ranges = new ArrayList<>();
     private final IdentityHashMap<Command, List<RangeCheck>> rangesOfFields = new IdentityHashMap<>();
     private final UnsetCheck unset;
     private final OrderCheck order;
     private boolean batchOpen = true;
+    private boolean inData;
 
     Checks(RegisterFile registers, Findings findings, Timing timing) {
         Chip chip = registers.chip();
         this.findings = findings;
         this.unset = new UnsetCheck(registers);
         this.order = new OrderCheck(registers, findings, timing);
-        this.rules = chip.rules().stream()
+        Map<Boolean, List<RuleCheck>> all = chip.rules().stream()
                 .map(rule -> new RuleCheck(rule, registers, findings))
-                .toList();
+                .collect(Collectors.partitioningBy(check -> check.rule().isPrecondition()));
+        this.preconditions = all.getOrDefault(true, List.of());
+        this.rules = all.getOrDefault(false, List.of());
         this.constantRules =
                 rules.stream().filter(check -> check.rule().always()).toList();
         List<String> pointer =
-                chip.memory().map(m -> List.of(m.page(), m.column())).orElse(List.of());
+                chip.memory().stream().flatMap(m -> Stream.of(m.page(), m.column())).map(id -> registers.register(id).variable().place().register()).toList();
         for (Register register : registers.all()) {
             register.watch(() -> batchOpen = true);
             if (RangeCheck.isNeeded(register.variable())) {
                 ranges.add(new RangeCheck(
                         register, pointer.contains(register.variable().id()), findings));
+            }
+        }
+    }
+
+    void beforeCommand(Command command, long line) {
+        inData = false;
+        for (RuleCheck check : preconditions) {
+            if (check.rule().beforeCommands().contains(command.name())) {
+                check.judgeBefore("'" + command.name() + "' is sent", line);
             }
         }
     }
@@ -59,12 +74,22 @@ final class Checks {
     }
 
     void afterReset() {
+ inData = false;
         order.review();
     }
 
-    void beforeData() {
+    /** A run of data is judged once, at its first byte. */
+    void beforeData(long line) {
         order.confirm();
         endBatch();
+        if (!inData) {
+            inData = true;
+            for (RuleCheck check : preconditions) {
+                if (check.rule().beforeData()) {
+                    check.judgeBefore("data is written", line);
+                }
+            }
+        }
     }
 
     void endBatch() {

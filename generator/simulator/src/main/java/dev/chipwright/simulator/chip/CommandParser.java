@@ -1,5 +1,6 @@
 package dev.chipwright.simulator.chip;
 
+import org.jspecify.annotations.Nullable;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Pattern;
 import java.util.ArrayList;
@@ -48,6 +49,20 @@ final class CommandParser {
     /** Whether a byte with this level of A0 would continue a command. */
     boolean awaits(boolean a0) {
         return pending && candidates.stream().anyMatch(command -> command.operandsAsData() == a0);
+    }
+
+    /** Ends the pending command and returns it, if it may stop after the bytes so far. */
+    @Nullable Command stopShort() {
+        if (!pending || (!bankKnown && candidates.size() > 1)) {
+            return null;
+        }
+        for (Command command : candidates) {
+            if (command.shortest() <= length && InstructionSet.isReal(command) == InstructionSet.isReal(candidates.get(0))) {
+                pending = false;
+                return command;
+            }
+        }
+        return null;
     }
 
     void abandon() {

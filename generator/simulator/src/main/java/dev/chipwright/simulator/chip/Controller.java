@@ -1,5 +1,6 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Memory;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.simulator.Finding;
@@ -24,6 +25,7 @@ public final class Controller {
     private final Checks checks;
     private final CommandParser parser;
     private final CommandFaults faults;
+    private final WriteGate gate;
     private final @Nullable Register bank;
     private final @Nullable DataPath data;
     private Observer observer = Observer.NOBODY;
@@ -37,10 +39,11 @@ public final class Controller {
     public Controller(Setup setup) {
         Chip chip = setup.chip();
         this.setup = setup;
-        this.registers = new RegisterFile(setup);
+        this.registers = new RegisterFile(setup, Intention.of(setup));
         this.checks = new Checks(registers, findings, timing);
         this.parser = new CommandParser(chip.commands());
         this.faults = new CommandFaults(chip, parser, findings);
+        this.gate = new WriteGate(chip.memory().map(Memory::writeCommands).orElse(List.of()), findings);
         this.bank = chip.bankRegister().map(v -> registers.register(v.id())).orElse(null);
         this.data = chip.memory().map(m -> new DataPath(m, registers, findings)).orElse(null);
     }
@@ -68,8 +71,13 @@ public final class Controller {
         return data.ram();
     }
 
+    /** The RAM in the coordinates of the panel's offsets. */
+    public HostView hostView() {
+        return new HostView(setup.chip(), ram(), new Reading(registers.evaluator(), registers.intended()));
+    }
+
     public Screen screen() {
-        return new Scanner(setup, ram(), registers).screen();
+        return new Scanner(setup, ram(), hostView(), registers).screen();
     }
 
     public void observe(Observer newObserver) {
@@ -88,6 +96,7 @@ public final class Controller {
     /** Makes every register unknown, as when listening begins in mid-stream. */
     public void forgetState() {
         registers.forgetAll();
+        gate.close();
         startKnown = false;
     }
 
@@ -106,6 +115,8 @@ public final class Controller {
         checks.endBatch();
         registers.reset(line);
         checks.afterReset();
+        gate.afterReset();
+        reviewRam();
         startKnown = true;
         lastCommand = null;
         timing.busy(setup.chip().reset().recovery(), "reset");
@@ -113,6 +124,9 @@ public final class Controller {
 
     /** Takes a byte, and returns the command that it completes. */
     public @Nullable Command write(boolean a0, int value, InstructionSet instructions) {
+        if (!a0) {
+            stopShort();
+        }
         timing.byteArrives(line);
         written = true;
         lastCommand = null;
@@ -128,6 +142,7 @@ public final class Controller {
             writeData(value);
         } else {
             commandLine = line;
+            gate.close();
             observer.begin();
             settle(parser.begin(value, instructions, bank()));
         }
@@ -162,17 +177,30 @@ public final class Controller {
             observer.dropped(command.name(), parser.bytes(), parser.length());
             return;
         }
-        registers.execute(command, parser.bytes(), commandLine);
+        checks.beforeCommand(command, commandLine);
+        registers.execute(command, parser.bytes(), parser.length(), commandLine);
         checks.afterCommand(command, startKnown);
+        gate.afterCommand(command);
+        reviewRam();
         if (!command.busy().isZero()) {
-            timing.busy(command.busy(), "'" + command.name() + "'");
+            timing.busySinceLastByte(command.busy(), "'" + command.name() + "'");
         }
         lastCommand = command;
-        observer.executed(command, parser.bytes());
+        observer.executed(command, parser.bytes(), parser.length());
+    }
+
+    private void reviewRam() {
+        if (data != null) {
+            data.review();
+        }
     }
 
     private void writeData(int value) {
-        checks.beforeData();
+        if (!gate.admits(line)) {
+            observer.ignored(value);
+            return;
+        }
+        checks.beforeData(line);
         if (data == null) {
             observer.data(value, Observer.UNKNOWN, Observer.UNKNOWN);
         } else {
@@ -180,8 +208,17 @@ public final class Controller {
         }
     }
 
-    /** Drops a half-sent command, if there is one. */
+    /** Carries out a half-sent command that may stop where it is. */
+    private void stopShort() {
+        Command command = parser.stopShort();
+        if (command != null) {
+            execute(command);
+        }
+    }
+
+    /** Ends a half-sent command, if there is one. It is dropped unless it may stop there. */
     public void cutOff(String cause) {
+        stopShort();
         if (parser.isPending()) {
             Finding cut = faults.truncated(commandLine, cause);
             findings.add(cut.line(), cut.severity(), cut.kind(), cut.subject(), cause.hashCode(), cut::message);
@@ -195,12 +232,13 @@ public final class Controller {
         return lastCommand != null && lastCommand.name().equals(commandName);
     }
 
-    /** Gives a byte of data if {@code a0} is high, and else of the status. */
-    public int read(boolean a0) {
-        timing.byteArrives(line);
+    /** Gives a byte of data if {@code a0} is high, and else of the status, after so many dummy reads of that. */
+    public int read(boolean a0, int statusDummies) {
         cutOff("a read");
+        timing.byteArrives(line);
         if (!a0) {
-            return StatusByte.read(registers, statusIndex++);
+            int index = statusIndex++ - statusDummies;
+ return index < 0 ? DataPath.JUNK : StatusByte.read(registers, index);
         }
         checks.endBatch();
         lastCommand = null;
@@ -214,14 +252,17 @@ public final class Controller {
                     id + " has " + register.variable().bits() + " bits, which the mask " + mask + " exceeds.");
         }
         register.write(mask & register.knownBits(), ~register.bits(), line);
+ reviewRam();
     }
 
     public void endBatch() {
+ stopShort();
         checks.endBatch();
     }
 
     /** Ends the batch, and lists what was found, with what would be wrong if nothing more came. */
     public List<Finding> conclude() {
+        stopShort();
         List<Finding> all = checks.conclude(startKnown);
         if (parser.isPending()) {
             all.add(faults.truncated(commandLine, "the end"));

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Writes and reads the RAM at the pointer. */
 final class DataPath {
     /** What a dummy read gives. It is no plausible picture, so that a driver that trusts it is caught. */
-    private static final int JUNK = 0xD5;
+    static final int JUNK = 0xD5;
 
     private final Memory memory;
     private final RegisterFile registers;
@@ -17,20 +17,45 @@ final class DataPath {
     private final Ram ram;
     private final Pointer pointer;
     private final Optional<Reads.Data> reads;
-    private boolean reversed;
-    private boolean orderStale = true;
     private int readsSinceAddress;
+
+    /** How many bits of the cell at the pointer have passed. */
+    private int bitsDone;
+
+    /** The last bits that were written, which become a dot in colour once there are enough. */
+    private int gathered;
+
+    private boolean moving;
+    private boolean movingStale = true;
 
     DataPath(Memory memory, RegisterFile registers, Findings findings) {
         this.memory = memory;
         this.registers = registers;
         this.findings = findings;
-        this.ram = new Ram(memory);
         this.pointer = new Pointer(memory, registers);
+        this.ram = new Ram(memory, new Reading(registers.evaluator(), registers), pointer::addressing);
         this.reads = registers.chip().reads().data();
-        memory.bitsReversed().ifPresent(expr -> registers.inputs(expr).forEach(r -> r.watch(() -> orderStale = true)));
-        registers.register(memory.page()).watch(() -> readsSinceAddress = 0);
-        registers.register(memory.column()).watch(() -> readsSinceAddress = 0);
+        pointer.watchAddress(() -> {
+            readsSinceAddress = 0;
+            bitsDone = 0;
+        });
+        memory.cells().stream().flatMap(cell -> cell.when().stream()).forEach(setting -> registers.register(setting.id()).watch(() -> bitsDone = 0));
+        memory.disturbedWhen().ifPresent(when -> registers.inputs(when).forEach(input -> input.watch(() -> movingStale = true)));
+    }
+
+    /** After a command or a reset. Once the chip stops moving its RAM, what it has left there counts as lost. */
+    void review() {
+        if (!memory.writeCommands().isEmpty()) {
+            bitsDone = 0;
+        }
+        if (movingStale) {
+            boolean wasMoving = moving;
+            moving = memory.disturbedWhen().flatMap(registers::truth).orElse(false);
+            movingStale = false;
+            if (wasMoving && !moving) {
+                ram.disturb();
+            }
+        }
     }
 
     Ram ram() {
@@ -51,15 +76,28 @@ final class DataPath {
         int page = pointer.page();
         int column = pointer.column();
         observer.data(value, page, column);
-        if (!ram.contains(page, column)) {
+        Addressing now = pointer.addressing();
+        boolean inside = now.contains(page, column);
+        if (!inside) {
             outside(page, column);
-            return;
-        }
-        if (pointer.arrival() != Pointer.Arrival.NORMAL && pointer.plane() == 0) {
+            if (!pointer.isInWindow()) {
+                return;
+            }
+        } else if (pointer.arrival() != Pointer.Arrival.NORMAL && bitsDone == 0) {
             pastTheEnd(line, page, column);
         }
-        ram.set(page, column, pointer.plane(), ordered(value));
-        pointer.step(false);
+        if (inside && !now.packing().isColour()) {
+            ram.store(now, page, column, bitsDone / Byte.SIZE, value);
+        }
+        gathered = gathered << Byte.SIZE | value;
+        bitsDone += Byte.SIZE;
+        if (bitsDone >= now.cell().bits()) {
+            bitsDone -= now.cell().bits();
+            if (inside && now.packing().isColour()) {
+                ram.storeColour(now, page, column, gathered >> bitsDone);
+            }
+            pointer.step();
+        }
     }
 
     private void outside(int page, int column) {
@@ -68,7 +106,7 @@ final class DataPath {
                 && registers.register(memory.column()).variable().accepts(column)) {
             findings.add(
                     pointer.line(),
-                    Severity.ERROR,
+ pointer.isInWindow() ? Severity.WARNING : Severity.ERROR,
                     Kind.RANGE,
                     "",
                     0,
@@ -94,23 +132,16 @@ final class DataPath {
             readsSinceAddress++;
             return JUNK;
         }
-        if (!pointer.isKnown() || !ram.contains(pointer.page(), pointer.column())) {
+        Addressing now = pointer.addressing();
+        if (!pointer.isKnown() || !now.contains(pointer.page(), pointer.column())) {
             return JUNK;
         }
-        int value = ordered(ram.get(pointer.page(), pointer.column(), pointer.plane()));
-        pointer.step(reads.flatMap(Reads.Data::holdsPointer)
-                .flatMap(registers::truth)
-                .orElse(false));
-        return value;
-    }
-
-    private int ordered(int value) {
-        if (orderStale) {
-            orderStale = false;
-            reversed = memory.bitsReversed()
-                    .flatMap(expr -> registers.evaluator().truth(expr, registers.presumed()))
-                    .orElse(false);
+        int index = bitsDone / Byte.SIZE;
+        int value = ram.load(now, pointer.page(), pointer.column(), index);
+        bitsDone = (index + 1) % now.packing().bytes() * Byte.SIZE;
+        if (bitsDone == 0 && !reads.flatMap(Reads.Data::holdsPointer).flatMap(registers::truth).orElse(false)) {
+            pointer.step();
         }
-        return reversed ? Integer.reverse(value) >>> 24 : value;
+        return value;
     }
 }

@@ -14,6 +14,16 @@ public interface Observer {
     /** An instruction has been carried out. */
     default void executed(Command command, int[] bytes) {}
 
+    /** The same, with the number of its bytes, which is lower than its pattern's if it stopped short. */
+    default void executed(Command command, int[] bytes, int length) {
+        executed(command, bytes);
+    }
+
+    /** A data byte goes nowhere, because no write command is in force. */
+    default void ignored(int value) {
+        data(value, UNKNOWN, UNKNOWN);
+    }
+
     /** Bytes have been dropped; {@code name} says as what. */
     default void dropped(String name, int[] bytes, int length) {}
 

@@ -1,5 +1,6 @@
 package dev.chipwright.simulator.chip;
 
+import java.util.HexFormat;
 import dev.chipwright.simulator.Screen;
 import java.util.Arrays;
 import java.util.List;
@@ -12,18 +13,16 @@ final class Picture implements Screen {
     private static final String GRAYS = " ░▒▓█";
 
     private final int width;
-    private final byte[] levels;
-    private final boolean[] driven;
-    private final double[] shades;
+    private final int[] dots;
+    private final Look look;
     private final String icons;
     private final List<String> blankReasons;
 
-    /** A row that is not {@code driven} is clear, even where the palette makes level 0 dark. */
-    Picture(int width, byte[] levels, boolean[] driven, double[] shades, String icons, List<String> blankReasons) {
+    /** {@code dots} are row by row, as {@link Look} takes them. */
+    Picture(int width, int[] dots, Look look, String icons, List<String> blankReasons) {
         this.width = width;
-        this.levels = levels;
-        this.driven = driven;
-        this.shades = shades;
+        this.dots = dots;
+        this.look = look;
         this.icons = icons;
         this.blankReasons = List.copyOf(blankReasons);
     }
@@ -35,18 +34,44 @@ final class Picture implements Screen {
 
     @Override
     public int height() {
-        return driven.length;
+        return dots.length / width;
+    }
+
+    private int dot(int x, int y) {
+        if (x < 0 || x >= width || y < 0 || y >= height()) {
+            throw new IndexOutOfBoundsException("The dot (" + x + ", " + y + ") is off the screen, where x is 0.."
+                    + (width - 1) + " and y is 0.." + (height() - 1) + ".");
+        }
+        return dots[y * width + x];
     }
 
     @Override
     public int level(int x, int y) {
-        return levels[Objects.checkIndex(y, height()) * width + Objects.checkIndex(x, width)];
+        return look.level(dot(x, y));
     }
 
     @Override
     public double shade(int x, int y) {
-        int level = level(x, y);
-        return driven[y] ? shades[level] : 0;
+        return look.shade(dot(x, y));
+    }
+
+    @Override
+    public int rgb(int x, int y) {
+        if (!isColour()) {
+            return Screen.super.rgb(x, y);
+        }
+        int dot = dot(x, y);
+        return dot == Look.UNDRIVEN ? 0 : dot;
+    }
+
+    @Override
+    public boolean isColour() {
+        return look.isColour();
+    }
+
+    @Override
+    public boolean emitsLight() {
+        return look.emitsLight();
     }
 
     @Override
@@ -55,11 +80,16 @@ final class Picture implements Screen {
     }
 
     private String row(int y) {
-        char[] digits = new char[width];
+        HexFormat hex = HexFormat.of().withUpperCase();
+        var digits = new StringBuilder();
         for (int x = 0; x < width; x++) {
-            digits[x] = "0123456789ABCDEF".charAt(level(x, y));
+            if (isColour()) {
+                digits.append(hex.toHexDigits(rgb(x, y), 6));
+            } else {
+                digits.append(hex.toLowHexDigit(level(x, y)));
+            }
         }
-        return new String(digits);
+        return digits.toString();
     }
 
     @Override
@@ -76,7 +106,7 @@ final class Picture implements Screen {
     public String toText() {
         String edge = "─".repeat(width);
         var text = new StringBuilder("┌" + edge + "┐\n");
-        if (icons.contains("1")) {
+        if (icons.contains("1") && icons.length() == width) {
             text.append("│" + icons.replace('0', ' ').replace('1', '█') + "│\n├" + edge + "┤\n");
         }
         for (int y = 0; y < height(); y += 2) {
@@ -86,7 +116,11 @@ final class Picture implements Screen {
             }
             text.append("│\n");
         }
-        return text.append("└" + edge + "┘\n").toString();
+        text.append("└" + edge + "┘\n");
+        if (!blankReasons.isEmpty()) {
+            text.append("The glass is blank: " + String.join("; ", blankReasons) + ".\n");
+        }
+        return text.toString();
     }
 
     /** A character is two dots high: their outline where they contrast, and else their mean gray. */
@@ -105,9 +139,8 @@ final class Picture implements Screen {
         return Png.of(this, scale);
     }
 
-    private double[] look() {
-        return IntStream.range(0, levels.length)
-                .mapToDouble(i -> shade(i % width, i / width))
+    private int[] colours() {
+        return IntStream.range(0, dots.length).map(i -> rgb(i % width, i / width))
                 .toArray();
     }
 
@@ -116,12 +149,12 @@ final class Picture implements Screen {
         return other instanceof Picture that
                 && width == that.width
                 && icons.equals(that.icons)
-                && Arrays.equals(look(), that.look());
+                && Arrays.equals(colours(), that.colours());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(width, icons, Arrays.hashCode(look()));
+        return Objects.hash(width, icons, Arrays.hashCode(colours()));
     }
 
     @Override

@@ -20,9 +20,9 @@ final class Pointer {
     private final Register page;
     private final Register column;
     private final int iconPage;
+    private @Nullable Addressing addressing;
     private @Nullable Course course;
-    private boolean stale = true;
-    private int plane;
+    private boolean courseStale = true;
     private Arrival arrival = Arrival.NORMAL;
 
     Pointer(Memory memory, RegisterFile registers) {
@@ -31,14 +31,23 @@ final class Pointer {
         this.page = registers.register(memory.page());
         this.column = registers.register(memory.column());
         this.iconPage = memory.icons().map(Memory.Icons::page).orElse(-1);
-        for (Register register : registers.all()) {
-            register.watch(register == page || register == column ? this::addressed : () -> stale = true);
-        }
+        watchAddress(() -> arrival = Arrival.NORMAL);
+        Addressing.inputs(registers).forEach(register -> register.watch(() -> addressing = null));
+        registers.all().forEach(register -> register.watch(() -> courseStale = true));
     }
 
-    private void addressed() {
-        plane = 0;
-        arrival = Arrival.NORMAL;
+    /** Calls {@code action} whenever a command sets the page or the column. */
+    void watchAddress(Runnable action) {
+        page.watch(action);
+        column.watch(action);
+    }
+
+    /** What an address means now. */
+    Addressing addressing() {
+        if (addressing == null) {
+            addressing = Addressing.of(registers.chip(), new Reading(registers.evaluator(), registers.presumed()));
+        }
+        return addressing;
     }
 
     boolean isKnown() {
@@ -58,32 +67,34 @@ final class Pointer {
         return column.bits();
     }
 
-    /** Which byte of its cell comes next. */
-    int plane() {
-        return plane;
-    }
-
     Arrival arrival() {
         return arrival;
     }
 
-    /** Moves on by one byte. While {@code held}, it goes round the bytes of its cell. */
-    void step(boolean held) {
-        plane = (plane + 1) % memory.bitsPerPixel();
-        if (plane != 0 || held) {
-            return;
-        }
-        if (stale) {
-            course = course();
-            stale = false;
-        }
+    /** Whether it runs through a window, which may reach past the RAM. */
+    boolean isInWindow() {
+        Course now = course();
+        return now != null && now.mode.windowed();
+    }
+
+    /** Moves on by one cell. */
+    void step() {
+        Course now = course();
         arrival = Arrival.NORMAL;
-        if (course != null) {
-            advance(course);
+        if (now != null) {
+            advance(now);
         }
     }
 
     private @Nullable Course course() {
+        if (courseStale) {
+            course = findCourse();
+            courseStale = false;
+        }
+        return course;
+    }
+
+    private @Nullable Course findCourse() {
         for (Memory.Mode mode : memory.modes()) {
             if (registers.match(mode.when())) {
                 return memory.window()
@@ -94,7 +105,7 @@ final class Pointer {
                                 bound(w.lastColumn()),
                                 bound(w.firstPage()),
                                 bound(w.lastPage())))
-                        .orElseGet(() -> new Course(mode, 0, memory.columns() - 1, 0, memory.pages() - 1));
+                        .orElseGet(() -> new Course(mode, 0, addressing().columns() - 1, 0, addressing().pages() - 1));
             }
         }
         return null;

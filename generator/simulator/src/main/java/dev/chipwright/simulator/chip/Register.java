@@ -1,21 +1,45 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-
-/** The live value of a register or strap. Each bit is known or not, and an unknown bit holds 0. */
+import dev.chipwright.model.Variable;
+/**
+ * The live value of a register, a strap or a slice. Each bit is known or not, and an unknown bit holds 0. A slice is a
+ * view of its register's bits.
+ */
 public final class Register {
+    private record Watcher(int mask, Runnable action) {}
+
+    /** What a register shares with its slices. */
+    private static final class Storage {
+        private final List<Watcher> watchers = new ArrayList<>();
+        private int value;
+        private int known;
+        private int sent;
+        private long line;
+    }
+
     private final Variable variable;
-    private final List<Runnable> watchers = new ArrayList<>();
-    private int value;
-    private int known;
-    private boolean sent;
-    private long line;
+    private final Storage storage;
+    private final int shift;
+
+    /** Its own bits of the storage. */
+    private final int own;
 
     Register(Variable variable) {
+        this(variable, new Storage());
+    }
+
+    private Register(Variable variable, Storage storage) {
         this.variable = variable;
+        this.storage = storage;
+        this.shift = variable.place().low();
+        this.own = variable.place().mask();
+    }
+
+    Register view(Variable slice) {
+        return new Register(slice, storage);
     }
 
     public Variable variable() {
@@ -23,59 +47,64 @@ public final class Register {
     }
 
     public OptionalInt get() {
-        return isKnown() ? OptionalInt.of(value) : OptionalInt.empty();
+        return isKnown() ? OptionalInt.of(bits()) : OptionalInt.empty();
     }
 
     /** The line of the last command that wrote it, or 0. */
     public long line() {
-        return line;
+        return storage.line;
     }
 
     boolean isKnown() {
-        return known == variable.mask();
+        return (storage.known & own) == own;
     }
 
     int bits() {
-        return value;
+        return (storage.value & own) >> shift;
     }
 
     int knownBits() {
-        return known;
+        return (storage.known & own) >> shift;
     }
 
     /** Whether a command has written it since it was last reset. */
     boolean wasSent() {
-        return sent;
+        return (storage.sent & own) != 0;
     }
 
-    /** Calls {@code watcher} after every write, but not when the pointer advances. */
-    void watch(Runnable watcher) {
-        watchers.add(watcher);
+    /** Calls {@code action} after every write, but not when the pointer advances. */
+    void watch(Runnable action) {
+        storage.watchers.add(new Watcher(own, action));
     }
 
     void write(int mask, int bits, long atLine) {
-        store((value & ~mask) | (bits & mask), known | mask, true, atLine);
+        int stored = mask << shift & own;
+        storage.sent |= stored;
+        store(stored, bits, true, atLine);
     }
 
     void forget(int mask, long atLine) {
-        store(value & ~mask, known & ~mask, sent, atLine);
+        store(mask << shift & own, 0, false, atLine);
     }
 
     void reset(OptionalInt initial, long atLine) {
-        store(initial.orElse(0), initial.isPresent() ? variable.mask() : 0, false, atLine);
+        storage.sent &= ~own;
+        store(own, initial.orElse(0), initial.isPresent(), atLine);
     }
 
     void advanceTo(int position) {
-        value = position;
+        storage.value = (storage.value & ~own) | (position << shift & own);
     }
 
-    private void store(int newValue, int newKnown, boolean byCommand, long atLine) {
-        value = newValue;
-        known = newKnown;
-        sent = byCommand;
-        line = atLine;
-        for (int i = 0; i < watchers.size(); i++) {
-            watchers.get(i).run();
+    private void store(int stored, int bits, boolean known, long atLine) {
+        storage.value = (storage.value & ~stored) | (bits << shift & stored);
+        storage.known = known ? storage.known | stored : storage.known & ~stored;
+        storage.line = atLine;
+        for (int i = 0; i < storage.watchers.size(); i++) {
+            Watcher watcher = storage.watchers.get(i);
+            if ((watcher.mask & stored) != 0) {
+                watcher.action.run();
+            }
         }
     }
 }

@@ -9,7 +9,6 @@ import dev.chipwright.model.Variable;
 import dev.chipwright.model.eval.Evaluator;
 import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.text.Nearest;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,23 +24,26 @@ public final class RegisterFile implements Values {
     private final Evaluator evaluator;
     private final Map<String, Register> registers = new LinkedHashMap<>();
     private final Map<String, Integer> initial = new HashMap<>();
-    private final Map<String, Integer> intended = new HashMap<>();
+    private final List<Register> wholes;
+    private final Values intended;
 
-    RegisterFile(Setup setup) {
+    /** The registers after a reset. {@code intended} stands in for unknown bits where a picture must be drawn. */
+    RegisterFile(Setup setup, Values intended) {
         this.setup = setup;
+        this.intended = intended;
         Chip chip = setup.chip();
         this.evaluator = new Evaluator(chip);
         chip.straps().forEach(this::declare);
         setup.panel().ifPresent(panel -> panel.straps().forEach(this::tie));
         setup.straps().forEach(this::tie);
         chip.registers().forEach(this::declare);
-        intended.putAll(initial);
-        setup.panel().ifPresent(panel -> panel.registers().forEach(s -> intended.put(s.id(), s.value())));
-        registers.values().forEach(register -> reset(register, 0));
+        this.wholes = List.copyOf(registers.values());
+        chip.slices().forEach(this::declare);
+        wholes.forEach(register -> reset(register, 0));
     }
 
     private void declare(Variable variable) {
-        registers.put(variable.id(), new Register(variable));
+        registers.put(variable.id(), variable.slice().map(slice -> register(slice.register()).view(variable)).orElseGet(() -> new Register(variable)));
         variable.initial()
                 .ifPresent(expr -> evaluator
                         .whole(expr, Values.of(initial))
@@ -59,7 +61,7 @@ public final class RegisterFile implements Values {
 
     /** A copy on which commands can be tried. */
     public RegisterFile copy() {
-        var copy = new RegisterFile(setup);
+        var copy = new RegisterFile(setup, intended);
         registers.forEach((id, register) -> {
             copy.register(id).forget(register.variable().mask(), 0);
             copy.register(id).write(register.knownBits(), register.bits(), register.line());
@@ -86,8 +88,9 @@ public final class RegisterFile implements Values {
         return register;
     }
 
-    Collection<Register> all() {
-        return registers.values();
+    /** The straps and registers, without the slices. */
+    List<Register> all() {
+        return wholes;
     }
 
     @Override
@@ -96,15 +99,15 @@ public final class RegisterFile implements Values {
         return register != null && (register.knownBits() & mask) == mask ? register.bits() : UNKNOWN;
     }
 
-    /** The registers as the panel wants them, or else as after reset, or else 0. */
+    /** The registers as {@link Intention} finds them. */
     Values intended() {
-        return (id, mask) -> intended.getOrDefault(id, 0);
+        return intended;
     }
 
     /** The registers with their unknown bits as intended, since a picture cannot be drawn from "unknown". */
     public Values presumed() {
         return (id, mask) -> register(id).bits()
-                | (intended.getOrDefault(id, 0) & ~register(id).knownBits());
+                | (intended.get(id, mask) & ~register(id).knownBits());
     }
 
     public Optional<Boolean> truth(Expr expr) {
@@ -147,12 +150,22 @@ public final class RegisterFile implements Values {
     }
 
     public void execute(Command command, int[] bytes, long line) {
+        execute(command, bytes, command.pattern().bytes().size(), line);
+    }
+
+    /** Carries out a command of which {@code length} bytes have arrived. */
+    void execute(Command command, int[] bytes, int length, long line) {
         List<Pattern.Octet> octets = command.pattern().bytes();
-        for (int i = 0; i < octets.size(); i++) {
+        for (int i = 0; i < length; i++) {
             for (Pattern.Field field : octets.get(i).fields()) {
                 register(field.variable()).write(field.variableMask(), bytes[i] >> field.shift() << field.low(), line);
             }
         }
+        finish(command, line);
+    }
+
+    /** What a command does once its fields are stored. */
+    void finish(Command command, long line) {
         for (String id : command.resets()) {
             reset(register(id), line);
         }

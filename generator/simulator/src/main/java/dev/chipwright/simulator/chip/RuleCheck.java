@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Judges one rule, whenever a register that it reads has been written. */
+/** Judges one rule: whenever a register that it reads has been written, or before what it guards. */
 final class RuleCheck {
     private final Rule rule;
     private final RegisterFile registers;
@@ -43,9 +43,16 @@ final class RuleCheck {
         }
         Optional<Boolean> holds = registers.truth(rule.holds());
         if (!holds.orElse(true)) {
-            findings.add(line(), severity(), Kind.RULE, rule.name(), 0, this::message);
+            findings.add(line(), severity(), Kind.RULE, rule.name(), 0, () -> message("Here"));
         }
         return holds.isEmpty();
+    }
+
+    /** Judges a rule that guards a command or data, which arrives on {@code line}. */
+    void judgeBefore(String event, long line) {
+        if (registers.evaluator().isBroken(rule, registers)) {
+            findings.add(line, severity(), Kind.RULE, rule.name(), event.hashCode(), () -> message("Here " + event + " with"));
+        }
     }
 
     boolean applies() {
@@ -63,7 +70,7 @@ final class RuleCheck {
     }
 
     Severity severity() {
-        return rule.severity() == Rule.Severity.ERROR ? Severity.ERROR : Severity.WARNING;
+        return rule.severity() == Rule.Severity.ERROR && !rule.tolerated() ? Severity.ERROR : Severity.WARNING;
     }
 
     /** The line of the command that last touched the rule. */
@@ -75,12 +82,12 @@ final class RuleCheck {
         return line;
     }
 
-    private String message() {
+    private String message(String opening) {
         String quantities = rule.holds().names().stream()
                 .flatMap(name -> registers.chip().quantity(name.id()).stream())
                 .map(quantity ->
                         quantity.id() + " = " + Wording.value(quantity, registers.quantity(quantity.id())) + ", ")
                 .collect(Collectors.joining());
-        return (rule.message() + " Here " + quantities + Wording.states(inputs) + ". " + rule.fix()).strip();
+        return (rule.message() + " " + opening + " " + quantities + Wording.states(inputs) + ". " + rule.fix()).strip();
     }
 }

@@ -13,6 +13,7 @@ public final class Timing {
     private final Findings findings;
     private boolean judged;
     private Duration now = Duration.ZERO;
+    private Duration lastByte = Duration.ZERO;
     private Duration busySince = Duration.ZERO;
     private Duration busyFor = Duration.ZERO;
     private String cause = "";
@@ -45,7 +46,14 @@ public final class Timing {
         cause = after;
     }
 
+    /** A command that stops short is carried out when the next begins, but its wait counts from its own last byte. */
+    void busySinceLastByte(Duration time, String after) {
+        busy(time, after);
+        busySince = lastByte;
+    }
+
     void byteArrives(long line) {
+        lastByte = now;
         if (busyFor.isZero()) {
             return;
         }

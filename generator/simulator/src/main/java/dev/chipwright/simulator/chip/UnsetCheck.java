@@ -65,12 +65,16 @@ final class UnsetCheck {
         g.needs().forEach(need -> exprs.add(need.holds()));
         g.inverted().ifPresent(inverted -> exprs.add(inverted.when()));
         g.allOn().ifPresent(exprs::add);
-        memory.bitsReversed().ifPresent(exprs::add);
+        Stream.of(memory.bitsReversed(), g.bgr(), scan.interleaved(), scan.halvesSwapped()).flatMap(Optional::stream).forEach(exprs::add);
+        memory.scrollArea().ifPresent(area -> exprs.addAll(List.of(area.top(), area.rows())));
         List<String> ids = new ArrayList<>(g.voltageRegisters());
         g.mirrorX().ifPresent(mirror -> ids.add(mirror.id()));
         g.mirrorY().ifPresent(mirror -> ids.add(mirror.id()));
         g.palette().ifPresent(palette -> palette.levels().forEach(ids::addAll));
         memory.startLine().ifPresent(ids::add);
+        scan.offset().ifPresent(ids::add);
+        memory.exchanged().ifPresent(bit -> ids.add(bit.id()));
+        memory.cells().forEach(cell -> cell.when().forEach(setting -> ids.add(setting.id())));
         memory.modes().forEach(mode -> mode.when().forEach(setting -> ids.add(setting.id())));
         return Stream.concat(
                 exprs.stream().flatMap(this::unknownIn), ids.stream().map(registers::register));
