@@ -9,7 +9,7 @@ import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
-import dev.chipwright.simulator.chip.Setup;
+import dev.chipwright.simulator.chip.MountedChip;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -38,7 +38,7 @@ public final class Decoder {
         }
     }
 
-    private final Setup setup;
+    private final MountedChip setup;
     private Optional<A0Source> a0 = Optional.empty();
     private OptionalInt address = OptionalInt.empty();
     private boolean midStream;
@@ -46,7 +46,7 @@ public final class Decoder {
 
     /** The {@code straps} override the panel's. */
     public Decoder(Chip chip, Optional<Panel> panel, List<Setting> straps) {
-        this.setup = new Setup(chip, panel, straps);
+        this.setup = new MountedChip(chip, panel, straps);
     }
 
     /** Starts from unknown registers, and not from the reset state. */

@@ -5,7 +5,7 @@ import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
-import dev.chipwright.simulator.chip.Setup;
+import dev.chipwright.simulator.chip.MountedChip;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +20,11 @@ final class RuntimeModels {
 
     private RuntimeModels() {}
 
-    static Setup setup(Chip<?> chip) {
-        return new Setup(model(chip), Optional.empty(), List.of());
+    static MountedChip setup(Chip<?> chip) {
+        return new MountedChip(model(chip), Optional.empty(), List.of());
     }
 
-    static Setup setup(Panel<?> panel) {
+    static MountedChip setup(Panel<?> panel) {
         var chip = model(panel.chip());
         var glass = dev.chipwright.model.Panel.builder(panel.name(), chip.name(), chip.about())
                 .width(panel.width())
@@ -39,7 +39,7 @@ final class RuntimeModels {
                 .voltage(panel.voltage())
                 .registers(settings(panel.registers()))
                 .build();
-        return new Setup(chip, Optional.of(glass), List.of());
+        return new MountedChip(chip, Optional.of(glass), List.of());
     }
 
     private static dev.chipwright.model.Chip model(Chip<?> chip) {

@@ -6,7 +6,7 @@ import dev.chipwright.model.Quantity;
 import dev.chipwright.model.Variable;
 import dev.chipwright.simulator.chip.Register;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.simulator.chip.Wording;
+import dev.chipwright.simulator.chip.StateText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -64,7 +64,7 @@ final class CommandReading {
     /** An address is a number, even where one bit holds it. */
     private String words(Variable variable, int value) {
         boolean address = variable.isFlag() && registers.chip().isPointer(variable.id());
-        return address ? Integer.toString(value) : Wording.value(variable, value);
+        return address ? Integer.toString(value) : StateText.value(variable, value);
     }
 
     /** Such as {@code volume 37, 7.05 V}, from the registers just after the command. */
@@ -80,7 +80,7 @@ final class CommandReading {
         }
         for (Quantity quantity : quantities) {
             OptionalDouble value = registers.quantity(quantity.id());
-            String text = (value.isEmpty() ? quantity.id() + " " : "") + Wording.value(quantity, value);
+            String text = (value.isEmpty() ? quantity.id() + " " : "") + StateText.value(quantity, value);
             if (!words.toString().endsWith(" " + text)) {
                 words.add(text);
             }

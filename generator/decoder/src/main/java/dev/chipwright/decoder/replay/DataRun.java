@@ -1,7 +1,7 @@
 package dev.chipwright.decoder.replay;
 
 import dev.chipwright.simulator.chip.Observer;
-import dev.chipwright.simulator.chip.Wording;
+import dev.chipwright.simulator.chip.StateText;
 import java.util.List;
 
 /** Data bytes that went to neighbouring cells of one page, or of one column. */
@@ -43,7 +43,7 @@ final class DataRun {
                 ? "at an unknown place"
                 : span("page", firstPage, lastPage) + ", " + span("column", firstColumn, lastColumn);
         String meaning = place + (length == 1 ? " (1 byte)" : " (" + length + " bytes)");
-        var entry = new Entry(line, time, Wording.hex(bytes, length), "write data", List.of(), meaning);
+        var entry = new Entry(line, time, StateText.hex(bytes, length), "write data", List.of(), meaning);
         length = 0;
         return entry;
     }

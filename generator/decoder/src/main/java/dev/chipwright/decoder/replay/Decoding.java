@@ -12,7 +12,7 @@ import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.simulator.chip.Setup;
+import dev.chipwright.simulator.chip.MountedChip;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -31,7 +31,7 @@ public final class Decoding {
     private final Replay replay;
 
     /** The I²C {@code address} is the chip's, if that is known. */
-    public Decoding(Setup setup, boolean midStream, OptionalInt address, Report report, boolean listed) {
+    public Decoding(MountedChip setup, boolean midStream, OptionalInt address, Report report, boolean listed) {
         this.controller = new Controller(setup);
         this.chip = setup.chip();
         this.report = report;

@@ -4,7 +4,7 @@ import dev.chipwright.model.Command;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.simulator.chip.Observer;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.simulator.chip.Wording;
+import dev.chipwright.simulator.chip.StateText;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,14 +41,14 @@ final class Listing implements Observer {
     @Override
     public void executed(Command command, int[] bytes) {
         CommandReading reading = readings.computeIfAbsent(command, key -> new CommandReading(key, registers));
-        String hex = Wording.hex(bytes, command.pattern().bytes().size());
+        String hex = StateText.hex(bytes, command.pattern().bytes().size());
         entries.accept(
                 new Entry(commandLine, commandTime, hex, command.name(), reading.fields(bytes), reading.meaning()));
     }
 
     @Override
     public void dropped(String name, int[] bytes, int length) {
-        entries.accept(new Entry(commandLine, commandTime, Wording.hex(bytes, length), name, List.of(), ""));
+        entries.accept(new Entry(commandLine, commandTime, StateText.hex(bytes, length), name, List.of(), ""));
     }
 
     @Override

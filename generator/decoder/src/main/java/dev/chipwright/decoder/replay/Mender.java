@@ -7,7 +7,7 @@ import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.eval.Values;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.simulator.chip.Wording;
+import dev.chipwright.simulator.chip.StateText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +97,7 @@ final class Mender {
     private void send(Command command, List<Setting> settings, List<Step> steps) {
         int[] bytes = encode(command, settings);
         state.execute(command, bytes, 0);
-        steps.add(new Step(command.name(), Wording.hex(bytes, bytes.length)));
+        steps.add(new Step(command.name(), StateText.hex(bytes, bytes.length)));
     }
 
     private int[] encode(Command command, List<Setting> settings) {

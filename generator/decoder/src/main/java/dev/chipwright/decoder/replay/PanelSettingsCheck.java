@@ -11,7 +11,7 @@ import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
 import dev.chipwright.simulator.chip.Register;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.simulator.chip.Wording;
+import dev.chipwright.simulator.chip.StateText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -71,11 +71,11 @@ final class PanelSettingsCheck {
                 .flatMap(id -> wanted.registers().stream()
                         .filter(setting -> setting.id().equals(id)))
                 .toList();
-        String is = Wording.value(quantity, registers.quantity(quantity.id()));
+        String is = StateText.value(quantity, registers.quantity(quantity.id()));
         add(
                 inputs.stream().mapToLong(Register::line).max().orElse(0),
                 quantity.id(),
-                "The " + name + " is " + is + ", and the " + panel.name() + " needs " + Wording.value(quantity, should)
+                "The " + name + " is " + is + ", and the " + panel.name() + " needs " + StateText.value(quantity, should)
                         + ". " + effect,
                 fix);
     }
@@ -96,7 +96,7 @@ final class PanelSettingsCheck {
             add(
                     register.line(),
                     id,
-                    "The " + Wording.name(register.variable()) + " is " + is + ", and the " + panel.name() + " needs "
+                    "The " + StateText.name(register.variable()) + " is " + is + ", and the " + panel.name() + " needs "
                             + should + ". " + effect,
                     List.of(new Setting(id, should)));
         }

@@ -6,7 +6,7 @@ import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.text.SafeText;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.simulator.chip.Wording;
+import dev.chipwright.simulator.chip.StateText;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -96,13 +96,13 @@ final class TextReport extends Report {
                             + variable.nameOf(value.getAsInt())
                                     .map(name -> " (" + name + ")")
                                     .orElse("");
-            cells.add(SafeText.line(Wording.name(variable) + " = " + shown));
+            cells.add(SafeText.line(StateText.name(variable) + " = " + shown));
         }
         section("Registers", cells);
         cells.clear();
         for (Quantity quantity : registers.chip().quantities()) {
             cells.add(
-                    SafeText.line(quantity.id() + " = " + Wording.value(quantity, registers.quantity(quantity.id()))));
+                    SafeText.line(quantity.id() + " = " + StateText.value(quantity, registers.quantity(quantity.id()))));
         }
         section("Quantities", cells);
     }

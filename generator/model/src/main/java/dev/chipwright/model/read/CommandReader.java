@@ -102,18 +102,18 @@ final class CommandReader {
                 }
             }
         } else if (node instanceof Node.Scalar scalar) {
-            Words.in(scalar.text()).forEach(this::doubt);
+            Mnemonics.in(scalar.text()).forEach(this::doubt);
         }
     }
 
     private void doubt(String word) {
-        Table<Variable> known = symbols.variables;
+        NameTable<Variable> known = symbols.variables;
         if ((PatternParser.isLiteral(word) && !known.names().contains(word))
                 || Numbers.whole(word).isPresent()) {
             return;
         }
         known.spelling(word)
-                .or(() -> known.spelling(Words.stem(word)))
+                .or(() -> known.spelling(Mnemonics.stem(word)))
                 .or(() -> ++guesses > Limits.DIAGNOSTICS ? Optional.empty() : Nearest.to(word, known.names()))
                 .ifPresentOrElse(doubtful::add, () -> namesAStranger = true);
     }

@@ -167,8 +167,8 @@ final class ExprParser {
                 return new Sized(number(word));
             }
             valueNames.refuse(word);
-            if (Words.truth(word.text()).isPresent()) {
-                return new Sized(new Expr.Whole(Words.truth(word.text()).orElseThrow() ? 1 : 0));
+            if (Mnemonics.truth(word.text()).isPresent()) {
+                return new Sized(new Expr.Whole(Mnemonics.truth(word.text()).orElseThrow() ? 1 : 0));
             }
         }
         Sized resolved = names.resolve(word, nesting);

@@ -37,7 +37,7 @@ final class Expressions {
 
     private final Symbols symbols;
     private final Report report;
-    private final Table<Definition> quantities = new Table<>();
+    private final NameTable<Definition> quantities = new NameTable<>();
     private final Map<String, Node.Entry> unread = new LinkedHashMap<>();
     private final List<String> reading = new ArrayList<>();
     private int terms;
@@ -74,7 +74,7 @@ final class Expressions {
         String text = scalar.text().strip();
         Scope scope = new Scope(reach);
         boolean computed = text.contains("?");
-        for (String word : Words.in(text)) {
+        for (String word : Mnemonics.in(text)) {
             computed |= scope.knows(word);
         }
         if (Symbols.named(variable, text).isPresent()
@@ -185,7 +185,7 @@ final class Expressions {
 
         @Override
         public boolean knows(String name) {
-            if (Words.truth(name).isPresent()) {
+            if (Mnemonics.truth(name).isPresent()) {
                 // 'on' is a word of the format, even beside a register ON.
                 return symbols.variables.names().contains(name)
                         || quantities.names().contains(name);

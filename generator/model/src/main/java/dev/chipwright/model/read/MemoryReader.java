@@ -101,7 +101,7 @@ final class MemoryReader {
 
     private Side side(Node node) {
         String text = scalars.scalar(node, "a whole number").text();
-        if (Words.in(text).stream()
+        if (Mnemonics.in(text).stream()
                         .noneMatch(word -> symbols.variables.spelling(word).isPresent())
                 && !text.contains("?")) {
             int dots = requireSide(scalars.whole(node), node, "");

@@ -30,12 +30,12 @@ record PadNames(Scalars scalars) {
         }
         String first = plain(text.substring(0, dots).strip());
         String last = plain(text.substring(dots + 2).strip());
-        String prefix = Words.stem(first);
+        String prefix = Mnemonics.stem(first);
         String from = first.substring(prefix.length());
-        String to = last.substring(Words.stem(last).length());
+        String to = last.substring(Mnemonics.stem(last).length());
         if (from.isEmpty()
                 || to.isEmpty()
-                || !(Words.stem(last).equals(prefix) || Words.stem(last).isEmpty())) {
+                || !(Mnemonics.stem(last).equals(prefix) || Mnemonics.stem(last).isEmpty())) {
             throw scalars.report()
                     .drop(
                             Code.BAD_PAD_RUN,
@@ -61,7 +61,7 @@ record PadNames(Scalars scalars) {
     private static String plain(String name) {
         if (name.endsWith("]")) {
             String open = name.substring(0, name.length() - 1);
-            String stem = Words.stem(open);
+            String stem = Mnemonics.stem(open);
             if (stem.endsWith("[") && stem.length() < open.length()) {
                 return stem.substring(0, stem.length() - 1) + open.substring(stem.length());
             }
@@ -71,7 +71,7 @@ record PadNames(Scalars scalars) {
 
     /** The role of a pad that {@code roles} does not list. */
     static Pads.Role usualRole(String name) {
-        String stem = Words.stem(name);
+        String stem = Mnemonics.stem(name);
         boolean numbered = stem.length() < name.length();
         return switch (stem.toUpperCase(Locale.ROOT)) {
             case "SEG" -> numbered ? Pads.Role.SEGMENT : Pads.Role.OTHER;

@@ -20,7 +20,7 @@ final class PatternParser {
     private final Symbols symbols;
     private final Report report;
     private final Cursor cursor;
-    private final Optional<Table<Variable>> statusNames;
+    private final Optional<NameTable<Variable>> statusNames;
     private final List<Pattern.Octet> bytes = new ArrayList<>();
     private final List<Pattern.Field> fields = new ArrayList<>();
     private final Map<String, Integer> carried = new HashMap<>();
@@ -28,7 +28,7 @@ final class PatternParser {
     private int fixedMask;
     private int fixedBits;
 
-    private PatternParser(Node node, Symbols symbols, Optional<Table<Variable>> statusNames) {
+    private PatternParser(Node node, Symbols symbols, Optional<NameTable<Variable>> statusNames) {
         this.symbols = symbols;
         this.report = symbols.report;
         this.cursor = new Cursor(
@@ -43,7 +43,7 @@ final class PatternParser {
     }
 
     /** In a status, a field may be inverted, and is one of {@code names}. */
-    static Pattern status(Node node, Symbols symbols, Table<Variable> names) {
+    static Pattern status(Node node, Symbols symbols, NameTable<Variable> names) {
         return new PatternParser(node, symbols, Optional.of(names)).parse(Limits.STATUS_BYTES);
     }
 
@@ -90,7 +90,7 @@ final class PatternParser {
         }
         Node.Scalar word = cursor.word("0, 1, x or a register");
         String text = word.text();
-        Table<Variable> names = statusNames.orElse(symbols.variables);
+        NameTable<Variable> names = statusNames.orElse(symbols.variables);
         if (!inverted && isLiteral(text) && !cursor.sees("[") && !names.names().contains(text)) {
             if (text.length() == 4
                     && text.startsWith("0x")
@@ -116,9 +116,9 @@ final class PatternParser {
         }
     }
 
-    private Variable variable(Node.Scalar word, Table<Variable> names) {
+    private Variable variable(Node.Scalar word, NameTable<Variable> names) {
         String text = word.text();
-        int digits = Words.stem(text).length();
+        int digits = Mnemonics.stem(text).length();
         Optional<String> stem = names.spelling(text.substring(0, digits));
         if (names.spelling(text).isEmpty() && stem.isPresent()) {
             throw report.drop(

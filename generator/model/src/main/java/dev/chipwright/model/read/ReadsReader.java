@@ -21,7 +21,7 @@ record ReadsReader(Symbols symbols, Expressions expressions) {
 
     private Reads.Status status(Node.Entry entry) {
         Fields fields = symbols.scalars.fields(Shape.STATUS_READ, entry);
-        Table<Variable> names = new Table<>();
+        NameTable<Variable> names = new NameTable<>();
         symbols.variables.names().forEach(names::declare);
         symbols.variables.values().forEach(variable -> names.define(variable.id(), variable));
         if (symbols.variables.isIncomplete() || fields.hasStrayKey()) {

@@ -131,7 +131,7 @@ record Scalars(Report report) {
     /** A name that patterns and expressions can use. */
     String mnemonic(Node node) {
         String name = name(node);
-        if (!Words.isMnemonic(name)) {
+        if (!Mnemonics.isMnemonic(name)) {
             throw report.drop(
                     Code.BAD_NAME,
                     node.position(),
@@ -195,7 +195,7 @@ record Scalars(Report report) {
         if (scalar.is("0") || scalar.is("1")) {
             return scalar.is("1");
         }
-        return Words.truth(scalar.text()).orElseThrow(() -> expected("true or false", node, ""));
+        return Mnemonics.truth(scalar.text()).orElseThrow(() -> expected("true or false", node, ""));
     }
 
     /** {@code 0..101}, or one number. */

@@ -28,8 +28,8 @@ import java.util.stream.Collectors;
 final class Symbols {
     final Scalars scalars;
     final Report report;
-    final Table<Variable> variables = new Table<>();
-    final Table<Command> commands = new Table<>();
+    final NameTable<Variable> variables = new NameTable<>();
+    final NameTable<Command> commands = new NameTable<>();
 
     private final Map<String, Variable> slices = new LinkedHashMap<>();
 
@@ -205,7 +205,7 @@ final class Symbols {
             }
             return code;
         }
-        if (variable.isFlag() && Words.truth(text).isPresent()) {
+        if (variable.isFlag() && Mnemonics.truth(text).isPresent()) {
             return require(variable, scalars.yesOrNo(node) ? 1 : 0, node.position(), "");
         }
         if (number.isEmpty() && lackingValues.contains(variable.id())) {

@@ -32,7 +32,7 @@ final class ValueNames {
         if (!passed.add(word.folded())) {
             return;
         }
-        Optional<Integer> truth = Words.truth(word.text()).map(yes -> yes ? 1 : 0);
+        Optional<Integer> truth = Mnemonics.truth(word.text()).map(yes -> yes ? 1 : 0);
         for (Variable variable : concerned()) {
             Optional<Integer> code = Symbols.named(variable, word.text()).map(Variable.NamedValue::value);
             if (code.isPresent() && !code.equals(truth)) {
@@ -49,7 +49,7 @@ final class ValueNames {
     private Set<Variable> concerned() {
         if (concerned == null) {
             concerned = new LinkedHashSet<>(target.stream().toList());
-            for (String word : Words.in(expression)) {
+            for (String word : Mnemonics.in(expression)) {
                 symbols.variables.find(word).ifPresent(concerned::add);
             }
         }

@@ -35,7 +35,7 @@ final class VariableReader {
     }
 
     /** Reads a section, and adds its variables to {@code table}. */
-    List<Variable> read(Node section, Variable.Kind kind, Table<Variable> table) {
+    List<Variable> read(Node section, Variable.Kind kind, NameTable<Variable> table) {
         Optional<List<Node.Entry>> entries = report.attempt(() -> scalars.entries(section));
         if (entries.isEmpty()) {
             table.markIncomplete();
@@ -50,7 +50,7 @@ final class VariableReader {
         });
     }
 
-    private Variable variable(Node.Entry entry, Variable.Kind kind, Table<Variable> table) {
+    private Variable variable(Node.Entry entry, Variable.Kind kind, NameTable<Variable> table) {
         String id = scalars.mnemonic(entry.key());
         if (PatternParser.isLiteral(id) && id.startsWith("x")) {
             throw report.drop(
@@ -88,7 +88,7 @@ final class VariableReader {
         return variable;
     }
 
-    private void requireBanks(Fields fields, Variable register, Table<Variable> table) {
+    private void requireBanks(Fields fields, Variable register, NameTable<Variable> table) {
         for (Variable other : table.values()) {
             if (other.kind() == Variable.Kind.REGISTER && other.name().equals(BANK)) {
                 throw report.drop(Code.DUPLICATE_NAME, fields.at("name"), other.id() + " already selects the bank", "");

@@ -42,7 +42,7 @@ class SchemaTest {
 
     @Test
     void theManualNamesEveryKey() {
-        List<String> words = Words.in(Samples.text(Samples.ROOT.resolve("docs/spec-format.md")));
+        List<String> words = Mnemonics.in(Samples.text(Samples.ROOT.resolve("docs/spec-format.md")));
         for (Shape shape : Shape.values()) {
             assertThat(shape.keys()).allMatch(words::contains, "in the manual");
         }
@@ -62,7 +62,7 @@ class SchemaTest {
             """)
     void theChoicesAreTheReaders(Shape shape, String key, String yaml) {
         List<String> choices = Samples.extend(yaml.replace("@", "qqqqqqqq")).diagnostics().stream()
-                .flatMap(fault -> Words.in(fault.fix().replace("Use one of", "")).stream())
+                .flatMap(fault -> Mnemonics.in(fault.fix().replace("Use one of", "")).stream())
                 .toList();
         assertThat(definition(shape)
                         .get("properties")

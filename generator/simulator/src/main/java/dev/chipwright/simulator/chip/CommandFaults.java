@@ -99,7 +99,7 @@ final class CommandFaults {
     }
 
     private String hex() {
-        return Wording.hex(parser.bytes(), parser.length());
+        return StateText.hex(parser.bytes(), parser.length());
     }
 
     private long code() {

@@ -18,7 +18,7 @@ public final class Controller {
     public static final Comparator<Finding> BY_LINE =
             Comparator.comparingLong(finding -> finding.line() == 0 ? Long.MAX_VALUE : finding.line());
 
-    private final Setup setup;
+    private final MountedChip setup;
     private final Findings findings = new Findings();
     private final Timing timing = new Timing(findings);
     private final RegisterFile registers;
@@ -36,7 +36,7 @@ public final class Controller {
     private long commandLine;
     private int statusIndex;
 
-    public Controller(Setup setup) {
+    public Controller(MountedChip setup) {
         Chip chip = setup.chip();
         this.setup = setup;
         this.registers = new RegisterFile(setup, Intention.of(setup));
@@ -48,7 +48,7 @@ public final class Controller {
         this.data = chip.memory().map(m -> new DataPath(m, registers, findings)).orElse(null);
     }
 
-    public Setup setup() {
+    public MountedChip setup() {
         return setup;
     }
 

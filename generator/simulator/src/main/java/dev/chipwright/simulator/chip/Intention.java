@@ -17,13 +17,13 @@ final class Intention {
     private final Chip chip;
     private final RegisterFile state;
 
-    private Intention(Setup setup) {
+    private Intention(MountedChip setup) {
         this.chip = setup.chip();
         this.state = new RegisterFile(setup, (id, mask) -> 0);
     }
 
     /** Nothing is unknown in the result: a bit that nobody sets is 0. */
-    static Values of(Setup setup) {
+    static Values of(MountedChip setup) {
         var intention = new Intention(setup);
         setup.chip().sequence(Sequence.Kind.START_UP).ifPresent(startUp -> startUp.steps().forEach(intention::run));
         setup.panel().ifPresent(intention::follow);

@@ -47,7 +47,7 @@ final class OrderCheck {
         String names = inputs.stream()
                 .filter(r -> !r.isKnown()
                         || (!r.wasSent() && voltage.contains(r.variable().id())))
-                .map(r -> Wording.name(r.variable()))
+                .map(r -> StateText.name(r.variable()))
                 .collect(Collectors.joining(" and "));
         return (power ? "Power is on" : "The rule '" + check.rule().name() + "' applies") + " before setting the "
                 + names + ", so " + (power ? "the LCD voltage is unknown" : "it may be broken") + " for a while."

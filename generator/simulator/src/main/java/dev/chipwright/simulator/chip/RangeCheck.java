@@ -80,7 +80,7 @@ final class RangeCheck {
                     : variable.values().stream()
                             .map(named -> named.value() + " (" + named.name() + ")")
                             .collect(Collectors.joining(", ", "none of ", ""));
-            return "The " + Wording.name(variable) + " is " + value + ", which is " + valid + "."
+            return "The " + StateText.name(variable) + " is " + value + ", which is " + valid + "."
                     + (severity == Severity.WARNING ? " It was set again before any data was written." : "");
         });
     }

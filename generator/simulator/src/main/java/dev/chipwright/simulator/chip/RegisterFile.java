@@ -20,7 +20,7 @@ import java.util.OptionalLong;
 
 /** All registers and straps, and what a command does to them. */
 public final class RegisterFile implements Values {
-    private final Setup setup;
+    private final MountedChip setup;
     private final Evaluator evaluator;
     private final Map<String, Register> registers = new LinkedHashMap<>();
     private final Map<String, Integer> initial = new HashMap<>();
@@ -28,7 +28,7 @@ public final class RegisterFile implements Values {
     private final Values intended;
 
     /** The registers after a reset. {@code intended} stands in for unknown bits where a picture must be drawn. */
-    RegisterFile(Setup setup, Values intended) {
+    RegisterFile(MountedChip setup, Values intended) {
         this.setup = setup;
         this.intended = intended;
         Chip chip = setup.chip();

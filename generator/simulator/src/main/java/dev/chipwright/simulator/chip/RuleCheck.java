@@ -66,7 +66,7 @@ final class RuleCheck {
 
     /** The values that make the rule apply, in words. */
     String condition() {
-        return Wording.states(rule.when().map(registers::inputs).orElse(List.of()));
+        return StateText.states(rule.when().map(registers::inputs).orElse(List.of()));
     }
 
     Severity severity() {
@@ -86,8 +86,8 @@ final class RuleCheck {
         String quantities = rule.holds().names().stream()
                 .flatMap(name -> registers.chip().quantity(name.id()).stream())
                 .map(quantity ->
-                        quantity.id() + " = " + Wording.value(quantity, registers.quantity(quantity.id())) + ", ")
+                        quantity.id() + " = " + StateText.value(quantity, registers.quantity(quantity.id())) + ", ")
                 .collect(Collectors.joining());
-        return (rule.message() + " " + opening + " " + quantities + Wording.states(inputs) + ". " + rule.fix()).strip();
+        return (rule.message() + " " + opening + " " + quantities + StateText.states(inputs) + ". " + rule.fix()).strip();
     }
 }

@@ -21,7 +21,7 @@ final class Scanner {
     private final boolean chipInverts;
     private final boolean glassInverts;
 
-    Scanner(Setup setup, Ram ram, HostView host, RegisterFile registers) {
+    Scanner(MountedChip setup, Ram ram, HostView host, RegisterFile registers) {
         Chip chip = setup.chip();
         this.panel = setup.panel();
         this.ram = ram;

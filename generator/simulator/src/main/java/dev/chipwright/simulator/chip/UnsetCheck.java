@@ -82,7 +82,7 @@ final class UnsetCheck {
 
     private static void add(Map<String, Finding> found, Register register, long line, Severity severity, String why) {
         String id = register.variable().id();
-        String message = "The " + Wording.name(register.variable())
+        String message = "The " + StateText.name(register.variable())
                 + " was never set, and has no known value after reset. " + why;
         found.putIfAbsent(id, new Finding(line, severity, Kind.UNSET, id, message, 1));
     }

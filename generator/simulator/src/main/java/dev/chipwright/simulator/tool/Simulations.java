@@ -4,7 +4,7 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
 import dev.chipwright.simulator.SimulatedChip;
-import dev.chipwright.simulator.chip.Setup;
+import dev.chipwright.simulator.chip.MountedChip;
 import dev.chipwright.simulator.wire.WiredChip;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +19,6 @@ public final class Simulations {
 
     /** The {@code straps} override the panel's. Without a panel, the screen is the whole matrix. */
     public static SimulatedChip of(Chip chip, Optional<Panel> panel, List<Setting> straps) {
-        return new WiredChip(new Setup(chip, panel, straps));
+        return new WiredChip(new MountedChip(chip, panel, straps));
     }
 }

@@ -9,7 +9,7 @@ import dev.chipwright.simulator.Ports;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.chip.Controller;
-import dev.chipwright.simulator.chip.Setup;
+import dev.chipwright.simulator.chip.MountedChip;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class WiredChip implements SimulatedChip {
     private final Controller controller;
     private final Pins pins;
 
-    public WiredChip(Setup setup) {
+    public WiredChip(MountedChip setup) {
         this.controller = new Controller(setup);
         this.pins = new Pins(controller);
         controller.timing().judgeWaits();

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Registers, quantities and bytes in words, the same in every message. */
-public final class Wording {
+public final class StateText {
     /** A longer list of registers gives only their mnemonics. */
     private static final int MOST_NAMED = 6;
 
-    private Wording() {}
+    private StateText() {}
 
     /** Such as {@code volume (EV)}. */
     public static String name(Variable variable) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Named items. A name matches in another letter case too, unless that would make it match two. */
-final class Table<T> {
+final class NameTable<T> {
     private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, List<String>> byLowerCase = new HashMap<>();
     private final Map<String, T> items = new HashMap<>();

@@ -11,8 +11,8 @@ import java.util.Optional;
  *
  * @param straps those that differ from the panel's, or from their defaults
  */
-public record Setup(Chip chip, Optional<Panel> panel, List<Setting> straps) {
-    public Setup {
+public record MountedChip(Chip chip, Optional<Panel> panel, List<Setting> straps) {
+    public MountedChip {
         straps = List.copyOf(straps);
     }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What counts as a word in patterns, expressions and names. */
-final class Words {
-    private Words() {}
+final class Mnemonics {
+    private Mnemonics() {}
 
     static boolean isMnemonic(String text) {
         return !text.isEmpty() && Ascii.isLetter(text.charAt(0)) && end(text, 0) == text.length();
