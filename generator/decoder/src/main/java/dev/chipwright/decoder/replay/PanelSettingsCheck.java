@@ -75,8 +75,8 @@ final class PanelSettingsCheck {
         add(
                 inputs.stream().mapToLong(Register::line).max().orElse(0),
                 quantity.id(),
-                "The " + name + " is " + is + ", and the " + panel.name() + " needs " + StateText.value(quantity, should)
-                        + ". " + effect,
+                "The " + name + " is " + is + ", and the " + panel.name() + " needs "
+                        + StateText.value(quantity, should) + ". " + effect,
                 fix);
     }
 

@@ -101,8 +101,8 @@ final class TextReport extends Report {
         section("Registers", cells);
         cells.clear();
         for (Quantity quantity : registers.chip().quantities()) {
-            cells.add(
-                    SafeText.line(quantity.id() + " = " + StateText.value(quantity, registers.quantity(quantity.id()))));
+            cells.add(SafeText.line(
+                    quantity.id() + " = " + StateText.value(quantity, registers.quantity(quantity.id()))));
         }
         section("Quantities", cells);
     }

@@ -1,14 +1,15 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.ArrayList;
 import dev.chipwright.model.Bit;
 import dev.chipwright.model.Cell;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
-import java.util.List;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Setting;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * Which cell of the RAM an address of the pointer names, in one state of the registers.
  *
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
  * @param mirrorX whether the columns are mirrored as they are written
  * @param mirrorY whether the pages are mirrored as they are written
  */
-record Addressing(Packing packing, int across, int down, int iconPage, boolean exchanged, boolean mirrorX, boolean mirrorY) {
+record Addressing(
+        Packing packing, int across, int down, int iconPage, boolean exchanged, boolean mirrorX, boolean mirrorY) {
 
     static Addressing of(Chip chip, Reading state) {
         Memory memory = chip.memory().orElseThrow();
@@ -42,11 +44,16 @@ record Addressing(Packing packing, int across, int down, int iconPage, boolean e
     static List<Register> inputs(RegisterFile registers) {
         Memory memory = registers.chip().memory().orElseThrow();
         Glass glass = registers.chip().glass().orElseThrow();
-        List<Register> inputs = new ArrayList<>(memory.bitsReversed().map(registers::inputs).orElse(List.of()));
+        List<Register> inputs =
+                new ArrayList<>(memory.bitsReversed().map(registers::inputs).orElse(List.of()));
         Stream.of(
-                        memory.cells().stream().flatMap(cell -> cell.when().stream()).map(Setting::id),
+                        memory.cells().stream()
+                                .flatMap(cell -> cell.when().stream())
+                                .map(Setting::id),
                         memory.exchanged().stream().map(Bit::id),
-                        Stream.concat(glass.mirrorX().stream(), glass.mirrorY().stream()).filter(Glass.Mirror::onWrite).map(Glass.Mirror::id))
+                        Stream.concat(glass.mirrorX().stream(), glass.mirrorY().stream())
+                                .filter(Glass.Mirror::onWrite)
+                                .map(Glass.Mirror::id))
                 .flatMap(ids -> ids)
                 .forEach(id -> inputs.add(registers.register(id)));
         return inputs;

@@ -1,7 +1,5 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.simulator.Finding;
@@ -9,6 +7,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the checks of the registers, each at its moment. */
 final class Checks {
@@ -35,8 +35,10 @@ final class Checks {
         this.rules = all.getOrDefault(false, List.of());
         this.constantRules =
                 rules.stream().filter(check -> check.rule().always()).toList();
-        List<String> pointer =
-                chip.memory().stream().flatMap(m -> Stream.of(m.page(), m.column())).map(id -> registers.register(id).variable().place().register()).toList();
+        List<String> pointer = chip.memory().stream()
+                .flatMap(m -> Stream.of(m.page(), m.column()))
+                .map(id -> registers.register(id).variable().place().register())
+                .toList();
         for (Register register : registers.all()) {
             register.watch(() -> batchOpen = true);
             if (RangeCheck.isNeeded(register.variable())) {
@@ -74,7 +76,7 @@ final class Checks {
     }
 
     void afterReset() {
- inData = false;
+        inData = false;
         order.review();
     }
 

@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.chip;
 
-import org.jspecify.annotations.Nullable;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers bytes until they are one instruction, or can become none. */
 final class CommandParser {
@@ -52,12 +52,14 @@ final class CommandParser {
     }
 
     /** Ends the pending command and returns it, if it may stop after the bytes so far. */
-    @Nullable Command stopShort() {
+    @Nullable
+    Command stopShort() {
         if (!pending || (!bankKnown && candidates.size() > 1)) {
             return null;
         }
         for (Command command : candidates) {
-            if (command.shortest() <= length && InstructionSet.isReal(command) == InstructionSet.isReal(candidates.get(0))) {
+            if (command.shortest() <= length
+                    && InstructionSet.isReal(command) == InstructionSet.isReal(candidates.get(0))) {
                 pending = false;
                 return command;
             }

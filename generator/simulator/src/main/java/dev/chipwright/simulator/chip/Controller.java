@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.model.Memory;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
+import dev.chipwright.model.Memory;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
@@ -238,7 +238,7 @@ public final class Controller {
         timing.byteArrives(line);
         if (!a0) {
             int index = statusIndex++ - statusDummies;
- return index < 0 ? DataPath.JUNK : StatusByte.read(registers, index);
+            return index < 0 ? DataPath.JUNK : StatusByte.read(registers, index);
         }
         checks.endBatch();
         lastCommand = null;
@@ -252,11 +252,11 @@ public final class Controller {
                     id + " has " + register.variable().bits() + " bits, which the mask " + mask + " exceeds.");
         }
         register.write(mask & register.knownBits(), ~register.bits(), line);
- reviewRam();
+        reviewRam();
     }
 
     public void endBatch() {
- stopShort();
+        stopShort();
         checks.endBatch();
     }
 

@@ -39,8 +39,11 @@ final class DataPath {
             readsSinceAddress = 0;
             bitsDone = 0;
         });
-        memory.cells().stream().flatMap(cell -> cell.when().stream()).forEach(setting -> registers.register(setting.id()).watch(() -> bitsDone = 0));
-        memory.disturbedWhen().ifPresent(when -> registers.inputs(when).forEach(input -> input.watch(() -> movingStale = true)));
+        memory.cells().stream()
+                .flatMap(cell -> cell.when().stream())
+                .forEach(setting -> registers.register(setting.id()).watch(() -> bitsDone = 0));
+        memory.disturbedWhen()
+                .ifPresent(when -> registers.inputs(when).forEach(input -> input.watch(() -> movingStale = true)));
     }
 
     /** After a command or a reset. Once the chip stops moving its RAM, what it has left there counts as lost. */
@@ -106,7 +109,7 @@ final class DataPath {
                 && registers.register(memory.column()).variable().accepts(column)) {
             findings.add(
                     pointer.line(),
- pointer.isInWindow() ? Severity.WARNING : Severity.ERROR,
+                    pointer.isInWindow() ? Severity.WARNING : Severity.ERROR,
                     Kind.RANGE,
                     "",
                     0,
@@ -139,7 +142,10 @@ final class DataPath {
         int index = bitsDone / Byte.SIZE;
         int value = ram.load(now, pointer.page(), pointer.column(), index);
         bitsDone = (index + 1) % now.packing().bytes() * Byte.SIZE;
-        if (bitsDone == 0 && !reads.flatMap(Reads.Data::holdsPointer).flatMap(registers::truth).orElse(false)) {
+        if (bitsDone == 0
+                && !reads.flatMap(Reads.Data::holdsPointer)
+                        .flatMap(registers::truth)
+                        .orElse(false)) {
             pointer.step();
         }
         return value;

@@ -2,6 +2,7 @@ package dev.chipwright.simulator.chip;
 
 import dev.chipwright.model.Cell;
 import dev.chipwright.model.Chip;
+
 /**
  * The RAM in dots as the host addresses them, with the mirrors that act on writing and the exchange as the panel
  * intends them. A panel's sizes and offsets count in these coordinates.

@@ -1,14 +1,15 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.ArrayList;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
-import java.util.List;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Sequence;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.eval.Values;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Finds the state that a chip is meant to run in: its reset values, then what start-up sets, then what the panel asks
  * for. The glass is wired for that state, and a register that is unknown is presumed to be in it.
@@ -25,7 +26,9 @@ final class Intention {
     /** Nothing is unknown in the result: a bit that nobody sets is 0. */
     static Values of(MountedChip setup) {
         var intention = new Intention(setup);
-        setup.chip().sequence(Sequence.Kind.START_UP).ifPresent(startUp -> startUp.steps().forEach(intention::run));
+        setup.chip()
+                .sequence(Sequence.Kind.START_UP)
+                .ifPresent(startUp -> startUp.steps().forEach(intention::run));
         setup.panel().ifPresent(intention::follow);
         return intention.state.presumed();
     }
@@ -42,7 +45,9 @@ final class Intention {
     private void follow(Panel panel) {
         Memory memory = chip.memory().orElseThrow();
         Glass glass = chip.glass().orElseThrow();
-        glass.inverted().filter(inversion -> panel.inverted()).ifPresent(inversion -> inversion.on().forEach(this::set));
+        glass.inverted()
+                .filter(inversion -> panel.inverted())
+                .ifPresent(inversion -> inversion.on().forEach(this::set));
         panel.registers().forEach(this::set);
         glass.mirrorX().ifPresent(mirror -> turn(mirror, panel.mirrorX()));
         glass.mirrorY().ifPresent(mirror -> turn(mirror, panel.mirrorY()));
@@ -63,7 +68,9 @@ final class Intention {
         Values withCount = (id, mask) -> id.equals("count") ? rows : before.get(id, mask);
         List<Setting> fitted = new ArrayList<>();
         for (Glass.Formula formula : formulas) {
-            state.evaluator().whole(formula.value(), withCount).ifPresent(value -> fitted.add(new Setting(formula.register(), (int) value)));
+            state.evaluator()
+                    .whole(formula.value(), withCount)
+                    .ifPresent(value -> fitted.add(new Setting(formula.register(), (int) value)));
         }
         fitted.forEach(this::set);
     }

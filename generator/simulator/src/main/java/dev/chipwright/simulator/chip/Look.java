@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.Arrays;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.eval.Values;
+import java.util.Arrays;
 import java.util.List;
 
 /** How the dots of a picture look. A dot is a level of gray, a colour as {@code 0xRRGGBB}, or {@link #UNDRIVEN}. */
@@ -29,7 +29,8 @@ final class Look {
         for (int level = 0; level < shades.length; level++) {
             int entry = packing.kept(level);
             shades[level] = glass.palette()
-                    .filter(palette -> palette.levels().get(entry).stream().allMatch(id -> registers.register(id).isKnown()))
+                    .filter(palette -> palette.levels().get(entry).stream()
+                            .allMatch(id -> registers.register(id).isKnown()))
                     .map(palette -> pulse(registers, palette, entry))
                     .orElse((double) level / packing.topLevel());
         }

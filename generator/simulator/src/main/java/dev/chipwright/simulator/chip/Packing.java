@@ -1,6 +1,7 @@
 package dev.chipwright.simulator.chip;
 
 import dev.chipwright.model.Cell;
+
 /**
  * How the bytes of a cell become dots, and back. A gray dot is kept at the chip's greatest depth, so that it keeps its
  * look when the depth changes, and a dot in colour is kept as {@code 0xRRGGBB}.
@@ -51,13 +52,14 @@ record Packing(Cell cell, int deepest, boolean reversed) {
     int load(int[] dots, int first, int stride, int index) {
         if (isColour()) {
             int code = cell.pixel() == Cell.Pixel.RGB565 ? rgb565(dots[first]) : dots[first] & 0xFCFCFC;
-            return code >> Byte.SIZE * (bytes() - 1 - index) & 0xFF;
+            return code >> (Byte.SIZE * (bytes() - 1 - index)) & 0xFF;
         }
         int width = cell.planes() ? 1 : cell.pixel().bits();
         int place = cell.planes() ? cell.pixel().bits() - 1 - index : 0;
         int value = 0;
         for (int used = width; used <= Byte.SIZE; used += width) {
-            value = value << width | (level(dots[first + stride * dot(index, used, width)]) >> place & (1 << width) - 1);
+            value = value << width
+                    | (level(dots[first + stride * dot(index, used, width)]) >> place & (1 << width) - 1);
         }
         return value;
     }

@@ -1,8 +1,8 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.HexFormat;
 import dev.chipwright.simulator.Screen;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -140,7 +140,8 @@ final class Picture implements Screen {
     }
 
     private int[] colours() {
-        return IntStream.range(0, dots.length).map(i -> rgb(i % width, i / width))
+        return IntStream.range(0, dots.length)
+                .map(i -> rgb(i % width, i / width))
                 .toArray();
     }
 

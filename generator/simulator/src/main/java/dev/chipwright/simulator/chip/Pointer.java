@@ -105,7 +105,12 @@ final class Pointer {
                                 bound(w.lastColumn()),
                                 bound(w.firstPage()),
                                 bound(w.lastPage())))
-                        .orElseGet(() -> new Course(mode, 0, addressing().columns() - 1, 0, addressing().pages() - 1));
+                        .orElseGet(() -> new Course(
+                                mode,
+                                0,
+                                addressing().columns() - 1,
+                                0,
+                                addressing().pages() - 1));
             }
         }
         return null;

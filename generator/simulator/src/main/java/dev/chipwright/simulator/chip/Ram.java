@@ -1,13 +1,14 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.chipwright.model.Cell;
 import dev.chipwright.model.Memory;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The display RAM, dot by dot, as it lies on the die: a mirror or an exchange that acts on writing has acted already.
  * It has room for cells that reach past the last row or column, and below those for the icon page.

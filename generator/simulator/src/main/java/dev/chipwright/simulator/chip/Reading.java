@@ -1,11 +1,12 @@
 package dev.chipwright.simulator.chip;
 
-import dev.chipwright.model.eval.Evaluator;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Glass;
-import java.util.Optional;
 import dev.chipwright.model.Setting;
+import dev.chipwright.model.eval.Evaluator;
 import dev.chipwright.model.eval.Values;
+import java.util.Optional;
+
 /** Reads a spec's optional parts in one state of the registers. What is absent or unknown changes nothing. */
 record Reading(Evaluator evaluator, Values values) {
     boolean holds(Optional<Expr> condition) {
@@ -27,6 +28,7 @@ record Reading(Evaluator evaluator, Values values) {
 
     /** Whether the mirror is on, and is of the kind that acts on writing or of the kind that acts on showing. */
     boolean mirrors(Optional<Glass.Mirror> mirror, boolean onWrite) {
-        return mirror.filter(m -> m.onWrite() == onWrite && has(m.setting(true))).isPresent();
+        return mirror.filter(m -> m.onWrite() == onWrite && has(m.setting(true)))
+                .isPresent();
     }
 }

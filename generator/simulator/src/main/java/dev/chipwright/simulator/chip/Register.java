@@ -1,9 +1,10 @@
 package dev.chipwright.simulator.chip;
 
+import dev.chipwright.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import dev.chipwright.model.Variable;
+
 /**
  * The live value of a register, a strap or a slice. Each bit is known or not, and an unknown bit holds 0. A slice is a
  * view of its register's bits.

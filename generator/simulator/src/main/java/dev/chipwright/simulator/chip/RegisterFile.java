@@ -43,7 +43,11 @@ public final class RegisterFile implements Values {
     }
 
     private void declare(Variable variable) {
-        registers.put(variable.id(), variable.slice().map(slice -> register(slice.register()).view(variable)).orElseGet(() -> new Register(variable)));
+        registers.put(
+                variable.id(),
+                variable.slice()
+                        .map(slice -> register(slice.register()).view(variable))
+                        .orElseGet(() -> new Register(variable)));
         variable.initial()
                 .ifPresent(expr -> evaluator
                         .whole(expr, Values.of(initial))
@@ -106,8 +110,8 @@ public final class RegisterFile implements Values {
 
     /** The registers with their unknown bits as intended, since a picture cannot be drawn from "unknown". */
     public Values presumed() {
-        return (id, mask) -> register(id).bits()
-                | (intended.get(id, mask) & ~register(id).knownBits());
+        return (id, mask) ->
+                register(id).bits() | (intended.get(id, mask) & ~register(id).knownBits());
     }
 
     public Optional<Boolean> truth(Expr expr) {

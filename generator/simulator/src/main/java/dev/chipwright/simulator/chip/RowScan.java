@@ -1,9 +1,10 @@
 package dev.chipwright.simulator.chip;
 
 import dev.chipwright.model.Glass;
-import java.util.stream.IntStream;
 import dev.chipwright.model.Memory;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * Which row of the RAM each common shows, in one state of the registers. The start line and the scroll area give each
  * scan line its row; the first common, the offset and the mirror give it its common.
@@ -39,7 +40,8 @@ final class RowScan {
         this.mirrored = state.mirrors(glass.mirrorY(), false);
         this.startLine = state.register(memory.startLine());
         this.lead = state.register(scan.offset()) - state.whole(scan.firstCommon(), 0);
-        this.area = memory.scrollArea().map(a -> new Area(state.whole(a.top(), 0), state.whole(a.rows(), 0), state.holds(a.fromBottom())));
+        this.area = memory.scrollArea()
+                .map(a -> new Area(state.whole(a.top(), 0), state.whole(a.rows(), 0), state.holds(a.fromBottom())));
     }
 
     int commons() {
@@ -56,7 +58,10 @@ final class RowScan {
     int commonOf(int row) {
         long line = Math.floorMod(row - startLine, rows);
         if (area.isPresent() && rowOf(line) != row) {
-            line = IntStream.range(0, rows).filter(y -> rowOf(y) == row).findFirst().orElse(row);
+            line = IntStream.range(0, rows)
+                    .filter(y -> rowOf(y) == row)
+                    .findFirst()
+                    .orElse(row);
         }
         long common = wrapped(mirror(line - lead));
         return common >= 0 && common < commons ? (int) common : NONE;

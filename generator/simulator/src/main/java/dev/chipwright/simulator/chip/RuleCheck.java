@@ -51,7 +51,13 @@ final class RuleCheck {
     /** Judges a rule that guards a command or data, which arrives on {@code line}. */
     void judgeBefore(String event, long line) {
         if (registers.evaluator().isBroken(rule, registers)) {
-            findings.add(line, severity(), Kind.RULE, rule.name(), event.hashCode(), () -> message("Here " + event + " with"));
+            findings.add(
+                    line,
+                    severity(),
+                    Kind.RULE,
+                    rule.name(),
+                    event.hashCode(),
+                    () -> message("Here " + event + " with"));
         }
     }
 
@@ -88,6 +94,7 @@ final class RuleCheck {
                 .map(quantity ->
                         quantity.id() + " = " + StateText.value(quantity, registers.quantity(quantity.id())) + ", ")
                 .collect(Collectors.joining());
-        return (rule.message() + " " + opening + " " + quantities + StateText.states(inputs) + ". " + rule.fix()).strip();
+        return (rule.message() + " " + opening + " " + quantities + StateText.states(inputs) + ". " + rule.fix())
+                .strip();
     }
 }

@@ -1,13 +1,14 @@
 package dev.chipwright.simulator.chip;
 
-import java.util.ArrayList;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
-import java.util.List;
 import dev.chipwright.model.Memory;
-import java.util.Optional;
 import dev.chipwright.model.Panel;
 import dev.chipwright.simulator.Screen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Makes the picture that the glass shows now. */
 final class Scanner {
     private final Optional<Panel> panel;
@@ -31,11 +32,14 @@ final class Scanner {
         this.glass = chip.glass().orElseThrow();
         var now = new Reading(registers.evaluator(), registers.presumed());
         var intended = new Reading(registers.evaluator(), registers.intended());
-        this.wiring = panel.map(module -> Wiring.of(module, chip, ram, host, intended, now)).orElseGet(() -> Wiring.straight(chip, ram, now));
+        this.wiring = panel.map(module -> Wiring.of(module, chip, ram, host, intended, now))
+                .orElseGet(() -> Wiring.straight(chip, ram, now));
         this.glassInverts = panel.filter(Panel::inverted).isPresent();
         // An unknown state changes nothing in the picture.
         this.allOn = glass.allOn().flatMap(registers::truth).orElse(false);
-        this.chipInverts = glass.inverted().flatMap(inversion -> registers.truth(inversion.when())).orElse(glassInverts);
+        this.chipInverts = glass.inverted()
+                .flatMap(inversion -> registers.truth(inversion.when()))
+                .orElse(glassInverts);
     }
 
     Screen screen() {

@@ -65,7 +65,9 @@ final class UnsetCheck {
         g.needs().forEach(need -> exprs.add(need.holds()));
         g.inverted().ifPresent(inverted -> exprs.add(inverted.when()));
         g.allOn().ifPresent(exprs::add);
-        Stream.of(memory.bitsReversed(), g.bgr(), scan.interleaved(), scan.halvesSwapped()).flatMap(Optional::stream).forEach(exprs::add);
+        Stream.of(memory.bitsReversed(), g.bgr(), scan.interleaved(), scan.halvesSwapped())
+                .flatMap(Optional::stream)
+                .forEach(exprs::add);
         memory.scrollArea().ifPresent(area -> exprs.addAll(List.of(area.top(), area.rows())));
         List<String> ids = new ArrayList<>(g.voltageRegisters());
         g.mirrorX().ifPresent(mirror -> ids.add(mirror.id()));

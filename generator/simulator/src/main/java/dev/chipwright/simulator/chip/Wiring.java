@@ -2,10 +2,11 @@ package dev.chipwright.simulator.chip;
 
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Panel;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * Follows each line of the glass along its wire, back to the RAM. A panel's glass is wired so that the chip, set as the
  * panel intends, shows the picture upright. Without a panel, the wires run straight and suit the present settings.
@@ -22,7 +23,9 @@ record Wiring(int[] columns, int[] rows, boolean swapsColours) {
         var scan = new RowScan(chip.memory().orElseThrow(), glass, ram.rows(), now);
         boolean mirrored = now.mirrors(glass.mirrorX(), false);
         return new Wiring(
-                IntStream.range(0, ram.columns()).map(x -> mirrored ? ram.columns() - 1 - x : x).toArray(),
+                IntStream.range(0, ram.columns())
+                        .map(x -> mirrored ? ram.columns() - 1 - x : x)
+                        .toArray(),
                 IntStream.range(0, scan.commons()).map(scan::rowOn).toArray(),
                 false);
     }
@@ -35,7 +38,8 @@ record Wiring(int[] columns, int[] rows, boolean swapsColours) {
         IntStream rows = (panel.exchanged() ? across : down).map(host::ramRow);
         boolean mirrored = now.mirrors(glass.mirrorX(), false) != intended.mirrors(glass.mirrorX(), false);
         return new Wiring(
-                columns.map(column -> Math.floorMod(mirrored ? -1 - column : column, ram.columns())).toArray(),
+                columns.map(column -> Math.floorMod(mirrored ? -1 - column : column, ram.columns()))
+                        .toArray(),
                 rows.map(commons(panel, chip, ram.rows(), intended, now)).toArray(),
                 now.holds(glass.bgr()) != panel.bgr().orElse(intended.holds(glass.bgr())));
     }

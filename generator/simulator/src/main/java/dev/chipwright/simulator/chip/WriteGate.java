@@ -1,9 +1,9 @@
 package dev.chipwright.simulator.chip;
 
 import dev.chipwright.model.Command;
-import java.util.List;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
+import java.util.List;
 
 /** On a chip with write commands, lets data through to the RAM only from one of those to the next command. */
 final class WriteGate {
@@ -56,9 +56,18 @@ final class WriteGate {
         }
         strays++;
         if (!excused && strays == 1) {
-            findings.add(line, Severity.WARNING, Kind.UNDEFINED, "More data follows " + after + " than the chip takes there. It is ignored.");
+            findings.add(
+                    line,
+                    Severity.WARNING,
+                    Kind.UNDEFINED,
+                    "More data follows " + after + " than the chip takes there. It is ignored.");
         } else if (!excused && strays == MOST_SURPLUS + 1) {
-            findings.add(line, Severity.ERROR, Kind.UNDEFINED, "The data after " + after + " does not reach the RAM. Send '" + writeCommands.get(0) + "' just before it.");
+            findings.add(
+                    line,
+                    Severity.ERROR,
+                    Kind.UNDEFINED,
+                    "The data after " + after + " does not reach the RAM. Send '" + writeCommands.get(0)
+                            + "' just before it.");
         }
         return false;
     }

@@ -41,7 +41,13 @@ public final class Lane {
             fault("On this bus a " + what + " read must follow '"
                     + preludes.get(0).orElseThrow() + "'.");
         } else {
-            return controller.read(a0, buses.stream().filter(Bus::readsStatus).mapToInt(Bus::statusDummyReads).min().orElse(0));
+            return controller.read(
+                    a0,
+                    buses.stream()
+                            .filter(Bus::readsStatus)
+                            .mapToInt(Bus::statusDummyReads)
+                            .min()
+                            .orElse(0));
         }
         return 0xFF;
     }
