@@ -10,6 +10,12 @@
   <name>Chipwright</name>
   <description>Generates display controller drivers from one YAML file.</description>
 
+  <developers>
+    <developer>
+      <name>The Chipwright authors</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>bom</module>
     <module>runtime/core</module>
@@ -27,11 +33,11 @@
     <module>generator/maven-plugin</module>
     <module>generator/processor</module>
     <module>generated-examples</module>
-    <module>verification</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
@@ -299,12 +305,42 @@
           <version>3.4.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
+        <!-- The modules that users write code against name this plugin, and the profile "release" names it for all. -->
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <bottom>Chipwright ${project.version}</bottom>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- The link is relative, so it holds wherever the pages are served as ARTIFACT/VERSION/. -->
+            <offlineLinks>
+              <offlineLink>
+                <url>../../chipwright-runtime/${project.version}</url>
+                <location>${maven.multiModuleProjectDirectory}/runtime/core/target/reports/apidocs</location>
+              </offlineLink>
+            </offlineLinks>
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+            </additionalJOptions>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -348,9 +384,62 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- With -DskipTests, the build has only what users depend on, and compiles no test. -->
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>generated-examples/dashboard</module>
+        <module>verification</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>without-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- `mvn -Prelease deploy` fills a folder with what a public repository asks for. The BOM has the same profile. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+        <altDeploymentRepository>release::file:${release.folder}</altDeploymentRepository>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- To replay the saved fuzzing inputs needs no instrumentation, which takes longer than all other tests. -->
     <profile>
       <id>replay-only</id>

@@ -8,7 +8,14 @@
   <artifactId>chipwright-bom</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
+  <name>Chipwright BOM</name>
   <description>One version for all of Chipwright's libraries.</description>
+
+  <developers>
+    <developer>
+      <name>The Chipwright authors</name>
+    </developer>
+  </developers>
 
   <dependencyManagement>
     <dependencies>
@@ -118,10 +125,25 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.4.1</version>
         </plugin>
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+        <altDeploymentRepository>release::file:${release.folder}</altDeploymentRepository>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>chipwright-chip-specs</artifactId>
+  <name>Chipwright chip specs</name>
   <description>The bundled specs, panels and JSON Schemas.</description>
 
   <build>
@@ -26,4 +27,36 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- A public repository asks every jar for a Javadoc jar. This one has no class, so it documents the format. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>documentation</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.basedir}/../docs</classesDirectory>
+                  <includes>
+                    <include>spec-format.md</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,7 +11,8 @@
 
   <artifactId>chipwright-generated-examples</artifactId>
   <packaging>pom</packaging>
-  <description>A jar for each bundled chip, and programs that use them.</description>
+  <name>Chipwright chip jars</name>
+  <description>A jar for each bundled chip.</description>
 
   <modules>
     <module>chip-jar</module>
@@ -28,6 +29,5 @@
     <module>st7545t</module>
     <module>st7541</module>
     <module>st7525</module>
-    <module>dashboard</module>
   </modules>
 </project>

@@ -10,10 +10,14 @@
   </parent>
 
   <artifactId>chipwright-verification</artifactId>
+  <name>Chipwright verification</name>
   <description>The tests across modules, and the benchmarks.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
@@ -157,6 +161,16 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <chipwright.releaseFolder>${release.folder}</chipwright.releaseFolder>
+            <chipwright.localRepository>${settings.localRepository}</chipwright.localRepository>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

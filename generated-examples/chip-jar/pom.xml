@@ -12,6 +12,7 @@
 
   <artifactId>chipwright-chip-jar</artifactId>
   <packaging>pom</packaging>
+  <name>Chipwright parent of chip jars</name>
   <description>The parent of the per-chip jars, which name a bundled chip and have no sources of their own.</description>
 
   <dependencies>
@@ -46,24 +47,7 @@
     </pluginManagement>
     <plugins>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar-no-fork</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

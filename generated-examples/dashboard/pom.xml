@@ -11,10 +11,14 @@
   </parent>
 
   <artifactId>chipwright-dashboard</artifactId>
+  <name>Chipwright dashboard example</name>
   <description>An example application: a dashboard with text and a live chart.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

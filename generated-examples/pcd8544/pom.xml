@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-pcd8544</artifactId>
+  <name>Chipwright PCD8544</name>
   <description>The driver, commands, registers and pads of the PCD8544.</description>
 
   <properties>

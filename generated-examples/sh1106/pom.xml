@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-sh1106</artifactId>
+  <name>Chipwright SH1106</name>
   <description>The driver, commands, registers and pads of the SH1106.</description>
 
   <properties>

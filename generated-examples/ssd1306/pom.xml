@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-ssd1306</artifactId>
+  <name>Chipwright SSD1306</name>
   <description>The driver, commands, registers and pads of the SSD1306.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7525</artifactId>
+  <name>Chipwright ST7525</name>
   <description>The driver, commands, registers and pads of the ST7525.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7541</artifactId>
+  <name>Chipwright ST7541</name>
   <description>The driver, commands, registers and pads of the ST7541.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7545t</artifactId>
+  <name>Chipwright ST7545T</name>
   <description>The driver, commands, registers and pads of the ST7545T.</description>
 
   <properties>

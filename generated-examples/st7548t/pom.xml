@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7548t</artifactId>
+  <name>Chipwright ST7548T</name>
   <description>The driver, commands, registers and pads of the ST7548T.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7565p</artifactId>
+  <name>Chipwright ST7565P</name>
   <description>The driver, commands, registers and pads of the ST7565P.</description>
 
   <properties>

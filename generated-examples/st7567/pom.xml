@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7567</artifactId>
+  <name>Chipwright ST7567</name>
   <description>The driver, commands, registers and pads of the ST7567.</description>
 
   <properties>

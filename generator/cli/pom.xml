@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-cli</artifactId>
+  <name>Chipwright command line</name>
   <description>The command line, as one runnable jar.</description>
 
   <dependencies>

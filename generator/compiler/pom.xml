@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-compiler</artifactId>
+  <name>Chipwright compiler</name>
   <description>Finds specs and panels, lowers them for the engine, and rehearses them.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-decoder</artifactId>
+  <name>Chipwright decoder</name>
   <description>Reads captures and source code, and says what a chip makes of them.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-emit</artifactId>
+  <name>Chipwright emitters</name>
   <description>Writes Java, C, HTML, Markdown and SVG from a checked spec.</description>
 
   <dependencies>

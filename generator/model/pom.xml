@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-model</artifactId>
+  <name>Chipwright model</name>
   <description>Reads chip specs and panels into records, and checks them.</description>
 
   <properties>

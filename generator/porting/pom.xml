@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-porting</artifactId>
+  <name>Chipwright porting tools</name>
   <description>Compares specs, drafts new ones, and imports pad tables.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-processor</artifactId>
+  <name>Chipwright annotation processor</name>
   <description>The annotation @GenerateChip and its processor.</description>
 
   <dependencies>
@@ -31,6 +32,9 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

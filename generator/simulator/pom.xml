@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-simulator</artifactId>
+  <name>Chipwright simulator</name>
   <description>A simulated chip for tests.</description>
 
   <dependencies>
@@ -23,4 +24,12 @@
       <artifactId>chipwright-runtime</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-awt</artifactId>
+  <name>Chipwright AWT adapter</name>
   <description>Draws images and Graphics2D on a framebuffer, with dithering.</description>
 
   <dependencies>
@@ -19,4 +20,12 @@
       <artifactId>chipwright-runtime</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

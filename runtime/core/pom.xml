@@ -11,5 +11,17 @@
   </parent>
 
   <artifactId>chipwright-runtime</artifactId>
+  <name>Chipwright runtime</name>
   <description>Buses, framebuffer, update planner and display, on java.base alone.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <offlineLinks combine.self="override" />
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-diozero</artifactId>
+  <name>Chipwright diozero adapter</name>
   <description>SPI, I2C and GPIO ports on diozero.</description>
 
   <dependencies>
@@ -45,4 +46,12 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

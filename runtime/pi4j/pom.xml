@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-pi4j</artifactId>
+  <name>Chipwright Pi4J adapter</name>
   <description>SPI, I2C and GPIO ports on Pi4J.</description>
 
   <dependencies>
@@ -63,4 +64,12 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

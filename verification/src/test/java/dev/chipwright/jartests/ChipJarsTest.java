@@ -36,7 +36,7 @@ class ChipJarsTest {
     @ValueSource(classes = {St7565p.class, St7548t.class, St7545t.class, St7541.class, St7525.class})
     void eachIsANamedModuleThatNeedsTheRuntimeAlone(Class<?> chip) throws Exception {
         ModuleDescriptor module =
-                ModuleFinder.of(jarOf(chip)).findAll().iterator().next().descriptor();
+                ModuleFinder.of(Programs.jarOf(chip)).findAll().iterator().next().descriptor();
         assertThat(module.isAutomatic()).isFalse();
         assertThat(module.name()).isEqualTo(chip.getPackageName());
         assertThat(module.requires())
@@ -107,15 +107,12 @@ class ChipJarsTest {
                 .containsExactly("a3 e9", "128 192");
     }
 
-    /** A jar, or a folder of classes in a build that stops before packaging. */
-    private static Path jarOf(Class<?> type) throws URISyntaxException {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    }
+    
 
     private static String pathOf(Class<?>... types) throws URISyntaxException {
         List<String> jars = new ArrayList<>();
         for (Class<?> type : types) {
-            jars.add(jarOf(type).toString());
+            jars.add(Programs.jarOf(type).toString());
         }
         return String.join(File.pathSeparator, jars);
     }
@@ -128,23 +125,9 @@ class ChipJarsTest {
         return Files.writeString(folder.resolve(name), source).toString();
     }
 
-    private void compile(String... arguments) {
-        String[] all = Stream.concat(
-                        Stream.of("-Xlint:all,-path", "-Werror", "-proc:none", "-d", classes()), Stream.of(arguments))
-                .toArray(String[]::new);
-        ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int exit = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, all);
-        assertThat(exit).as("%s", messages).isZero();
-    }
+    private void compile(String... arguments) { Programs.compile(classes(), arguments); }
 
     private List<String> run(String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(options));
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        Path errors = folder.resolve("errors.txt");
-        Process process =
-                new ProcessBuilder(command).redirectError(errors.toFile()).start();
-        List<String> lines = process.inputReader().lines().toList();
-        assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
-        return lines;
+        return Programs.java(folder, options);
     }
 }

@@ -1,4 +1,7 @@
 package dev.chipwright.processor;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 
 import dev.chipwright.compiler.FileErrors;
 import dev.chipwright.compiler.GenerationException;
@@ -30,7 +33,10 @@ import javax.tools.Diagnostic.Kind;
 /** Generates what {@link GenerateChip} asks for. The compiler finds it as a service. */
 public final class ChipProcessor extends AbstractProcessor {
     /** The text of each file so far, since two annotations may ask for the same chip. */
-    private final Map<String, String> written = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+
+/** The files that this round has still to write, each with all the elements that ask for it. */
+private final Map<String, List<Site>> waiting = new LinkedHashMap<>();
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
@@ -56,11 +62,9 @@ public final class ChipProcessor extends AbstractProcessor {
                     process(new Site(element, mirror));
                 }
             }
-        }
-        return true;
-    }
+        } waiting.forEach(this::write); waiting.clear(); return true; }
 
-    private void process(Site site) {
+private void process(Site site) {
         List<String> names = site.strings("value");
         if (names.isEmpty()) {
             report(Kind.ERROR, "@GenerateChip needs a spec file or a bundled chip's name, as a constant", site);
@@ -80,12 +84,11 @@ public final class ChipProcessor extends AbstractProcessor {
                 report(diagnostic.isError() ? Kind.ERROR : Kind.WARNING, diagnostic.render(), site);
             }
             if (allFound && !specs.hasErrors()) {
-                write(generator.generateAll(specs.entries()), site);
+                collect(generator.generateAll(specs.entries()), site);
             }
         } catch (GenerationException | InvalidPathException e) {
             report(Kind.ERROR, String.valueOf(e.getMessage()), site);
-        } catch (FilerException e) {
-            report(Kind.ERROR, "a class of the driver exists already; set packageName. " + e.getMessage(), site);
+        
         } catch (IOException e) {
             report(Kind.ERROR, FileErrors.describe(e), site);
         }
@@ -108,26 +111,26 @@ public final class ChipProcessor extends AbstractProcessor {
         return file.isPresent();
     }
 
-    private void write(List<GeneratedFile> files, Site site) throws IOException {
-        for (GeneratedFile file : files) {
-            String earlier = written.putIfAbsent(file.path(), file.text());
-            if (earlier == null) {
-                String type = file.path().replaceFirst("\\.java$", "").replace('/', '.');
-                try (Writer out = processingEnv
-                        .getFiler()
-                        .createSourceFile(type, site.element())
-                        .openWriter()) {
-                    out.write(file.text());
-                }
-            } else if (!earlier.equals(file.text())) {
-                report(
-                        Kind.ERROR,
-                        file.path() + " is also generated from other files; join the annotations, or set packageName",
-                        site);
-                return;
-            }
-        }
-    }
+    private void collect(List<GeneratedFile> files, Site site) {
+for (GeneratedFile file : files) {
+String earlier = texts.putIfAbsent(file.path(), file.text());
+if (earlier == null) { waiting.put(file.path(), new ArrayList<>(List.of(site))); }
+else if (!earlier.equals(file.text())) {
+report(Kind.ERROR, file.path() + " is also generated from other files; join the annotations, or set packageName", site);
+return;
+} else if (waiting.containsKey(file.path())) { waiting.get(file.path()).add(site); } } }
+
+/**
+ * Gradle deletes a generated file when the one element that it comes from goes, and compiles everything again if a
+ * file comes from several. So a file names every annotation that asks for it. An annotation that is not compiled
+ * this time is known only by the class that it has left behind, which then stands in for it.
+ */
+private void write(String path, List<Site> sites) {
+String type = path.replaceFirst("\\.java$", "").replace('/', '.');
+Element[] origins = Stream.concat(sites.stream().map(Site::element), Stream.ofNullable(processingEnv.getElementUtils().getTypeElement(type))).toArray(Element[]::new);
+try (Writer out = processingEnv.getFiler().createSourceFile(type, origins).openWriter()) { out.write(texts.get(path)); }
+catch (FilerException e) { report(Kind.ERROR, "a class of the driver exists already; set packageName. " + e.getMessage(), sites.get(0)); }
+catch (IOException e) { report(Kind.ERROR, FileErrors.describe(e), sites.get(0)); } }
 
     private void report(Kind kind, String message, Site site) {
         processingEnv.getMessager().printMessage(kind, SafeText.lines(message), site.element(), site.mirror());
