@@ -1,4 +1,6 @@
 package dev.chipwright.architecture;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
@@ -56,9 +58,16 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "org.snakeyaml.., model",
+    /**
+ * The released API ties one pair together for good: {@code spi.CommandSupport} takes a {@code Command}, and
+ * {@code Chip} takes a {@code spi.ChipSpec}. So that one class is left out.
+ */
+@Test void noPackagesImportEachOther() {
+slices().matching("dev.chipwright.(**)").should().beFreeOfCycles()
+.ignoreDependency(name("dev.chipwright.runtime.spi.CommandSupport"), resideInAPackage("dev.chipwright.runtime"))
+.check(CLASSES); }
+
+@ParameterizedTest @CsvSource({ "org.snakeyaml.., model",
         "com.palantir.javapoet.., emit.java",
         "freemarker.., emit",
         "picocli.., cli",
