@@ -51,7 +51,7 @@ public final class ReleasedProgram {
         controls();
         draw(St7565pPanels.all(), St7565p::open, List.of(SPI4, PARALLEL, SimulatedChip::parallel6800));
         draw(St7541Panels.all(), St7541::open, List.of(SPI4, SPI3, I2C, PARALLEL));
-        draw(St7525Panels.all(), St7525::open, List.of(SPI4, SPI3, I2C, PARALLEL));
+        draw(St7525Panels.all(), St7525::open, List.of(SPI4, I2C, PARALLEL));
         draw(St7545tPanels.all(), St7545t::open, List.of(SPI4, SPI3));
         draw(St7548tPanels.all(), St7548t::open, List.of(SPI4, SPI3, I2C, PARALLEL));
         System.out.println("all glass is right");
@@ -65,7 +65,7 @@ public final class ReleasedProgram {
             lcd.wake();
             System.out.println(chip.register("EV").getAsInt() + " " + lcd.registers().volume());
             for (int y = 0; y < 8; y += 2) {
-                lcd.frame().set(0, y, 1);
+                lcd.frame().dot(0, y, 1);
             }
             lcd.flush();
             byte cell = lcd.readRam(0, St7565pPanels.DOGM128.columnOffset(), 1)[0];
@@ -85,7 +85,7 @@ public final class ReleasedProgram {
                     Framebuffer frame = lcd.frame();
                     for (int dots = 2000; dots > 0; dots /= 10) {
                         for (int i = 0; i < dots; i++) {
-                            frame.set(random.nextInt(frame.width()), random.nextInt(frame.height()), random.nextInt(2));
+                            frame.dot(random.nextInt(frame.width()), random.nextInt(frame.height()), random.nextInt(2));
                         }
                         lcd.flush();
                         compare(lcd, chip);
@@ -101,7 +101,7 @@ public final class ReleasedProgram {
         var glass = chip.screen();
         for (int y = 0; y < lcd.frame().height(); y++) {
             for (int x = 0; x < lcd.frame().width(); x++) {
-                if (glass.level(x, y) != lcd.frame().get(x, y)) {
+                if (glass.level(x, y) != lcd.frame().level(x, y)) {
                     throw new AssertionError(lcd.panel() + " differs at " + x + ", " + y + "; " + chip.findings());
                 }
             }

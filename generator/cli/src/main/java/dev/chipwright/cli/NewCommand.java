@@ -50,7 +50,7 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!name.matches("[A-Za-z0-9][A-Za-z0-9_+.-]{0,63}") || TextFiles.isYaml(name)) {
-            throw Failure.usage("'" + name + "' is no chip name; use letters, digits, - and _, as in ST7567");
+            throw Failure.usage("'" + name + "' is no chip name; use letters, digits, - and _, as in MyLcd-2");
         }
         String fileName = name.toLowerCase(Locale.ROOT) + ".yaml";
         Path file = terminal.path(fileName);
