@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-ssd1327</artifactId>
+  <name>Chipwright SSD1327</name>
   <description>The driver, commands, registers and pads of the SSD1327.</description>
 
   <properties>

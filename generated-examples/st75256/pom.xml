@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st75256</artifactId>
+  <name>Chipwright ST75256</name>
   <description>The driver, commands, registers and pads of the ST75256.</description>
 
   <properties>

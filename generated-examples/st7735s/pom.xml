@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7735s</artifactId>
+  <name>Chipwright ST7735S</name>
   <description>The driver, commands, registers and pads of the ST7735S.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>chipwright-st7789</artifactId>
+  <name>Chipwright ST7789</name>
   <description>The driver, commands, registers and pads of the ST7789.</description>
 
   <properties>

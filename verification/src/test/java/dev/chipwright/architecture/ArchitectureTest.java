@@ -1,10 +1,4 @@
 package dev.chipwright.architecture;
-import com.tngtech.archunit.core.domain.Dependency;
-import com.tngtech.archunit.core.domain.JavaClass;
-import java.util.HashMap;
-import java.util.Map;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
@@ -13,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,9 +55,9 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    
-
-@ParameterizedTest @CsvSource({ "org.snakeyaml.., model",
+    @ParameterizedTest
+    @CsvSource({
+        "org.snakeyaml.., model",
         "com.palantir.javapoet.., emit.java",
         "freemarker.., emit",
         "picocli.., cli",
@@ -90,7 +83,14 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(
                         "dev.chipwright..",
-                        "java.lang", "java.lang.invoke", "java.util..", "java.io", "java.nio..", "java.text", "java.time..", "java.math",
+                        "java.lang",
+                        "java.lang.invoke",
+                        "java.util..",
+                        "java.io",
+                        "java.nio..",
+                        "java.text",
+                        "java.time..",
+                        "java.math",
                         "org.jspecify..",
                         "")
                 .check(CLASSES);

@@ -8,7 +8,6 @@ import dev.chipwright.chips.st7545t.St7545t;
 import dev.chipwright.chips.st7548t.St7548t;
 import dev.chipwright.chips.st7565p.St7565p;
 import dev.chipwright.runtime.Command;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -18,8 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,8 +32,11 @@ class ChipJarsTest {
     @ParameterizedTest
     @ValueSource(classes = {St7565p.class, St7548t.class, St7545t.class, St7541.class, St7525.class})
     void eachIsANamedModuleThatNeedsTheRuntimeAlone(Class<?> chip) throws Exception {
-        ModuleDescriptor module =
-                ModuleFinder.of(Programs.jarOf(chip)).findAll().iterator().next().descriptor();
+        ModuleDescriptor module = ModuleFinder.of(Programs.jarOf(chip))
+                .findAll()
+                .iterator()
+                .next()
+                .descriptor();
         assertThat(module.isAutomatic()).isFalse();
         assertThat(module.name()).isEqualTo(chip.getPackageName());
         assertThat(module.requires())
@@ -107,8 +107,6 @@ class ChipJarsTest {
                 .containsExactly("a3 e9", "128 192");
     }
 
-    
-
     private static String pathOf(Class<?>... types) throws URISyntaxException {
         List<String> jars = new ArrayList<>();
         for (Class<?> type : types) {
@@ -125,7 +123,9 @@ class ChipJarsTest {
         return Files.writeString(folder.resolve(name), source).toString();
     }
 
-    private void compile(String... arguments) { Programs.compile(classes(), arguments); }
+    private void compile(String... arguments) {
+        Programs.compile(classes(), arguments);
+    }
 
     private List<String> run(String... options) throws IOException, InterruptedException {
         return Programs.java(folder, options);

@@ -22,7 +22,8 @@ final class Programs {
     }
 
     static void compile(String classes, String... arguments) {
-        String[] all = Stream.concat(Stream.of("-Xlint:all,-path", "-Werror", "-proc:none", "-d", classes), Stream.of(arguments))
+        String[] all = Stream.concat(
+                        Stream.of("-Xlint:all,-path", "-Werror", "-proc:none", "-d", classes), Stream.of(arguments))
                 .toArray(String[]::new);
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int exit = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, all);
@@ -32,14 +33,22 @@ final class Programs {
     /** The lines that a Java program prints. */
     static List<String> java(Path folder, String... options) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return run(folder, Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1"), Stream.of(options)).toList());
+        return run(
+                folder,
+                Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1"), Stream.of(options))
+                        .toList());
     }
 
     static List<String> run(Path folder, List<String> command) throws IOException, InterruptedException {
         Path errors = folder.resolve("errors.txt");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(errors.toFile())
+                .start();
         List<String> lines = process.inputReader(UTF_8).lines().toList();
-        assertThat(process.waitFor()).as("%s%n%s", String.join("\n", lines), Files.readString(errors)).isZero();
+        assertThat(process.waitFor())
+                .as("%s%n%s", String.join("\n", lines), Files.readString(errors))
+                .isZero();
         return lines;
     }
 }

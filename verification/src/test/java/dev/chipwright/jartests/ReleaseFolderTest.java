@@ -44,7 +44,8 @@ class ReleaseFolderTest {
                     : List.of(".pom", ".jar", "-sources.jar", "-javadoc.jar");
             for (String ending : endings) {
                 for (String checksum : List.of("", ".md5", ".sha1")) {
-                    assertThat(Path.of(pom.toString().replaceFirst("\\.pom$", ending + checksum))).isNotEmptyFile();
+                    assertThat(Path.of(pom.toString().replaceFirst("\\.pom$", ending + checksum)))
+                            .isNotEmptyFile();
                 }
             }
         }
@@ -53,14 +54,17 @@ class ReleaseFolderTest {
 
     @Test
     void theBomHasEveryChipAndEachChipsJavadocLinksToTheRuntimes() throws IOException {
-        String bom = Files.readString(deployed(GROUP.resolve("chipwright-bom"), ".pom").get(0));
+        String bom = Files.readString(
+                deployed(GROUP.resolve("chipwright-bom"), ".pom").get(0));
         for (String chip : Specs.bundledChips()) {
             assertThat(bom).contains("<artifactId>chipwright-" + chip + "<");
             String type = Character.toUpperCase(chip.charAt(0)) + chip.substring(1);
             assertThat(javadoc(chip, "/" + type + ".html"))
-                    .containsPattern("href=\"[./]+/chipwright-runtime/[^/]+/dev.chipwright.runtime/dev/chipwright/runtime/Display.html");
+                    .containsPattern(
+                            "href=\"[./]+/chipwright-runtime/[^/]+/dev.chipwright.runtime/dev/chipwright/runtime/Display.html");
         }
-        assertThat(javadoc("runtime", "dev.chipwright.runtime/dev/chipwright/runtime/Display.html")).contains("flush");
+        assertThat(javadoc("runtime", "dev.chipwright.runtime/dev/chipwright/runtime/Display.html"))
+                .contains("flush");
     }
 
     @Test
@@ -71,21 +75,55 @@ class ReleaseFolderTest {
         String guide = block("xml", "<project", "docs/getting-started.md").replace("hello-lcd", "guide");
         String chipJar = block("xml", "^<dependency>", "docs/getting-started.md");
         int end = guide.lastIndexOf("</dependencies>");
-        project("guide", guide.substring(0, end) + chipJar + guide.substring(end), block("java", "void main", "docs/getting-started.md"));
-        Files.writeString(work.resolve("pom.xml"), pom("both", "<packaging>pom</packaging><modules><module>readme</module><module>guide</module></modules>"));
-        Files.writeString(work.resolve("settings.xml"), Files.readString(ROOT.resolve("verification/src/test/resources/outside-settings.xml"))
-                .replace("RELEASE_FOLDER", FOLDER.toUri().toString())
-                .replace("OUTER_REPOSITORY", Path.of(System.getProperty("chipwright.localRepository")).toUri().toString()));
+        project(
+                "guide",
+                guide.substring(0, end) + chipJar + guide.substring(end),
+                block("java", "void main", "docs/getting-started.md"));
+        Files.writeString(
+                work.resolve("pom.xml"),
+                pom(
+                        "both",
+                        "<packaging>pom</packaging><modules><module>readme</module><module>guide</module></modules>"));
+        Files.writeString(
+                work.resolve("settings.xml"),
+                Files.readString(ROOT.resolve("verification/src/test/resources/outside-settings.xml"))
+                        .replace("RELEASE_FOLDER", FOLDER.toUri().toString())
+                        .replace(
+                                "OUTER_REPOSITORY",
+                                Path.of(System.getProperty("chipwright.localRepository"))
+                                        .toUri()
+                                        .toString()));
 
-        String mvn = Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd").toString();
-        Programs.run(work, List.of(mvn, "-B", "-q", "-gs", "settings.xml", "-Dmaven.repo.local=" + work.resolve("repository"),
-                "compile", "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath", "-Dmdep.outputFile=target/classpath"));
+        String mvn = Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd")
+                .toString();
+        Programs.run(
+                work,
+                List.of(
+                        mvn,
+                        "-B",
+                        "-q",
+                        "-gs",
+                        "settings.xml",
+                        "-Dmaven.repo.local=" + work.resolve("repository"),
+                        "compile",
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
+                        "-Dmdep.outputFile=target/classpath"));
 
         for (String name : List.of("readme", "guide")) {
             Path target = work.resolve(name).resolve("target");
             String path = Files.readString(target.resolve("classpath"));
-            assertThat(path).contains("chipwright-simulator").doesNotContain("decoder", "porting", "chipwright-compiler");
-            assertThat(String.join("\n", Programs.java(work, "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", target.resolve("classes") + File.pathSeparator + path, "com.example.Hello")))
+            assertThat(path)
+                    .contains("chipwright-simulator")
+                    .doesNotContain("decoder", "porting", "chipwright-compiler");
+            assertThat(String.join(
+                            "\n",
+                            Programs.java(
+                                    work,
+                                    "-Dfile.encoding=UTF-8",
+                                    "-Dstdout.encoding=UTF-8",
+                                    "-cp",
+                                    target.resolve("classes") + File.pathSeparator + path,
+                                    "com.example.Hello")))
                     .containsPattern("[▀▄█]");
         }
     }
@@ -107,7 +145,9 @@ class ReleaseFolderTest {
         for (String page : pages) {
             text.append(Files.readString(ROOT.resolve(page)));
         }
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(text).results()
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(text)
+                .results()
                 .map(match -> match.group(1))
                 .filter(Pattern.compile(pattern).asPredicate())
                 .findFirst()
@@ -115,8 +155,14 @@ class ReleaseFolderTest {
     }
 
     private static String javadoc(String library, String page) throws IOException {
-        try (ZipFile jar = new ZipFile(deployed(GROUP.resolve("chipwright-" + library), "-javadoc.jar").get(0).toFile())) {
-            var entry = jar.stream().filter(each -> each.getName().endsWith(page) && !each.getName().contains("class-use")).findFirst().orElseThrow();
+        try (ZipFile jar = new ZipFile(deployed(GROUP.resolve("chipwright-" + library), "-javadoc.jar")
+                .get(0)
+                .toFile())) {
+            var entry = jar.stream()
+                    .filter(each ->
+                            each.getName().endsWith(page) && !each.getName().contains("class-use"))
+                    .findFirst()
+                    .orElseThrow();
             return new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
         }
     }

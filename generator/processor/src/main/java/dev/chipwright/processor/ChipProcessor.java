@@ -1,7 +1,4 @@
 package dev.chipwright.processor;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 
 import dev.chipwright.compiler.FileErrors;
 import dev.chipwright.compiler.GenerationException;
@@ -15,11 +12,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.RoundEnvironment;
@@ -35,8 +35,8 @@ public final class ChipProcessor extends AbstractProcessor {
     /** The text of each file so far, since two annotations may ask for the same chip. */
     private final Map<String, String> texts = new HashMap<>();
 
-/** The files that this round has still to write, each with all the elements that ask for it. */
-private final Map<String, List<Site>> waiting = new LinkedHashMap<>();
+    /** The files that this round has still to write, each with all the elements that ask for it. */
+    private final Map<String, List<Site>> waiting = new LinkedHashMap<>();
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
@@ -62,9 +62,13 @@ private final Map<String, List<Site>> waiting = new LinkedHashMap<>();
                     process(new Site(element, mirror));
                 }
             }
-        } waiting.forEach(this::write); waiting.clear(); return true; }
+        }
+        waiting.forEach(this::write);
+        waiting.clear();
+        return true;
+    }
 
-private void process(Site site) {
+    private void process(Site site) {
         List<String> names = site.strings("value");
         if (names.isEmpty()) {
             report(Kind.ERROR, "@GenerateChip needs a spec file or a bundled chip's name, as a constant", site);
@@ -88,7 +92,7 @@ private void process(Site site) {
             }
         } catch (GenerationException | InvalidPathException e) {
             report(Kind.ERROR, String.valueOf(e.getMessage()), site);
-        
+
         } catch (IOException e) {
             report(Kind.ERROR, FileErrors.describe(e), site);
         }
@@ -112,25 +116,45 @@ private void process(Site site) {
     }
 
     private void collect(List<GeneratedFile> files, Site site) {
-for (GeneratedFile file : files) {
-String earlier = texts.putIfAbsent(file.path(), file.text());
-if (earlier == null) { waiting.put(file.path(), new ArrayList<>(List.of(site))); }
-else if (!earlier.equals(file.text())) {
-report(Kind.ERROR, file.path() + " is also generated from other files; join the annotations, or set packageName", site);
-return;
-} else if (waiting.containsKey(file.path())) { waiting.get(file.path()).add(site); } } }
+        for (GeneratedFile file : files) {
+            String earlier = texts.putIfAbsent(file.path(), file.text());
+            if (earlier == null) {
+                waiting.put(file.path(), new ArrayList<>(List.of(site)));
+            } else if (!earlier.equals(file.text())) {
+                report(
+                        Kind.ERROR,
+                        file.path() + " is also generated from other files; join the annotations, or set packageName",
+                        site);
+                return;
+            } else if (waiting.containsKey(file.path())) {
+                waiting.get(file.path()).add(site);
+            }
+        }
+    }
 
-/**
- * Gradle deletes a generated file when the one element that it comes from goes, and compiles everything again if a
- * file comes from several. So a file names every annotation that asks for it. An annotation that is not compiled
- * this time is known only by the class that it has left behind, which then stands in for it.
- */
-private void write(String path, List<Site> sites) {
-String type = path.replaceFirst("\\.java$", "").replace('/', '.');
-Element[] origins = Stream.concat(sites.stream().map(Site::element), Stream.ofNullable(processingEnv.getElementUtils().getTypeElement(type))).toArray(Element[]::new);
-try (Writer out = processingEnv.getFiler().createSourceFile(type, origins).openWriter()) { out.write(texts.get(path)); }
-catch (FilerException e) { report(Kind.ERROR, "a class of the driver exists already; set packageName. " + e.getMessage(), sites.get(0)); }
-catch (IOException e) { report(Kind.ERROR, FileErrors.describe(e), sites.get(0)); } }
+    /**
+     * Gradle deletes a generated file when the one element that it comes from goes, and compiles everything again if a
+     * file comes from several. So a file names every annotation that asks for it. An annotation that is not compiled
+     * this time is known only by the class that it has left behind, which then stands in for it.
+     */
+    private void write(String path, List<Site> sites) {
+        String type = path.replaceFirst("\\.java$", "").replace('/', '.');
+        Element[] origins = Stream.concat(
+                        sites.stream().map(Site::element),
+                        Stream.ofNullable(processingEnv.getElementUtils().getTypeElement(type)))
+                .toArray(Element[]::new);
+        try (Writer out =
+                processingEnv.getFiler().createSourceFile(type, origins).openWriter()) {
+            out.write(texts.get(path));
+        } catch (FilerException e) {
+            report(
+                    Kind.ERROR,
+                    "a class of the driver exists already; set packageName. " + e.getMessage(),
+                    sites.get(0));
+        } catch (IOException e) {
+            report(Kind.ERROR, FileErrors.describe(e), sites.get(0));
+        }
+    }
 
     private void report(Kind kind, String message, Site site) {
         processingEnv.getMessager().printMessage(kind, SafeText.lines(message), site.element(), site.mirror());

@@ -1,11 +1,4 @@
 package dev.chipwright.processor;
-import javax.lang.model.element.Element;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
-import javax.annotation.processing.Filer;
-import java.util.stream.Stream;
-import java.util.function.BiConsumer;
-import java.lang.reflect.Proxy;
 
 import static com.google.testing.compile.CompilationSubject.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,6 +13,7 @@ import dev.chipwright.emit.output.GeneratedFile;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -28,6 +22,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.lang.model.element.Element;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -77,37 +77,61 @@ class ChipProcessorTest {
         assertThat(compile(packageInfo, annotated("App", arguments))).succeededWithoutWarnings();
     }
 
-    @Test void aFileNamesEveryAnnotationThatAsksForItAsItsOrigin() throws IOException {
-write("a.yaml", SPEC);
-JavaFileObject first = annotated("A", "\"a.yaml\"");
-JavaFileObject second = annotated("B", "\"a.yaml\"");
-assertThat(origins(first)).containsExactly("my.A");
-assertThat(origins(first, second)).containsExactly("my.A", "my.B");
+    @Test
+    void aFileNamesEveryAnnotationThatAsksForItAsItsOrigin() throws IOException {
+        write("a.yaml", SPEC);
+        JavaFileObject first = annotated("A", "\"a.yaml\"");
+        JavaFileObject second = annotated("B", "\"a.yaml\"");
+        assertThat(origins(first)).containsExactly("my.A");
+        assertThat(origins(first, second)).containsExactly("my.A", "my.B");
 
-// An incremental build compiles the new annotation alone, with the classes of the old one on the class path.
-javac("a.yaml", "", "-Achipwright.specDirectory=" + folder);
-assertThat(origins(second)).containsExactly("my.B", "dev.chipwright.chips.alpha.Alpha");
-}
+        // An incremental build compiles the new annotation alone, with the classes of the old one on the class path.
+        javac("a.yaml", "", "-Achipwright.specDirectory=" + folder);
+        assertThat(origins(second)).containsExactly("my.B", "dev.chipwright.chips.alpha.Alpha");
+    }
 
-/** The elements that the processor gives the compiler as the origin of the chip's class. */
-private List<String> origins(JavaFileObject... sources) {
-List<String> origins = new ArrayList<>();
-ChipProcessor processor = new ChipProcessor();
-Processor watched = watch(Processor.class, processor, (method, arguments) -> {
-if (method.equals("init")) {
-ProcessingEnvironment real = (ProcessingEnvironment) arguments[0];
-Filer filer = watch(Filer.class, real.getFiler(), (call, values) -> {
-if (call.equals("createSourceFile") && values[0].toString().endsWith(".Alpha")) { Stream.of((Element[]) values[1]).forEach(origin -> origins.add(origin.toString())); } });
-arguments[0] = Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {ProcessingEnvironment.class}, (proxy, call, values) -> call.getName().equals("getFiler") ? filer : call.invoke(real, values));
-} });
-List<File> path = Stream.concat(Stream.of(folder.resolve("classes").toString()), Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))).map(File::new).toList();
-assertThat(Compiler.javac().withProcessors(watched).withClasspath(path).withOptions("-proc:only", "-Achipwright.specDirectory=" + folder).compile(sources)).succeeded();
-return origins; }
+    /** The elements that the processor gives the compiler as the origin of the chip's class. */
+    private List<String> origins(JavaFileObject... sources) {
+        List<String> origins = new ArrayList<>();
+        ChipProcessor processor = new ChipProcessor();
+        Processor watched = watch(Processor.class, processor, (method, arguments) -> {
+            if (method.equals("init")) {
+                ProcessingEnvironment real = (ProcessingEnvironment) arguments[0];
+                Filer filer = watch(Filer.class, real.getFiler(), (call, values) -> {
+                    if (call.equals("createSourceFile") && values[0].toString().endsWith(".Alpha")) {
+                        Stream.of((Element[]) values[1]).forEach(origin -> origins.add(origin.toString()));
+                    }
+                });
+                arguments[0] = Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {ProcessingEnvironment.class},
+                        (proxy, call, values) -> call.getName().equals("getFiler") ? filer : call.invoke(real, values));
+            }
+        });
+        List<File> path = Stream.concat(
+                        Stream.of(folder.resolve("classes").toString()),
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)))
+                .map(File::new)
+                .toList();
+        assertThat(Compiler.javac()
+                        .withProcessors(watched)
+                        .withClasspath(path)
+                        .withOptions("-proc:only", "-Achipwright.specDirectory=" + folder)
+                        .compile(sources))
+                .succeeded();
+        return origins;
+    }
 
-private static <T> T watch(Class<T> type, T real, BiConsumer<String, Object[]> before) {
-return type.cast(Proxy.newProxyInstance(ChipProcessorTest.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> { before.accept(method.getName(), arguments); return method.invoke(real, arguments); })); }
+    private static <T> T watch(Class<T> type, T real, BiConsumer<String, Object[]> before) {
+        return type.cast(Proxy.newProxyInstance(
+                ChipProcessorTest.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    before.accept(method.getName(), arguments);
+                    return method.invoke(real, arguments);
+                }));
+    }
 
-@Test void everySpecErrorIsACompilerErrorOnTheAnnotation() throws IOException {
+    @Test
+    void everySpecErrorIsACompilerErrorOnTheAnnotation() throws IOException {
         write("chips/a.yaml", SPEC.replace("reset:", "rest:").replace("111 D", "11 D"));
         JavaFileObject source = annotated("App", "\"chips/a.yaml\"");
 
