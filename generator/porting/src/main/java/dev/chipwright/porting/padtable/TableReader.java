@@ -82,6 +82,8 @@ final class TableReader {
     private void readStretch(List<Passage> stretch, Lengths lengths) {
         BigDecimal unit = unit(stretch);
         List<String> heading = new ArrayList<>();
+        // A broken row belongs to the table of the next row that can be read, or else to the last table.
+        List<Passage> unreadable = new ArrayList<>();
         // What stands above the first header belongs to whatever came before the table.
         int start = stretch.stream()
                 .takeWhile(line -> line.kind() != Passage.Kind.ROW)
@@ -96,13 +98,11 @@ final class TableReader {
                     drafts.add(new TableDraft(heading, number, report));
                 }
                 heading.clear();
+                unreadable.forEach(current()::addUnreadable);
+                unreadable.clear();
                 line.entries().forEach(entry -> current().add(pad(entry, line, lengths, unit), line));
             } else if (at > start && line.kind() == Passage.Kind.BROKEN_ROW) {
-                if (drafts.isEmpty()) {
-                    unreadable(line);
-                } else {
-                    current().addUnreadable(line);
-                }
+                unreadable.add(line);
             } else if (line.kind() != Passage.Kind.HEADER) {
                 heading.add(line.clean());
                 String why = line.kind() == Passage.Kind.MARK ? ", as it has no pad number" : "";
@@ -112,6 +112,7 @@ final class TableReader {
                 }
             }
         }
+        unreadable.forEach(current()::addUnreadable);
     }
 
     private TableDraft current() {

@@ -58,6 +58,7 @@ class TableFormsTest {
     static Stream<Arguments> refusals() {
         return Stream.of(
                 arguments("1 A 0 0\n2 B 1O 0\n3 C 2 0", "pads.txt:2:1: error[syntax]: this looks like a pad"),
+                arguments("No Name X Y\n1 A O 0\n2 B 1 0", "it stands where pad 1 is missing"),
                 arguments("1 A 0 0\n2 B 10\n", "pads.txt:2:1: error[syntax]"),
                 arguments("1 A 0 0\n2 B\n", "pads.txt:2:1: error[syntax]"),
                 arguments("1 A 0 0\nZ B 10 0\n", "pads.txt:2:1: error[syntax]"),
