@@ -188,10 +188,24 @@ buses:
     reads: [data]
     doc: Only on the ST7525i, which has no other bus. Pins as for SPI. CS1 and CS0 choose the pair of addresses.
     note: A0 is the address's lowest bit, as on the UC1609. The paragraphs on a control byte belong to another chip.
-  8080: {select: {BM2: 1, BM1: 1, BM0: 0}, reads: [status, data], doc: A write takes at least 190 ns and a read 200 ns.}
-  6800: {select: {BM2: 1, BM1: 1, BM0: 1}, reads: [status, data], doc: A write takes at least 190 ns and a read 200 ns.}
+  8080:
+    select: {BM2: 1, BM1: 1, BM0: 0}
+    reads: [status, data]
+    strobe: {low: 80ns, high: 110ns}
+    read_strobe: {low: 100ns, high: 100ns}
+    doc: A write takes at least 190 ns and a read 200 ns. The high level is stretched to fill that.
+  6800:
+    select: {BM2: 1, BM1: 1, BM0: 1}
+    reads: [status, data]
+    strobe: {high: 80ns, low: 110ns}
+    read_strobe: {high: 100ns, low: 100ns}
+    doc: A write takes at least 190 ns and a read 200 ns. The low level is stretched to fill that.
 
-reset: {pulse: 1ms, wait: 1ms, doc: The chip needs a pulse after power-on. It is best given within 30 ms.}
+reset:
+  pulse: 1ms
+  wait: 1ms
+  required: true
+  doc: The chip needs a pulse after power-on. It is best given within 30 ms.
 
 supplies:
   VDD1: {min: 1.65, max: 3.6, doc: Logic. It should go off after VDD2 so that the glass is discharged.}

@@ -374,8 +374,18 @@ buses:
     max_clock: 400kHz
     reads: [status]
     doc: Only on the ST7541i, which has no other bus. Clock on D7 and data on D2 to D6. D1 and D0 choose the address.
-  8080: {select: {PS2: 0, PS1: 0, PS0: 1}, reads: [status, data], doc: A cycle takes at least 240 ns.}
-  6800: {select: {PS2: 0, PS1: 1, PS0: 1}, reads: [status, data], doc: A cycle takes at least 240 ns.}
+  8080:
+    select: {PS2: 0, PS1: 0, PS0: 1}
+    reads: [status, data]
+    strobe: {low: 80ns, high: 160ns}
+    read_strobe: {low: 140ns, high: 100ns}
+    doc: A cycle takes at least 240 ns. The high level is stretched to fill that.
+  6800:
+    select: {PS2: 0, PS1: 1, PS0: 1}
+    reads: [status, data]
+    strobe: {high: 80ns, low: 160ns}
+    read_strobe: {high: 140ns, low: 100ns}
+    doc: A cycle takes at least 240 ns. The low level is stretched to fill that.
 
 reset: {pulse: 2us, wait: 2us, doc: 'These are the longest times, at 1.8 V.'}
 

@@ -125,6 +125,7 @@ buses:
   spi3:
     select: {PS0: 0, PS1: 0, PS2: 1}
     framing: nine_bit
+    filler: nop
     max_clock: 6666kHz
     doc: Clock on D7, data on D6 and chip select on D4. D5 is tied high.
     note: The framing is a figure. Words of nine bits with A0 first are those of the ST7549T and ST7578.
@@ -135,10 +136,24 @@ buses:
     addresses: 0x3C..0x3F
     max_clock: 400kHz
     doc: Only on the ST7545Ti, which has no other bus. Clock on D7, data on D6, D3 and D2. D1 and D0 choose the address.
-  8080: {select: {PS0: 0, PS1: 1, PS2: 0}, reads: [data], doc: A cycle takes at least 400 ns.}
-  6800: {select: {PS0: 0, PS1: 1, PS2: 1}, reads: [data], doc: A cycle takes at least 240 ns.}
+  8080:
+    select: {PS0: 0, PS1: 1, PS2: 0}
+    reads: [data]
+    strobe: {low: 80ns, high: 320ns}
+    read_strobe: {low: 140ns, high: 260ns}
+    doc: A cycle takes at least 400 ns. The high level is stretched to fill that.
+  6800:
+    select: {PS0: 0, PS1: 1, PS2: 1}
+    reads: [data]
+    strobe: {high: 80ns, low: 160ns}
+    read_strobe: {high: 140ns, low: 100ns}
+    doc: A cycle takes at least 240 ns. The low level is stretched to fill that.
 
-reset: {pulse: 3us, wait: 3us, doc: 'The chip needs a pulse after power-on. These are the longest times, at 1.8 V.'}
+reset:
+  pulse: 3us
+  wait: 3us
+  required: true
+  doc: The chip needs a pulse after power-on. These are the longest times, at 1.8 V.
 
 supplies:
   VDD1:   {min: 1.7, max: 3.3, doc: Logic.}

@@ -150,6 +150,7 @@ buses:
   spi3:
     select: {PS0: 0, PS1: 0, PS2: 1}
     framing: nine_bit
+    filler: nop
     max_clock: 6666kHz
     doc: Clock on D0 and data on D1 to D3. A0 is tied high.
     note: The framing is a figure. Words of nine bits with A0 first are those of the ST7549T and ST7578.
@@ -161,10 +162,24 @@ buses:
     max_clock: 400kHz
     reads: [status]
     doc: Only on the ST7548Ti, which has no other bus. Clock on D0 and data on D1 to D3. D7 and D6 choose the address.
-  8080: {select: {PS0: 0, PS1: 1, PS2: 0}, reads: [status, data], doc: A cycle takes at least 400 ns.}
-  6800: {select: {PS0: 0, PS1: 1, PS2: 1}, reads: [status, data], doc: A cycle takes at least 240 ns.}
+  8080:
+    select: {PS0: 0, PS1: 1, PS2: 0}
+    reads: [status, data]
+    strobe: {low: 80ns, high: 320ns}
+    read_strobe: {low: 140ns, high: 260ns}
+    doc: A cycle takes at least 400 ns. The high level is stretched to fill that.
+  6800:
+    select: {PS0: 0, PS1: 1, PS2: 1}
+    reads: [status, data]
+    strobe: {high: 80ns, low: 160ns}
+    read_strobe: {high: 140ns, low: 100ns}
+    doc: A cycle takes at least 240 ns. The low level is stretched to fill that.
 
-reset: {pulse: 3us, wait: 3us, doc: 'The chip needs a pulse after power-on. These are the longest times, at 1.8 V.'}
+reset:
+  pulse: 3us
+  wait: 3us
+  required: true
+  doc: The chip needs a pulse after power-on. These are the longest times, at 1.8 V.
 
 supplies:
   VDD1:   {min: 1.7, max: 3.3, doc: Logic.}

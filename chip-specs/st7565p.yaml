@@ -234,12 +234,23 @@ sequences:
 
 buses:
   spi4: {select: {PS: 0}, max_clock: 20MHz, doc: Clock on D6 and data on D7. PS is the pin P/S.}
-  8080: {select: {PS: 1, C86: 0}, reads: [status, data], doc: A cycle takes at least 240 ns.}
-  6800: {select: {PS: 1, C86: 1}, reads: [status, data], doc: A cycle takes at least 240 ns.}
+  8080:
+    select: {PS: 1, C86: 0}
+    reads: [status, data]
+    strobe: {low: 80ns, high: 160ns}
+    read_strobe: {low: 140ns, high: 100ns}
+    doc: A cycle takes at least 240 ns. The high level is stretched to fill that.
+  6800:
+    select: {PS: 1, C86: 1}
+    reads: [status, data]
+    strobe: {high: 80ns, low: 160ns}
+    read_strobe: {high: 140ns, low: 100ns}
+    doc: A cycle takes at least 240 ns. The low level is stretched to fill that.
 
 reset:
   pulse: 3us
   wait: 3us
+  required: true
   doc: >-
     The chip needs a pulse after power-on. These are the longest times, at 1.8 V. A pulse discharges V0, so an external
     LCD supply must be off during it.
