@@ -108,7 +108,7 @@ registers:
   STEP:
     name: scroll interval
     bits: 3
-    values: {7: 2 frames, 4: 3 frames, 5: 4 frames, 6: 5 frames, 0: 6 frames, 1: 32 frames, 2: 64 frames, 3: 256 frames}
+    values: {7: frames 2, 4: frames 3, 5: frames 4, 6: frames 5, 0: frames 6, 1: frames 32, 2: frames 64, 3: frames 256}
     doc: The time between two steps.
   SRS:
     name: first scroll row

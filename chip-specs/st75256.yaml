@@ -95,9 +95,9 @@ registers:
     doc: The first line that shows.
     note: It and PTE count as unknown until they are set, because their only command turns partial display on.
   PTE: {name: partial end, bits: 8, range: 0..161, doc: The last line that shows.}
-  TL:  {name: scroll first row, bits: 8, range: 0..161, reset: 0,   doc: The first RAM row that scrolls.}
-  BL:  {name: scroll last row,  bits: 8, range: 0..161, reset: 161, doc: The last RAM row that scrolls.}
-  NSL: {name: scroll last line, bits: 8, range: 0..161, reset: 161, doc: The last line of the glass that scrolls.}
+  TL:  {name: first scroll row, bits: 8, range: 0..161, reset: 0,   doc: The first RAM row that scrolls.}
+  BL:  {name: last scroll row,  bits: 8, range: 0..161, reset: 161, doc: The last RAM row that scrolls.}
+  NSL: {name: last scroll line, bits: 8, range: 0..161, reset: 161, doc: The last line of the glass that scrolls.}
   SCM:
     name: scroll mode
     bits: 2

@@ -29,7 +29,7 @@ straps:
   GM:
     name: matrix
     bits: 2
-    values: {0: 132x162, 1: 132x132, 3: 128x160}
+    values: {0: dots 132x162, 1: dots 132x132, 3: dots 128x160}
     doc: Pins GM1 and GM0. At 128 x 160 the first dot is on S7 and G2.
   EXTC:
     name: extended commands

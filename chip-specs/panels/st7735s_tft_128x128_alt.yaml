@@ -9,6 +9,6 @@ row_offset: 32
 mirror_x: true
 mirror_y: true
 bgr: true
-straps: {GM: 128x160}
+straps: {GM: dots 128x160}
 note: The GM strap is inferred from the offsets that working drivers use.
 assumed: true

@@ -10,6 +10,6 @@ row_offset: 1
 mirror_x: true
 mirror_y: true
 bgr: true
-straps: {GM: 132x162}
+straps: {GM: dots 132x162}
 note: The GM strap is inferred from the offsets that working drivers use.
 assumed: true

@@ -8,6 +8,6 @@ height: 160
 mirror_x: true
 mirror_y: true
 bgr: true
-straps: {GM: 128x160}
+straps: {GM: dots 128x160}
 note: The GM strap is inferred from the offsets that working drivers use.
 assumed: true

@@ -8,6 +8,6 @@ height: 160
 column_offset: 24
 mirror_x: true
 mirror_y: true
-straps: {GM: 128x160}
+straps: {GM: dots 128x160}
 note: The GM strap is inferred from the offsets that working drivers use.
 assumed: true
