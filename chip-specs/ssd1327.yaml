@@ -230,6 +230,7 @@ rules:
     message: Setting up a scroll while one runs may corrupt RAM.
     fix: Stop scrolling first.
   scroll edges:
+    when: SCROLL
     holds: SRS <= SRE && SCS <= SCE
     checked: always
     message: What scrolls ends before it starts.
