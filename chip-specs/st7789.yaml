@@ -3,6 +3,9 @@ format: 1
 chip: ST7789
 doc: A 240 x 320 colour TFT controller.
 datasheet: {title: ST7789V2 Datasheet, version: "1.0"}
+near:
+  ST7789V: This spec follows the later ST7789V2, which common drivers start with the same bytes.
+  ST7789VW: This spec follows the ST7789V2, which common drivers start with the same bytes.
 notes:
   - This follows the datasheet of the ST7789V2. It was not compared with those of the ST7789V and ST7789VW.
   - Where the command table and a command's own section differ (26h, 36h, FEh), the section is taken.

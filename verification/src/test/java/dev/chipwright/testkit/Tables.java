@@ -19,7 +19,9 @@ public final class Tables {
 
     /** The command with such a table as its fields. */
     public static <C extends Record> C counting(Class<C> command) {
-        Object[] entries = IntStream.range(0, command.getRecordComponents().length).mapToObj(i -> i & SIX_BITS).toArray();
+        Object[] entries = IntStream.range(0, command.getRecordComponents().length)
+                .mapToObj(i -> i & SIX_BITS)
+                .toArray();
         try {
             return command.cast(command.getConstructors()[0].newInstance(entries));
         } catch (ReflectiveOperationException e) {

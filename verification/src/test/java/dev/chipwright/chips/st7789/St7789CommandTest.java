@@ -157,7 +157,9 @@ class St7789CommandTest {
 
     @Test
     void everyCommandHasTheDatasheetsBytes() {
-        firstTable().row("B0 00 F0",
+        firstTable()
+                .row(
+                        "B0 00 F0",
                         new SetMemoryControl(false, ScanClock.INTERNAL, LowBitFill.GREEN_LOW_BIT, false, false, 0))
                 .row("B0 11 E8", new SetMemoryControl(true, ScanClock.VIDEO, LowBitFill.OWN_TOP_BIT, true, false, 0))
                 .row(
