@@ -49,7 +49,7 @@ final class Inputs {
     SpecSelection select(List<String> specs, boolean withPanels) throws IOException {
         SpecSelection selection = new SpecSelection();
         for (String spec : specs) {
-            if (isBundled(spec)) {
+            if (isBundled(spec) && !isFolderOfSpecs(spec)) {
                 selection.addBundled(spec);
                 continue;
             }
@@ -90,7 +90,9 @@ final class Inputs {
         if (nearby.hasErrors()) {
             return new Result<Panel>(Optional.empty(), nearby.diagnostics()).orElseThrow();
         }
-        List<Panel> bundled = checked(CheckedSpecs.bundledPanels(chip));
+        // A user's own spec may share no more than its name with a bundled chip, whose panels then do not fit it.
+        Result<List<Panel>> read = CheckedSpecs.bundledPanels(chip);
+        List<Panel> bundled = specFile != null && read.hasErrors() ? List.of() : checked(read);
         return named(panel, bundled).orElseThrow(() -> unknownPanel(panel, chip, own.isEmpty() ? bundled : own));
     }
 
@@ -126,12 +128,16 @@ final class Inputs {
         return value;
     }
 
-    /** A file wins over a bundled chip of its name. A folder does not: it may well be that chip's output. */
+    /** A file wins over a bundled chip of its name. A folder without a spec does not: it may well be that chip's output. */
     private boolean isBundled(String spec) {
         return !spec.contains(".")
                 && !spec.contains("/")
                 && !Files.isRegularFile(terminal.path(spec))
                 && SpecSelection.isBundled(spec);
+    }
+
+    private boolean isFolderOfSpecs(String spec) throws IOException {
+        return Files.isDirectory(terminal.path(spec)) && SpecSelection.hasSpec(terminal.path(spec));
     }
 
     private Path existing(String spec) {

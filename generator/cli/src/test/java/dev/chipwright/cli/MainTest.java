@@ -46,7 +46,7 @@ class MainTest {
             generate st7565p --out o --package a.int    | 'a.int' is not a Java package name
             generate st7565p --out o --package ../x     | '../x' is not a Java package name
             generate st7565p --out o --template no.ftl  | no.ftl: no such file
-            check st7565                                | Did you mean st7565p?
+            check st7556p                               | Did you mean st7565p?
             check missing.yaml                          | missing.yaml: no such file or folder
             check .                                     | the folder has no .yaml or .yml file
             pads .                                      | . is a folder

@@ -1,7 +1,6 @@
 package dev.chipwright.compiler;
 
 import dev.chipwright.model.load.Specs;
-import dev.chipwright.model.text.Nearest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,18 +31,22 @@ public final class SpecSelection {
 
     /** A sentence that helps after a name that is no bundled chip's. */
     public static String bundledHint(String name) {
-        // A part number without its suffix is as few edits from an unrelated chip.
-        return Specs.bundledChips().stream()
-                .filter(chip -> chip.length() <= name.length() + 2 && chip.startsWith(name.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .or(() -> Nearest.to(name, Specs.bundledChips()))
-                .map(nearest -> "Did you mean " + nearest + "?")
-                .orElseGet(() -> "The bundled chips are " + String.join(", ", Specs.bundledChips()) + ".");
+        return ChipHints.of(name);
     }
 
     /** The YAML files that a folder offers: its own, and those below its {@code panels}. */
     public static List<Path> filesIn(Path folder) throws IOException {
         return SpecFiles.in(folder);
+    }
+
+    /** Whether a folder offers a spec, and not only panels or other files. */
+    public static boolean hasSpec(Path folder) throws IOException {
+        for (Path file : SpecFiles.in(folder)) {
+            if (new SpecFile(file).chipOfPanel().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The YAML files at any depth below a folder. */

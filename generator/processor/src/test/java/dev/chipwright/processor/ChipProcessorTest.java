@@ -149,7 +149,8 @@ class ChipProcessorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "st7565"                                | Did you mean st7565p?
+            "st7556p"                               | Did you mean st7565p?
+            "Nokia 5110"                            | The nearest is pcd8544, which is not the same part
             "chips/none.yaml"                       | cannot find chips/none.yaml
             value = "st7525", packageName = "a b"   | 'a b' is not a Java package name
             {}                                      | needs a spec file or a bundled chip's name
@@ -159,6 +160,17 @@ class ChipProcessorTest {
         JavaFileObject source = annotated("App", arguments);
 
         assertThat(compile(source)).hadErrorContaining(message).inFile(source).onLine(2);
+    }
+
+    @Test
+    void aSpecThatIsNamedLikeABundledChipHasOnlyItsOwnPanels() throws IOException {
+        write("ssd1306.yaml", "format: 1\nchip: SSD1306\nextends: st7525\n");
+        write("panels/mine.yaml", "format: 1\npanel: Mine\nchip: SSD1306\n");
+        var panels = assertThat(compile(annotated("App", "\"ssd1306.yaml\"")))
+                .generatedSourceFile("dev.chipwright.chips.ssd1306.Ssd1306Panels")
+                .contentsAsUtf8String();
+        panels.contains(" MINE ");
+        panels.doesNotContain("OLED");
     }
 
     @Test

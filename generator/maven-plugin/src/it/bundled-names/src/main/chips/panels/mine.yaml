@@ -1,0 +1,3 @@
+format: 1
+panel: Mine
+chip: SSD1306
