@@ -39,14 +39,19 @@ class Ssd1306GlassTest {
         assertThat(printed).hasSize(64);
         String[] columns = settings.split(", ", -1);
         for (int column = 0; column < columns.length; column++) {
-            int[] values = List.of(columns[column].split(" ")).stream().mapToInt(Integer::parseInt).toArray();
-            String commands = "cmd %s A8 %02X D3 %02X %02X".formatted(direction, values[0] - 1, values[1], 0x40 + values[2]);
+            int[] values = List.of(columns[column].split(" ")).stream()
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+            String commands =
+                    "cmd %s A8 %02X D3 %02X %02X".formatted(direction, values[0] - 1, values[1], 0x40 + values[2]);
             int cell = 2 + 2 * column;
 
             assertThat(shownRows(DecodedTrace.of("ssd1306", diagonal(commands))))
                     .as(commands)
                     .isEqualTo(printed.stream()
-                            .map(line -> line[cell].equals("-") ? -1 : Integer.parseInt(line[cell].substring("RAM".length())))
+                            .map(line -> line[cell].equals("-")
+                                    ? -1
+                                    : Integer.parseInt(line[cell].substring("RAM".length())))
                             .toList());
         }
     }
@@ -54,7 +59,8 @@ class Ssd1306GlassTest {
     @Test
     void theOffsetWraps() throws IOException {
         assertThat(shownRows(DecodedTrace.of("ssd1306", diagonal("cmd D3 08"))))
-                .isEqualTo(IntStream.range(0, 64).mapToObj(line -> (line + 8) % 64).toList());
+                .isEqualTo(
+                        IntStream.range(0, 64).mapToObj(line -> (line + 8) % 64).toList());
     }
 
     @Test
@@ -78,7 +84,8 @@ class Ssd1306GlassTest {
 
         assertThat(DecodedTrace.of("ssd1306", panel, List.of(trace)).messages(Finding.Kind.PANEL))
                 .anyMatch(message -> message.contains(remedy));
-        assertThat(DecodedTrace.of("ssd1306", panel, List.of(trace + " " + remedy)).messages(Finding.Kind.PANEL))
+        assertThat(DecodedTrace.of("ssd1306", panel, List.of(trace + " " + remedy))
+                        .messages(Finding.Kind.PANEL))
                 .noneMatch(message -> message.contains(remedy));
     }
 
@@ -93,7 +100,10 @@ class Ssd1306GlassTest {
     void dataDuringAScrollIsAnError() throws IOException {
         DecodedTrace decoded = DecodedTrace.of("ssd1306", List.of(ON, "cmd 26 00 00 00 07 00 FF 2F", "data FF"));
 
-        assertThat(decoded.findings()).filteredOn(Finding::isError).extracting(Finding::subject).containsExactly("data while scrolling");
+        assertThat(decoded.findings())
+                .filteredOn(Finding::isError)
+                .extracting(Finding::subject)
+                .containsExactly("data while scrolling");
     }
 
     @ParameterizedTest
