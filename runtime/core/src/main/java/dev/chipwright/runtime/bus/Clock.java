@@ -1,6 +1,5 @@
 package dev.chipwright.runtime.bus;
 
-import dev.chipwright.runtime.internal.link.SystemClock;
 import java.time.Duration;
 
 /** Serves the waits that a chip needs. A test can give one that takes no real time. */

@@ -1,6 +1,5 @@
 package dev.chipwright.runtime.bus;
 
-import dev.chipwright.runtime.internal.link.TunedI2c;
 import java.io.IOException;
 
 /**

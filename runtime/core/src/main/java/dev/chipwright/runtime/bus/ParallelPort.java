@@ -3,8 +3,8 @@ package dev.chipwright.runtime.bus;
 import java.io.IOException;
 
 /**
- * The data lines D7 to D0 of a parallel bus. The driver works A0 and the strobes through pins of their own, and adds no
- * delay between two edges: a pin that switches faster than the chip's strobe width must wait itself.
+ * The data lines D7 to D0 of a parallel bus. The driver works A0 and the strobes through pins of their own, and holds
+ * each level of a strobe for as long as the chip's spec says.
  */
 @FunctionalInterface
 public interface ParallelPort {

@@ -1,6 +1,5 @@
 package dev.chipwright.runtime.bus;
 
-import dev.chipwright.runtime.internal.link.TunedSpi;
 import java.io.IOException;
 
 /** An SPI device with 8-bit words, high bit first. Each call is one chip select. */

@@ -4,9 +4,10 @@ import dev.chipwright.runtime.bus.I2cPort;
 import java.io.IOException;
 
 /**
- * I²C with control bytes. One with Co set covers the next byte only; one with Co clear covers the rest of the
- * transaction. So a few commands can ride in front of their data as pairs, while many are cheaper in a transaction of
- * their own.
+ * I²C with control bytes, each of which says whether commands or data follow. A control byte whose top bit (Co) is set
+ * applies to the next byte only, and one whose top bit is clear applies to the rest of the transaction. A few command
+ * bytes therefore go into the same transaction as their data, each paired with a control byte. Many are cheaper in a
+ * transaction of their own.
  */
 final class ControlByteFramer extends Framer {
     private static final byte COMMANDS = 0x00;
@@ -82,7 +83,7 @@ final class ControlByteFramer extends Framer {
         holdsData = false;
     }
 
-    // The chip keeps the A0 of the last control byte.
+    // The last control byte that the chip received decides whether a read gives the status or RAM.
     @Override
     void read(boolean a0, byte[] into, int offset, int length) throws IOException {
         buffer[0] = a0 ? DATA : COMMANDS;

@@ -50,6 +50,9 @@ abstract class Framer {
 
     abstract void flush() throws IOException;
 
+    /** Puts any filler that the transfer needs in front of its last command, which a wait or a read must follow. */
+    void padBeforeLastCommand() {}
+
     /** Drops what is buffered, and forgets the level of every pin. */
     void discard() {
         size = 0;
@@ -58,13 +61,15 @@ abstract class Framer {
     /** Brings the strobes to rest, if there are any. */
     void rest() throws IOException {}
 
-    /** Reads in one transfer. Nothing is buffered. */
+    /** Reads in one transfer. The caller has flushed. */
     abstract void read(boolean a0, byte[] into, int offset, int length) throws IOException;
 
     /** The longest command that fits one transfer. */
     int maxCommand() {
         return maxRun();
     }
+
+    // Link documents the four costs and limits below.
 
     int byteCost() {
         return bitsPerByte;

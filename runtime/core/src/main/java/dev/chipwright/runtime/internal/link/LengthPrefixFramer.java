@@ -60,7 +60,7 @@ final class LengthPrefixFramer extends Framer {
         runStart = size;
     }
 
-    // Cutting the run here instead would cost a second prefix.
+    /** Sends all that precedes the open run, which then has the buffer to itself. Cutting it would cost a second prefix. */
     private void moveRunToNextTransfer() throws IOException {
         int length = size - runStart;
         spi.write(buffer, 0, runStart - prefix.length);

@@ -2,48 +2,113 @@ package dev.chipwright.runtime.internal.link;
 
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.bus.BusException;
-import dev.chipwright.runtime.bus.OutputPin;
+import dev.chipwright.runtime.bus.Clock;
+import dev.chipwright.runtime.internal.wiring.Wiring;
+import dev.chipwright.runtime.internal.wiring.Wiring.Part;
 import dev.chipwright.runtime.spi.BusSupport;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The way to one chip. It buffers commands and data, and sends them in the fewest transfers that the framing and the
  * port's size limit allow; any call may send, and {@link #flush()} sends the rest. When a port fails, the link discards
  * what it holds and throws {@link BusException}.
  *
- * <p>Costs are bit times on the wire, with the port's transfer cost. On 3-line SPI, runs share their transfers, so the
- * costs leave out what no single run causes: the first transfer, another whenever it is full, and the padding of the last
- * byte. With control bytes, the commands that ride in front of a run shorten its first piece.
+ * <p>The link also tells the planner what sending costs. A <em>run</em> is data bytes with no command between them, and
+ * a cost is a number of bit times on the wire, in which the port's transfer cost is included. On 3-line SPI many runs
+ * share one transfer, so the costs leave out the transfers and their padding, which no single run causes.
  */
 public final class Link {
     private final String chipName;
-    private final Wiring wiring;
     private final BusSupport support;
+    private final int statusDummyReads;
+    private final Ports ports;
+    private final Clock clock;
     private final Framer framer;
     private final int maxCommand;
 
-    private Link(String chipName, Wiring wiring, BusSupport support) {
+    private Link(String chipName, BusSupport support, BusDetails details, Ports ports) {
         this.chipName = chipName;
-        this.wiring = wiring;
         this.support = support;
-        this.framer = wiring.connect(chipName, support);
+        this.statusDummyReads = details.statusDummyReads();
+        this.ports = ports;
+        this.clock = ports.clock();
+        this.framer = ports.framer(details);
         this.maxCommand = framer.maxCommand();
         if (framer.maxRun() < 1) {
             throw tooSmall("a byte of data");
         }
     }
 
+    /** Opens a link to a chip that has no filler and no strobe times. */
+    public static Link open(Bus bus, String chipName, List<BusSupport> supported) {
+        return open(bus, chipName, supported, Map.of());
+    }
+
     /**
-     * Picks the chip's framing for a bus. Sends nothing.
+     * Opens the bus's ports if it makes them on demand, and picks the chip's framing. Sends nothing. The caller goes on
+     * with {@link #started} and in the end {@link #close}, or with {@link #abandon} if the chip does not start.
      *
      * @throws IllegalArgumentException if the chip lacks the bus, its address or its clock rate
+     * @throws BusException if a port cannot be opened
      */
-    public static Link open(Bus bus, String chipName, List<BusSupport> supported) {
+    public static Link open(
+            Bus bus, String chipName, List<BusSupport> supported, Map<BusSupport.Kind, BusDetails> details) {
         Wiring wiring = (Wiring) Objects.requireNonNull(bus, "bus");
-        return new Link(chipName, wiring, BusChecks.find(chipName, supported, wiring.kind()));
+        BusSupport support = BusChecks.find(chipName, supported, wiring.kind());
+        Ports ports = new Ports(chipName, support, wiring);
+        try {
+            ports.open();
+            return new Link(chipName, support, details.getOrDefault(support.kind(), BusDetails.NONE), ports);
+        } catch (RuntimeException | Error e) {
+            ports.closeAfter(e);
+            throw e;
+        }
+    }
+
+    /**
+     * Switches the backlight on, now that the chip has started.
+     *
+     * @param closeDisplay what a shutdown hook may call from another thread
+     */
+    public void started(Runnable closeDisplay) {
+        ports.onShutdown(closeDisplay);
+        backlight(true);
+    }
+
+    /** Closes what the bus has opened, after the chip failed to start. Adds any further failure to that one. */
+    public void abandon(Throwable failure) {
+        ports.closeAfter(failure);
+    }
+
+    /** Switches the backlight off, powers the chip down and closes what the bus has opened, each even if another fails. */
+    public void close(Runnable powerDown) {
+        try {
+            try {
+                backlight(false);
+            } finally {
+                powerDown.run();
+            }
+        } catch (RuntimeException | Error e) {
+            ports.closeAfter(e);
+            throw e;
+        }
+        ports.close();
+    }
+
+    private void backlight(boolean on) {
+        Optional<NamedPin> pin = ports.pin(Part.BACKLIGHT);
+        try {
+            if (pin.isPresent()) {
+                pin.get().set(on);
+            }
+        } catch (IOException e) {
+            throw failure("switch the light of", e);
+        }
     }
 
     /** The chip's bus that is in use. */
@@ -84,7 +149,7 @@ public final class Link {
         }
     }
 
-    /** Sends what is queued. */
+    /** Sends what is queued. A filler may follow it, so a chip with a write command needs that again before more data. */
     public void flush() {
         try {
             framer.flush();
@@ -100,13 +165,13 @@ public final class Link {
 
     /** Flushes, pulses the reset pin and waits for the chip. Without such a pin, does nothing and returns false. */
     public boolean hardwareReset(Duration pulse, Duration recovery) {
-        OutputPin pin = wiring.reset();
+        NamedPin pin = ports.pin(Part.RESET).orElse(null);
         if (pin == null) {
             return false;
         }
         flush();
         try {
-            // A strobe's first edge may latch a stray byte, which the reset then undoes.
+            // Bringing a strobe to rest may make the chip take a stray byte, so it comes before the reset.
             framer.rest();
             pin.set(false);
             sleep(pulse);
@@ -120,7 +185,7 @@ public final class Link {
 
     /** Flushes, then waits in full even if the thread is interrupted, which keeps its flag. */
     public void pause(Duration time) {
-        flush();
+        flushWithCommandLast();
         try {
             sleep(time);
         } catch (RuntimeException e) {
@@ -128,12 +193,17 @@ public final class Link {
         }
     }
 
+    private void flushWithCommandLast() {
+        framer.padBeforeLastCommand();
+        flush();
+    }
+
     private void sleep(Duration time) {
         boolean interrupted = Thread.interrupted();
         try {
             for (boolean served = time.isZero(); !served; ) {
                 try {
-                    wiring.clock().sleep(time);
+                    clock.sleep(time);
                     served = true;
                 } catch (InterruptedException e) {
                     Thread.interrupted(); // A clock may throw and leave the flag set.
@@ -160,7 +230,9 @@ public final class Link {
     /** Flushes, then reads the status bytes. */
     public void readStatus(byte[] into) {
         requireStatusRead();
-        read(toBytes(support.statusRead().orElseThrow()), false, into, 0, into.length);
+        byte[] all = new byte[statusDummyReads + into.length];
+        read(toBytes(support.statusRead().orElseThrow()), false, all, 0, all.length);
+        System.arraycopy(all, statusDummyReads, into, 0, into.length);
     }
 
     /** Flushes, then reads RAM from the pointer on, after reads whose result is dropped. */
@@ -168,7 +240,7 @@ public final class Link {
         requireDataRead();
         byte[] command = toBytes(support.dataRead().orElseThrow());
         byte[] all = new byte[dummyReads + into.length];
-        // A datasheet shows a read command with one byte after it, and promises no more.
+        // The datasheets promise only one byte after a read command, so the command is repeated for each.
         int step = command.length > 0 ? 1 : framer.buffer.length;
         for (int done = 0; done < all.length; done += step) {
             read(command, true, all, done, Math.min(step, all.length - done));
@@ -178,7 +250,7 @@ public final class Link {
 
     private void read(byte[] command, boolean a0, byte[] into, int offset, int length) {
         command(command, 0, command.length, false);
-        flush();
+        flushWithCommandLast();
         try {
             framer.read(a0, into, offset, length);
         } catch (IOException | RuntimeException e) {
@@ -222,11 +294,13 @@ public final class Link {
 
     private BusException failure(String action, Exception cause) {
         framer.discard();
+        // A pin's failure is wrapped to name the pin. The user's handler still gets the pin's own error as the cause.
+        Throwable original = cause instanceof NamedPin.Failure pin ? pin.original() : cause;
         return new BusException(
                 "Cannot " + action + " the " + chipName + " on "
                         + support.kind().label() + framer.place() + ": "
-                        + Objects.requireNonNullElse(cause.getMessage(), cause.toString()),
-                cause);
+                        + Ports.describe(cause),
+                original);
     }
 
     private IllegalArgumentException tooSmall(String what) {

@@ -1,10 +1,9 @@
-package dev.chipwright.runtime.internal.link;
+package dev.chipwright.runtime.bus;
 
-import dev.chipwright.runtime.bus.SpiPort;
 import java.io.IOException;
 
-/** A port with other answers about itself. */
-public record TunedSpi(SpiPort port, int maxTransferSize, long clockHz, int transferCost) implements SpiPort {
+/** A port whose size limit, clock rate or transfer cost was replaced. */
+record TunedSpi(SpiPort port, int maxTransferSize, long clockHz, int transferCost) implements SpiPort {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         port.write(bytes, offset, length);

@@ -1,10 +1,9 @@
-package dev.chipwright.runtime.internal.link;
+package dev.chipwright.runtime.bus;
 
-import dev.chipwright.runtime.bus.I2cPort;
 import java.io.IOException;
 
-/** A port with other answers about itself. */
-public record TunedI2c(I2cPort port, int maxTransferSize, long clockHz, int transferCost) implements I2cPort {
+/** A port whose size limit, clock rate or transfer cost was replaced. */
+record TunedI2c(I2cPort port, int maxTransferSize, long clockHz, int transferCost) implements I2cPort {
     @Override
     public void write(int address, byte[] bytes, int offset, int length) throws IOException {
         port.write(address, bytes, offset, length);

@@ -1,11 +1,10 @@
-package dev.chipwright.runtime.internal.link;
+package dev.chipwright.runtime.bus;
 
-import dev.chipwright.runtime.bus.Clock;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /** Real time. It parks until a deadline, so that neither a stream of interrupts nor rounding to milliseconds matters. */
-public enum SystemClock implements Clock {
+enum SystemClock implements Clock {
     INSTANCE;
 
     @Override

@@ -1,0 +1,20 @@
+package dev.chipwright.runtime.internal.link;
+
+import java.util.OptionalInt;
+
+/**
+ * What a link must know of a chip's bus beyond its {@code BusSupport}.
+ *
+ * @param filler the byte of a command that does nothing, with which 9-bit SPI fills a transfer to whole bytes
+ * @param statusDummyReads the bytes that the chip sends before its status
+ */
+public record BusDetails(OptionalInt filler, Strobe writeStrobe, Strobe readStrobe, int statusDummyReads) {
+    /** For a bus of which the spec says no more. */
+    public static final BusDetails NONE = new BusDetails(OptionalInt.empty(), Strobe.ANY, Strobe.ANY, 0);
+
+    /** The shortest times for which a parallel bus's strobe pin must stay low and high. */
+    public record Strobe(long lowNanos, long highNanos) {
+        /** A strobe that may switch as fast as the pin can. */
+        public static final Strobe ANY = new Strobe(0, 0);
+    }
+}
