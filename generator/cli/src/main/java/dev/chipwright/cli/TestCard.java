@@ -2,12 +2,13 @@ package dev.chipwright.cli;
 
 import static dev.chipwright.runtime.graphics.Framebuffer.LINE_HEIGHT;
 
+import dev.chipwright.runtime.graphics.Box;
 import dev.chipwright.runtime.graphics.Framebuffer;
 
 /**
  * The picture that shows a panel's faults at a glance. The border lies on the outermost dots, so an offset cuts off an
  * edge, and the ticks, eight dots apart, tell by how much. The filled corner belongs at the top left, and a mirror
- * reverses the text. The bars run from clear to dark.
+ * reverses the text. The bars start from level 0. On colour glass each is named, so that swapped red and blue show.
  */
 final class TestCard {
     private static final int MARGIN = 7;
@@ -16,6 +17,9 @@ final class TestCard {
 
     /** The order in which the dots of a 2 x 2 tile darken. */
     private static final int[][] TILE = {{0, 2}, {3, 1}};
+
+    private static final String COLOUR_NAMES = "RGBCMY";
+    private static final int[] COLOURS = {0xFF0000, 0x00FF00, 0x0000FF, 0x00FFFF, 0xFF00FF, 0xFFFF00};
 
     private TestCard() {}
 
@@ -38,7 +42,9 @@ final class TestCard {
         if (radius >= 4) {
             target(frame, width - MARGIN - 1 - radius, top + (textHeight - 3) / 2, radius);
         }
-        if (barHeight > 0) {
+        if (barHeight > 0 && frame.isColour()) {
+            colourBars(frame, new Box(MARGIN, height - top - barHeight, width - 2 * MARGIN, barHeight));
+        } else if (barHeight > 0) {
             bars(frame, height - top - barHeight, barHeight);
         }
         frame.removeClip();
@@ -70,6 +76,29 @@ final class TestCard {
         frame.circle(x, y, radius);
         frame.line(x - radius, y, x + radius, y);
         frame.line(x, y - radius, x, y + radius);
+    }
+
+    /** Named colours above ramps of red, green, blue and gray, in which a lost or misplaced bit shows as stripes. */
+    private static void colourBars(Framebuffer frame, Box box) {
+        int rampHeight = box.height() / 8;
+        int barHeight = box.height() - 4 * rampHeight;
+        for (int i = 0; i < COLOURS.length; i++) {
+            int left = box.x() + i * box.width() / COLOURS.length;
+            int width = box.x() + (i + 1) * box.width() / COLOURS.length - left;
+            frame.fillRect(left, box.y(), width, barHeight, frame.levelOf(COLOURS[i]));
+            frame.text(
+                    left + (width - Framebuffer.CHAR_WIDTH) / 2 + 1,
+                    box.y() + (barHeight - LINE_HEIGHT) / 2 + 1,
+                    COLOUR_NAMES.substring(i, i + 1),
+                    COLOURS[i] == 0x0000FF ? frame.maxLevel() : 0);
+        }
+        int y = box.y() + barHeight;
+        for (int step : new int[] {0x010000, 0x000100, 0x000001, 0x010101}) {
+            for (int x = 0; x < box.width(); x++) {
+                frame.fillRect(box.x() + x, y, 1, rampHeight, frame.levelOf(x * 256 / box.width() * step));
+            }
+            y += rampHeight;
+        }
     }
 
     /** One bar for each level. At one bit a pixel, patterns stand in for the grays. */

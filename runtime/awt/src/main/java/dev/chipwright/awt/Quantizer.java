@@ -1,62 +1,48 @@
 package dev.chipwright.awt;
 
-import static dev.chipwright.awt.Darkness.BLACK;
+import static dev.chipwright.awt.Channel.FULL;
 
-import java.util.Arrays;
+import dev.chipwright.runtime.graphics.Framebuffer;
+import java.util.List;
 
-/** Turns rows of darkness into levels, from the top down. */
+/** Replaces colours by those that a framebuffer has, a row at a time from the top. */
 final class Quantizer {
-    private final Dither dither;
-    private final int maxLevel;
+    private static final int BYTE_TO_SHADE = FULL / 255;
 
-    // Sixteen times the error that is owed to each dot, with a spare entry at each end.
-    private int[] owedHere;
-    private int[] owedBelow;
+    private final Framebuffer frame;
+    private final List<Channel> channels;
 
-    Quantizer(Dither dither, int maxLevel, int width) {
-        this.dither = dither;
-        this.maxLevel = maxLevel;
-        this.owedHere = new int[width + 2];
-        this.owedBelow = new int[width + 2];
+    Quantizer(Dither dither, Framebuffer frame, int width) {
+        this.frame = frame;
+        this.channels = frame.isColour()
+                ? List.of(
+                        new Channel(dither, 31, red -> shade(frame.rgbOf(red << 11), 16), width),
+                        new Channel(dither, 63, green -> shade(frame.rgbOf(green << 5), 8), width),
+                        new Channel(dither, 31, blue -> shade(frame.rgbOf(blue), 0), width))
+                : List.of(new Channel(dither, frame.maxLevel(), level -> level * FULL / frame.maxLevel(), width));
     }
 
-    /** Replaces each darkness by a level. The row begins at the framebuffer's dot ({@code x}, {@code y}). */
+    /** The row of {@code 0xRRGGBB} begins at the framebuffer's dot ({@code x}, {@code y}). */
     void quantize(int[] row, int x, int y) {
         for (int i = 0; i < row.length; i++) {
-            row[i] = switch (dither) {
-                case NONE -> nearest(row[i]);
-                case ORDERED -> (row[i] * maxLevel + (2 * bayer(x + i, y) + 1) * BLACK / 128) / BLACK;
-                case DIFFUSION -> diffuse(row[i], i + 1);
-            };
+            int rgb = row[i];
+            row[i] = frame.rgbOf(
+                    frame.isColour()
+                            ? channels.get(0).level(shade(rgb, 16), i, x + i, y) << 11
+                                    | channels.get(1).level(shade(rgb, 8), i, x + i, y) << 5
+                                    | channels.get(2).level(shade(rgb, 0), i, x + i, y)
+                            : channels.get(0).level(gray(rgb), i, x + i, y));
         }
-        int[] spent = owedHere;
-        Arrays.fill(spent, 0);
-        owedHere = owedBelow;
-        owedBelow = spent;
+        channels.forEach(Channel::endRow);
     }
 
-    private int nearest(int darkness) {
-        return (darkness * maxLevel + BLACK / 2) / BLACK;
+    /** How far a colour is from level 0: its brightness on glass that emits light, and its darkness on an LCD. */
+    private int gray(int rgb) {
+        int luma = (299 * shade(rgb, 16) + 587 * shade(rgb, 8) + 114 * shade(rgb, 0) + 500) / 1000;
+        return frame.emitsLight() ? luma : FULL - luma;
     }
 
-    /** A dot's rank, 0 to 63, in the Bayer matrix: the bits of x ^ y and of y, interleaved and reversed. */
-    private static int bayer(int x, int y) {
-        int rank = 0;
-        for (int bit = 0; bit < 3; bit++) {
-            rank = (rank << 2) | ((((x ^ y) >> bit) & 1) << 1) | ((y >> bit) & 1);
-        }
-        return rank;
-    }
-
-    // The error owed is never more than half a step, so it cannot move a shade that is a level off that level.
-    private int diffuse(int darkness, int at) {
-        int wanted = darkness + owedHere[at] / 16;
-        int level = nearest(Darkness.clamp(wanted));
-        int error = wanted - level * (BLACK / maxLevel);
-        owedHere[at + 1] += 7 * error;
-        owedBelow[at - 1] += 3 * error;
-        owedBelow[at] += 5 * error;
-        owedBelow[at + 1] += error;
-        return level;
+    private static int shade(int rgb, int shift) {
+        return ((rgb >> shift) & 0xFF) * BYTE_TO_SHADE;
     }
 }

@@ -7,7 +7,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
-/** Reads PBM, PGM and PPM, plain or raw, as gray. A file may hold any number of pictures, one after the other. */
+/** Reads PBM, PGM and PPM, plain or raw. A file may hold any number of pictures, one after the other. */
 final class Netpbm {
     private static final int MAX_MEGAPIXELS = 16;
     private static final int WHITE = 255;
@@ -61,11 +61,13 @@ final class Netpbm {
         if (kind >= 4) {
             endHeader();
         }
-        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_BYTE_GRAY);
-        byte[] row = new byte[(int) width];
+        boolean colour = kind == 3 || kind == 6;
+        BufferedImage image = new BufferedImage(
+                (int) width, (int) height, colour ? BufferedImage.TYPE_3BYTE_BGR : BufferedImage.TYPE_BYTE_GRAY);
+        byte[] row = new byte[(int) width * (colour ? 3 : 1)];
         for (int y = 0; y < height; y++) {
             readRow(row);
-            image.getRaster().setDataElements(0, y, row.length, 1, row);
+            image.getRaster().setDataElements(0, y, (int) width, 1, row);
         }
         return image;
     }
@@ -80,8 +82,7 @@ final class Netpbm {
                     switch (kind) {
                         case 1 -> plainBit() ? 0 : WHITE;
                         case 4 -> (bits & 0x80) != 0 ? 0 : WHITE;
-                        case 2, 5 -> Math.round(sample());
-                        default -> Math.round(0.299 * sample() + 0.587 * sample() + 0.114 * sample());
+                        default -> Math.round(sample());
                     };
         }
     }

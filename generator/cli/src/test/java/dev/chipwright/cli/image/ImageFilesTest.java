@@ -57,6 +57,15 @@ class ImageFilesTest {
         assertThat(read(file.getBytes(ISO_8859_1))).isEqualTo(pictures);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"P3 2 1 15 15 0 1 0 15 0", "P6 2 1 255\n\377\000\021\000\377\000"})
+    void ppmKeepsItsColours(String file) throws IOException {
+        int[] pixels = new int[2];
+        ImageFiles.read(
+                new ByteArrayInputStream(file.getBytes(ISO_8859_1)), image -> image.getRGB(0, 0, 2, 1, pixels, 0, 2));
+        assertThat(pixels).containsExactly(0xFFFF0011, 0xFF00FF00);
+    }
+
     static Stream<Arguments> refusals() {
         return Stream.of(
                 Arguments.of("", "not a PNG, JPEG, GIF, PBM, PGM or PPM picture"),

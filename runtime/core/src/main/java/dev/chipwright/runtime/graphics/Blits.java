@@ -1,6 +1,6 @@
 package dev.chipwright.runtime.graphics;
 
-/** Copies dots between canvases, or within one. */
+/** Copies dots between canvases, within one, or from an array. */
 final class Blits {
     private Blits() {}
 
@@ -21,6 +21,18 @@ final class Blits {
         int top = Canvas.clamp(Math.max(fromY, 0) + dy, to.top, to.bottom);
         int right = Canvas.clamp(Math.min(fromX + width, from.width) + dx, left, to.right);
         int bottom = Canvas.clamp(Math.min(fromY + height, from.height) + dy, top, to.bottom);
+        if (left == right || top == bottom) {
+            return;
+        }
+        if (!transparent
+                && from.rotation == to.rotation
+                && from.dots instanceof ColourRows source
+                && to.dots instanceof ColourRows target) {
+            Box read = from.unrotated((int) (left - dx), (int) (top - dy), right - left, bottom - top);
+            Box written = to.unrotated(left, top, right - left, bottom - top);
+            target.copy(source, read.x(), read.y(), written.x(), written.y(), read.width(), read.height());
+            return;
+        }
         // Going against the move reads each dot before it is overwritten, where source and target are one.
         for (int j = 0; j < bottom - top; j++) {
             int row = dy > 0 ? bottom - 1 - j : top + j;
@@ -29,6 +41,28 @@ final class Blits {
                 int level = from.get((int) (column - dx), (int) (row - dy));
                 if (level != 0 || !transparent) {
                     to.dot(column, row, to.palette.convert(level, from.palette));
+                }
+            }
+        }
+    }
+
+    /** Draws rows of {@code 0xAARRGGBB}; without {@code alpha}, every pixel counts as opaque. */
+    static void pixels(Canvas to, long x, long y, int width, int height, int[] pixels, boolean alpha) {
+        if (width > 0 && pixels.length < (long) width * height) {
+            throw new IllegalArgumentException("A picture of " + width + " x " + height + " takes "
+                    + (long) width * height + " pixels, but the array has " + pixels.length + ".");
+        }
+        int left = Canvas.clamp(x, to.left, to.right);
+        int right = Canvas.clamp(x + width, left, to.right);
+        int bottom = Canvas.clamp(y + height, to.top, to.bottom);
+        for (int row = Canvas.clamp(y, to.top, to.bottom); row < bottom; row++) {
+            int at = (int) ((row - y) * width + (left - x));
+            for (int column = left; column < right; column++) {
+                int pixel = pixels[at++];
+                if (alpha) {
+                    to.cover(column, row, pixel, pixel >>> 24);
+                } else {
+                    to.dots.set(to.column(column, row), to.row(column, row), to.palette.levelOf(pixel));
                 }
             }
         }

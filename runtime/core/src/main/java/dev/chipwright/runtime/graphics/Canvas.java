@@ -50,6 +50,15 @@ final class Canvas {
         }
     }
 
+    /** Lays a colour over a part of a dot, from none of it at 0 to all of it at {@link Palette#OPAQUE}. */
+    void cover(long x, long y, int rgb, int cover) {
+        if (cover == Palette.OPAQUE) {
+            dot(x, y, palette.levelOf(rgb));
+        } else if (cover != 0 && inClip(x, y)) {
+            dot(x, y, palette.blend(get((int) x, (int) y), rgb, cover));
+        }
+    }
+
     void fill(long x, long y, long w, long h, int level) {
         paint(x, y, w, h, false, level);
     }
@@ -74,7 +83,18 @@ final class Canvas {
         }
     }
 
-    private int column(int x, int y) {
+    /** Where a rectangle that lies inside is stored. */
+    Box unrotated(int x, int y, int w, int h) {
+        int column = column(x + w - 1, y + h - 1);
+        int row = row(x + w - 1, y + h - 1);
+        return new Box(
+                Math.min(column(x, y), column),
+                Math.min(row(x, y), row),
+                Math.abs(column(x, y) - column) + 1,
+                Math.abs(row(x, y) - row) + 1);
+    }
+
+    int column(int x, int y) {
         if (rotation == Rotation.NONE) {
             return x;
         }
@@ -84,7 +104,7 @@ final class Canvas {
         return rotation == Rotation.CLOCKWISE_180 ? width - 1 - x : y;
     }
 
-    private int row(int x, int y) {
+    int row(int x, int y) {
         if (rotation == Rotation.NONE) {
             return y;
         }

@@ -8,7 +8,7 @@ final class ColourRows extends Dots {
         super(width, height, BITS, 2 * width * height);
     }
 
-    int offset(int x, int y) {
+    private int offset(int x, int y) {
         return 2 * (y * width + x);
     }
 
@@ -23,6 +23,14 @@ final class ColourRows extends Dots {
         int at = offset(x, y);
         bytes[at] = (byte) (level >> 8);
         bytes[at + 1] = (byte) level;
+    }
+
+    /** Copies a rectangle from a picture, which may be this one. */
+    void copy(ColourRows from, int fromX, int fromY, int x, int y, int columns, int rows) {
+        for (int i = 0; i < rows; i++) {
+            int row = y > fromY ? rows - 1 - i : i;
+            System.arraycopy(from.bytes, from.offset(fromX, fromY + row), bytes, offset(x, y + row), 2 * columns);
+        }
     }
 
     @Override

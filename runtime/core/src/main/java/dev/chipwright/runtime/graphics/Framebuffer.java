@@ -4,10 +4,13 @@ import java.util.HexFormat;
 import java.util.Objects;
 
 /**
- * A picture of 1, 2 or 4 bits a dot, and the means to draw on it.
+ * A picture of 1, 2, 4 or 16 bits a dot, and the means to draw on it.
  *
- * <p>The origin is at the top left. Level 0 is clear and {@link #maxLevel()} is the darkest; a method without a level
- * draws in the darkest, and a level outside that range is an {@link IllegalArgumentException}. Any coordinates may be
+ * <p>Level 0 is a dot at rest: white on an LCD, and black on glass that emits light. {@link #maxLevel()} is its
+ * opposite, in which a method without a level draws. A level outside that range is an {@link IllegalArgumentException}.
+ * {@link #levelOf} gives the level for a colour on any glass.
+ *
+ * <p>The origin is at the top left. Any coordinates may be
  * given: what falls outside the clip is left out, and a shape of negative size is empty. Not thread-safe.
  */
 public final class Framebuffer {
@@ -51,6 +54,11 @@ public final class Framebuffer {
     /** The height under the current rotation. */
     public int height() {
         return canvas.height;
+    }
+
+    /** The whole picture under the current rotation. */
+    public Box bounds() {
+        return new Box(0, 0, canvas.width, canvas.height);
     }
 
     /** The bits of a dot: 1, 2, 4 or 16. */
@@ -215,7 +223,10 @@ public final class Framebuffer {
         return Math.multiplyExact(Font.cells(text), CHAR_WIDTH);
     }
 
-    /** Copies a picture to here, with its top left at a dot. Its levels are scaled to this picture's depth. */
+    /**
+     * Copies a picture to here, with its top left at a dot. Gray levels are scaled to this picture's depth, so that what
+     * was drawn stands out from level 0 on any glass. Colours become the nearest level.
+     */
     public void blit(int x, int y, Framebuffer source) {
         blit(x, y, source, 0, 0, source.width(), source.height());
     }
@@ -228,6 +239,16 @@ public final class Framebuffer {
     /** Copies a picture but for its clear dots, as for a sprite. */
     public void overlay(int x, int y, Framebuffer source) {
         Blits.copy(source.canvas, 0, 0, source.width(), source.height(), canvas, x, y, true);
+    }
+
+    /** Copies a picture given as rows of {@code 0xRRGGBB} from the top. Each pixel becomes the nearest level. */
+    public void blitRgb(int x, int y, int width, int height, int[] pixels) {
+        Blits.pixels(canvas, x, y, width, height, pixels, false);
+    }
+
+    /** Draws rows of {@code 0xAARRGGBB} over what is there. An alpha of 0 is transparent, and 255 is opaque. */
+    public void overlayArgb(int x, int y, int width, int height, int[] pixels) {
+        Blits.pixels(canvas, x, y, width, height, pixels, true);
     }
 
     /** Moves what is inside the clip to the right and down (negative: left and up), and clears what that uncovers. */
@@ -264,10 +285,7 @@ public final class Framebuffer {
     }
 
     private int checked(int level) {
-        if (level < 0 || level > maxLevel()) {
-            throw new IllegalArgumentException("Level " + level + " is outside 0.." + maxLevel() + ".");
-        }
-        return level;
+        return canvas.palette.checked(level);
     }
 
     /** The picture under the current rotation: a line for each row, and a hex digit for each dot's level (four in colour). */

@@ -2,12 +2,22 @@ package dev.chipwright.runtime.graphics;
 
 /** What the levels of a picture look like, as {@code 0xRRGGBB}. */
 record Palette(int bits, boolean emitsLight) {
+    static final int OPAQUE = 255;
+
     boolean isColour() {
         return bits == ColourRows.BITS;
     }
 
     int maxLevel() {
         return (1 << bits) - 1;
+    }
+
+    int checked(int level) {
+        if (level < 0 || level > maxLevel()) {
+            throw new IllegalArgumentException("Level " + level + " is outside 0.." + maxLevel() + "."
+                    + (level > 0xFF ? " For a colour, use levelOf(0xRRGGBB)." : ""));
+        }
+        return level;
     }
 
     int levelOf(int rgb) {
@@ -39,6 +49,17 @@ record Palette(int bits, boolean emitsLight) {
         return isColour()
                 ? levelOf(scale(level, from.maxLevel(), 255) * 0x01_01_01)
                 : scale(level, from.maxLevel(), maxLevel());
+    }
+
+    /** The level that results when a colour covers a part, from 0 to {@link #OPAQUE}, of a dot. */
+    int blend(int level, int rgb, int cover) {
+        int beneath = rgbOf(level);
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int sum = ((rgb >> shift) & 0xFF) * cover + ((beneath >> shift) & 0xFF) * (OPAQUE - cover);
+            mixed |= scale(sum, OPAQUE, 1) << shift;
+        }
+        return levelOf(mixed);
     }
 
     /** Repeats the highest bits below the lowest, so that the top value becomes 255. */
