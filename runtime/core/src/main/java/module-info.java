@@ -4,6 +4,7 @@ module dev.chipwright.runtime {
 
     exports dev.chipwright.runtime;
     exports dev.chipwright.runtime.bus;
+    exports dev.chipwright.runtime.font;
     exports dev.chipwright.runtime.graphics;
     exports dev.chipwright.runtime.pads;
     exports dev.chipwright.runtime.spi;

@@ -2,6 +2,9 @@ package dev.chipwright.runtime.graphics;
 
 /** Copies dots between canvases, within one, or from an array. */
 final class Blits {
+    /** Levels from 0 to {@link Palette#OPAQUE}. */
+    private static final Palette COVERAGE = new Palette(8, true);
+
     private Blits() {}
 
     /** Copies a rectangle of {@code from} to ({@code x}, {@code y}), with levels scaled to the target's depth. */
@@ -64,6 +67,19 @@ final class Blits {
                 } else {
                     to.dots.set(to.column(column, row), to.row(column, row), to.palette.levelOf(pixel));
                 }
+            }
+        }
+    }
+
+    /** Lays a level over each dot as far as a mask's dot is from level 0. */
+    static void stamp(Canvas mask, Canvas to, long x, long y, int level) {
+        if (mask == to) {
+            throw new IllegalArgumentException("A picture cannot be stamped on itself.");
+        }
+        for (long row = Math.max(y, to.top); row < Math.min(y + mask.height, to.bottom); row++) {
+            for (long column = Math.max(x, to.left); column < Math.min(x + mask.width, to.right); column++) {
+                int cover = COVERAGE.convert(mask.get((int) (column - x), (int) (row - y)), mask.palette);
+                to.coverSquare(column, row, 1, level, cover);
             }
         }
     }

@@ -35,6 +35,20 @@ final class Canvas {
         bottom = clamp(y + h, top, height);
     }
 
+    /** Draws with the clip narrowed to a rectangle. */
+    void within(long x, long y, long w, long h, Runnable drawing) {
+        Box before = new Box(left, top, right - left, bottom - top);
+        left = clamp(x, left, right);
+        top = clamp(y, top, bottom);
+        right = clamp(x + w, left, right);
+        bottom = clamp(y + h, top, bottom);
+        try {
+            drawing.run();
+        } finally {
+            clip(before.x(), before.y(), before.width(), before.height());
+        }
+    }
+
     boolean inClip(long x, long y) {
         return x >= left && x < right && y >= top && y < bottom;
     }
@@ -56,6 +70,21 @@ final class Canvas {
             dot(x, y, palette.levelOf(rgb));
         } else if (cover != 0 && inClip(x, y)) {
             dot(x, y, palette.blend(get((int) x, (int) y), rgb, cover));
+        }
+    }
+
+    /** Lays a level over a part of each dot of a square, as {@link #cover} does. */
+    void coverSquare(long x, long y, int side, int level, int cover) {
+        if (cover == Palette.OPAQUE && side == 1) {
+            dot(x, y, level);
+        } else if (cover == Palette.OPAQUE) {
+            fill(x, y, side, side, level);
+        } else if (cover != 0) {
+            for (long row = Math.max(y, top); row < Math.min(y + side, bottom); row++) {
+                for (long column = Math.max(x, left); column < Math.min(x + side, right); column++) {
+                    cover(column, row, palette.rgbOf(level), cover);
+                }
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.chipwright.runtime.graphics;
 
+import dev.chipwright.runtime.font.BitmapFont;
 import java.util.HexFormat;
 import java.util.Objects;
 
@@ -14,15 +15,15 @@ import java.util.Objects;
  * given: what falls outside the clip is left out, and a shape of negative size is empty. Not thread-safe.
  */
 public final class Framebuffer {
-    /** The width of a character of the built-in font, with the gap to the next. */
-    public static final int CHAR_WIDTH = Font.CELL_WIDTH;
+    /** The width of a character of the small built-in font, with the gap to the next. */
+    public static final int CHAR_WIDTH = 6;
 
-    /** The height of a line of the built-in font. */
-    public static final int LINE_HEIGHT = Font.CELL_HEIGHT;
+    /** The height of a line of the small built-in font. */
+    public static final int LINE_HEIGHT = 8;
 
     private static final int MAX_SIDE = 16_384;
 
-    private final Canvas canvas;
+    final Canvas canvas;
 
     /** A clear picture, at most 16,384 dots a side: for an LCD at 1, 2 or 4 bits a pixel, and in colour at 16. */
     public Framebuffer(int width, int height, int bitsPerPixel) {
@@ -126,6 +127,11 @@ public final class Framebuffer {
         fillRect(0, 0, canvas.width, canvas.height, level);
     }
 
+    /** A pen for more shapes and for thick lines. It starts one dot thick, in the top level. */
+    public Pen pen() {
+        return new Pen(canvas, maxLevel(), 1);
+    }
+
     /** One dot. */
     public void dot(int x, int y) {
         dot(x, y, maxLevel());
@@ -143,7 +149,7 @@ public final class Framebuffer {
 
     /** A line in a level. */
     public void line(int x0, int y0, int x1, int y1, int level) {
-        Shapes.line(canvas, x0, y0, x1, y1, checked(level));
+        Lines.line(canvas, x0, y0, x1, y1, checked(level));
     }
 
     /** The outermost dots of what {@link #fillRect(int, int, int, int)} fills. */
@@ -184,7 +190,7 @@ public final class Framebuffer {
 
     /** A circle's outline in a level. */
     public void circle(int x, int y, int radius, int level) {
-        Shapes.circle(canvas, x, y, radius, false, checked(level));
+        pen().withLevel(level).circle(x, y, radius);
     }
 
     /** A circle and all that it encloses. */
@@ -194,18 +200,18 @@ public final class Framebuffer {
 
     /** A solid circle in a level. */
     public void fillCircle(int x, int y, int radius, int level) {
-        Shapes.circle(canvas, x, y, radius, true, checked(level));
+        pen().withLevel(level).fillCircle(x, y, radius);
     }
 
     /**
-     * Text with its top left at a dot, over what is there. A line break returns to {@code x}. The font has ASCII and the
-     * degree, micro and plus-minus signs; any other character shows as a box.
+     * Text in {@link BitmapFont#small()} with its top left at a dot, over what is there. A line break returns to
+     * {@code x}. A character that the font lacks shows as a box.
      */
     public void text(int x, int y, CharSequence text) {
         text(x, y, text, maxLevel(), 1);
     }
 
-    /** Text in a level. */
+    /** Text in a level. For larger text, give a {@link TextStyle}. */
     public void text(int x, int y, CharSequence text, int level) {
         text(x, y, text, level, 1);
     }
@@ -215,12 +221,25 @@ public final class Framebuffer {
         if (scale < 1) {
             throw new IllegalArgumentException("A text's scale is at least 1, not " + scale + ".");
         }
-        Font.draw(canvas, x, y, text, checked(level), scale);
+        new Lettering(BitmapFont.small(), scale, 0).draw(canvas, x, y, Lettering.composed(text), checked(level));
+    }
+
+    /** Text that a style aligns to a dot. It is neither wrapped nor cut. */
+    public void text(int x, int y, CharSequence text, TextStyle style) {
+        Texts.atPoint(canvas, x, y, text, style);
+    }
+
+    /**
+     * Text that a style aligns, wraps and cuts in a box. Lines after the first are left out unless they fit whole.
+     * Nothing is drawn outside the box, except for descenders under {@link VerticalAlign#BASELINE}.
+     */
+    public void text(Box box, CharSequence text, TextStyle style) {
+        Texts.inBox(canvas, box, text, style);
     }
 
     /** The width of a text's longest line at scale 1, with the gap after its last character. */
     public static int textWidth(CharSequence text) {
-        return Math.multiplyExact(Font.cells(text), CHAR_WIDTH);
+        return TextStyle.PLAIN.width(text);
     }
 
     /**

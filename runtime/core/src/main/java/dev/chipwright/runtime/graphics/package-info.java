@@ -1,4 +1,4 @@
-/** The framebuffer and its drawing. Knows no chip and no bus. */
+/** The framebuffer and its drawing. Uses the fonts, and knows no chip and no bus. */
 @NullMarked
 package dev.chipwright.runtime.graphics;
 

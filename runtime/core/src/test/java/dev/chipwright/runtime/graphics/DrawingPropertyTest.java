@@ -2,6 +2,7 @@ package dev.chipwright.runtime.graphics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.runtime.font.BitmapFont;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,8 +15,8 @@ class DrawingPropertyTest {
     @EnumSource
     void neitherRotationNorClipMovesADot(Rotation rotation) {
         Random random = new Random(3);
-        for (int round = 0; round < 200; round++) {
-            int bits = 1 << random.nextInt(3);
+        for (int round = 0; round < 400; round++) {
+            int bits = new int[] {1, 2, 4, 16}[random.nextInt(4)];
             var frame = new Framebuffer(21, 13, bits);
             var roomy = new Framebuffer(3 * MARGIN, 3 * MARGIN, bits);
             int left = random.nextInt(-2, 6);
@@ -44,13 +45,22 @@ class DrawingPropertyTest {
             int a = random.nextInt(25);
             int b = random.nextInt(25);
             int level = random.nextInt(frame.maxLevel() + 1);
-            switch (random.nextInt(7)) {
+            Pen pen = frame.pen().withLevel(level).withThickness(random.nextInt(1, 5));
+            switch (random.nextInt(15)) {
                 case 0 -> frame.line(x, y, shift + a, shift + b, level);
                 case 1 -> frame.rect(x, y, a, b, level);
                 case 2 -> frame.fillRect(x, y, a, b, level);
                 case 3 -> frame.invertRect(x, y, a, b);
                 case 4 -> frame.circle(x, y, a, level);
                 case 5 -> frame.fillCircle(x, y, a, level);
+                case 6 -> pen.roundRect(x, y, a, b, 4);
+                case 7 -> pen.ellipse(x, y, a, b);
+                case 8 -> pen.arc(x, y, a, 37 * b, 200);
+                case 9 -> pen.fillArc(x, y, a, 37 * b, -70);
+                case 10 -> pen.polygon(x, y, shift + a, shift + b, x + b, y - a);
+                case 11 -> pen.fillPolygon(x, y, shift + a, shift + b, x + b, y - a, x - a, y);
+                case 12 -> pen.stamp(x, y, Bitmaps.fromXbm(8, 2, new byte[] {(byte) a, (byte) -b}));
+                case 13 -> frame.text(new Box(x, y, a, b), "Жg i", TextStyle.of(BitmapFont.large(14)).withLevel(level).withWrap(true));
                 default -> frame.text(x, y, "Ag\n#", level, 1 + a % 2);
             }
         }

@@ -149,7 +149,7 @@ class FramebufferTest {
         }
         "°µ±€".chars().forEach(c -> glyphs.add(picture(Character.toString(c))));
         assertThat(glyphs).hasSize(95 + 4);
-        assertThat(picture("😀a\r\n\u202Fb")).isEqualTo(picture("€a\n b"));
+        assertThat(picture("😀a\r\n\u202Fb")).isEqualTo(picture("水a\n b"));
         assertThat(Framebuffer.textWidth("a\r\n😀bc\nd")).isEqualTo(18);
     }
 
