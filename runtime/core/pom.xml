@@ -14,6 +14,14 @@
   <name>Chipwright runtime</name>
   <description>Buses, framebuffer, update planner and display, on java.base alone.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

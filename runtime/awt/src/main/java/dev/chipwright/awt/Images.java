@@ -125,7 +125,7 @@ public final class Images {
         private long blue;
 
         void add(int argb) {
-            long weight = argb >>> 24;
+            long weight = Integer.toUnsignedLong(argb) >> 24;
             count++;
             alpha += weight;
             red += weight * ((argb >> 16) & 0xFF);

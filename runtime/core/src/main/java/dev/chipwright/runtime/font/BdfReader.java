@@ -32,7 +32,8 @@ final class BdfReader {
         for (String keyword = next("ENDFONT"); !keyword.equals("ENDFONT"); keyword = next("ENDFONT")) {
             readFontLine(keyword);
         }
-        int above = ascent != null ? ascent : fontBounds().height() + fontBounds().bottom();
+        int above =
+                ascent != null ? ascent : fontBounds().height() + fontBounds().bottom();
         int below = descent != null ? descent : -fontBounds().bottom();
         if (!BitmapFont.isLine(above, below)) {
             throw lines.fault(BitmapFont.lineFault(above, below));

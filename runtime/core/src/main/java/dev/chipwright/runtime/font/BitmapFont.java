@@ -91,7 +91,8 @@ public final class BitmapFont {
      */
     public static BitmapFont of(String name, int ascent, int descent, IntFunction<Optional<Glyph>> glyphs) {
         if (!isLine(ascent, descent)) {
-            throw new IllegalArgumentException("Cannot make the font " + name + ": " + lineFault(ascent, descent) + ".");
+            throw new IllegalArgumentException(
+                    "Cannot make the font " + name + ": " + lineFault(ascent, descent) + ".");
         }
         Objects.requireNonNull(glyphs, "glyphs");
         Map<Integer, Optional<Glyph>> known = new ConcurrentHashMap<>();

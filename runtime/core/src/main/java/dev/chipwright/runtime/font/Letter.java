@@ -48,8 +48,8 @@ record Letter(double width, boolean thin, List<List<Point>> strokes) {
     private static Letter borrow(String word, double width, Map<String, Letter> earlier) {
         String inside = word.substring(1, word.length() - 1);
         int plus = inside.startsWith("U+") ? -1 : inside.indexOf('+');
-        Letter other = Objects.requireNonNull(
-                earlier.get(Drawings.name(plus < 0 ? inside : inside.substring(0, plus))), word);
+        Letter other =
+                Objects.requireNonNull(earlier.get(Drawings.name(plus < 0 ? inside : inside.substring(0, plus))), word);
         double shift = plus < 0 ? 0 : Double.parseDouble(inside.substring(plus + 1));
         return word.startsWith("[")
                 ? other.map(x -> x / other.width * width, y -> y / CAPITAL_HEIGHT * SMALL_HEIGHT)

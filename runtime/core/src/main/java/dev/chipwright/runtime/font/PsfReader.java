@@ -96,7 +96,8 @@ final class PsfReader {
         ascent = ascent == 0 ? height - height / 4 : ascent;
         Glyph.Metrics metrics = new Glyph.Metrics(0, ascent, width, height, width);
         Map<Integer, Glyph> glyphs = new HashMap<>();
-        cells.forEach((code, cell) -> glyphs.put(code, Glyph.packed(metrics, in.bytes, start + cell * cellBytes, rowBytes)));
+        cells.forEach(
+                (code, cell) -> glyphs.put(code, Glyph.packed(metrics, in.bytes, start + cell * cellBytes, rowBytes)));
         // Without a table, the console takes a font to be laid out as the PC's own.
         return FontFiles.font(
                 in.name, ascent, height - ascent, unicode ? glyphs : CharacterSet.toUnicode(glyphs, "IBM-CP437"));

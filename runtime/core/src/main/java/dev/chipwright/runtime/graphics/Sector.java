@@ -13,7 +13,8 @@ final class Sector {
 
     Sector(double start, double signedSweep) {
         if (!Double.isFinite(start) || !Double.isFinite(signedSweep)) {
-            throw new IllegalArgumentException("An arc's angles are finite, not " + start + " and " + signedSweep + ".");
+            throw new IllegalArgumentException(
+                    "An arc's angles are finite, not " + start + " and " + signedSweep + ".");
         }
         sweep = Math.abs(signedSweep);
         double first = Math.toRadians((start + Math.min(signedSweep, 0)) % 360);

@@ -16,7 +16,8 @@ final class Texts {
         long height = box.height() + (style.verticalAlign == VerticalAlign.BASELINE ? lettering.descent() : 0);
         int maxLines = Canvas.clamp((height - lettering.height(1)) / lettering.pitch() + 1, 1, Integer.MAX_VALUE);
         List<String> lines = new LineBreaker(style, box.width()).lines(text, maxLines);
-        canvas.within(box.x(), box.y(), box.width(), box.height() > 0 ? height : 0, () -> place(canvas, box, lines, style));
+        canvas.within(
+                box.x(), box.y(), box.width(), box.height() > 0 ? height : 0, () -> place(canvas, box, lines, style));
     }
 
     private static void place(Canvas canvas, Box box, List<String> lines, TextStyle style) {

@@ -33,7 +33,8 @@ class BuiltInFontsTest {
     @ParameterizedTest
     @MethodSource("fonts")
     void hasInkForEveryPromisedCharacter(BitmapFont font) {
-        assertThat(Arrays.stream(PROMISED).filter(c -> !font.has(c) || !rows(font.glyph(c)).contains("#")))
+        assertThat(Arrays.stream(PROMISED)
+                        .filter(c -> !font.has(c) || !rows(font.glyph(c)).contains("#")))
                 .isEmpty();
     }
 

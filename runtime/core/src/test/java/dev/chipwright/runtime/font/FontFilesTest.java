@@ -107,7 +107,9 @@ class FontFilesTest {
         byte[] wide = psf2();
         wide[29] = 0x10;
         assertRefused(wide, "f: byte 28: the width is 4105, outside 1..1024");
-        assertRefused(new byte[] {1, 'f', 'c', 'p', 0, 0, 0, 1}, "f: byte 4: the number of tables is 16777216, outside 1..64");
+        assertRefused(
+                new byte[] {1, 'f', 'c', 'p', 0, 0, 0, 1},
+                "f: byte 4: the number of tables is 16777216, outside 1..64");
         assertRefused(Arrays.copyOf(gzip(psf2()), 20), "f: the gzip data is damaged or cut off");
     }
 
@@ -121,6 +123,8 @@ class FontFilesTest {
     }
 
     private static void assertRefused(byte[] file, String message) {
-        assertThatExceptionOfType(BadFontException.class).isThrownBy(() -> load(file)).withMessage(message);
+        assertThatExceptionOfType(BadFontException.class)
+                .isThrownBy(() -> load(file))
+                .withMessage(message);
     }
 }

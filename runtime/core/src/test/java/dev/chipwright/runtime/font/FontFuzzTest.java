@@ -22,10 +22,14 @@ class FontFuzzTest {
         for (int codePoint = 0; codePoint < 256; codePoint++) {
             Glyph glyph = font.has(codePoint) ? font.glyph(codePoint) : Glyph.NOTHING;
             if (glyph.width() > 0 && glyph.height() > 0) {
-                assertThat(glyph.coverage(glyph.width() - 1, glyph.height() - 1) % Glyph.FULL).isZero();
+                assertThat(glyph.coverage(glyph.width() - 1, glyph.height() - 1) % Glyph.FULL)
+                        .isZero();
             }
         }
         var frame = new Framebuffer(16, 16, 1);
-        frame.text(frame.bounds(), "Hj \u03A9ä\t0", TextStyle.of(font).withWrap(true).withEllipsis(true));
+        frame.text(
+                frame.bounds(),
+                "Hj \u03A9ä\t0",
+                TextStyle.of(font).withWrap(true).withEllipsis(true));
     }
 }

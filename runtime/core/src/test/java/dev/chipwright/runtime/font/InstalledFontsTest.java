@@ -46,7 +46,7 @@ class InstalledFontsTest {
     /** The console's Fixed fonts are made from X11's, and so are those in older character sets. */
     @ParameterizedTest
     @CsvSource({
-        CONSOLE + "Uni2-Fixed13.psf.gz, 8x13.pcf.gz, AgßЖя€",
+        CONSOLE + "Uni2-Fixed13.psf.gz, 8x13.pcf.gz, AgäЖя€",
         X11 + "6x13-KOI8-R.pcf.gz, 6x13.pcf.gz, AgЖяё",
         X11 + "6x13-ISO8859-2.pcf.gz, 6x13.pcf.gz, Agłřő"
     })
@@ -67,7 +67,10 @@ class InstalledFontsTest {
         for (int i = 0; i < source.size(); i += 37) {
             int codePoint = Integer.parseInt(source.get(i).substring(0, 4), 16);
             if (Character.isLetter(codePoint)) {
-                String bits = FontSamples.rows(font.glyph(codePoint)).replace(" ", "").replace('#', '1').replace('.', '0');
+                String bits = FontSamples.rows(font.glyph(codePoint))
+                        .replace(" ", "")
+                        .replace('#', '1')
+                        .replace('.', '0');
                 assertThat(new BigInteger(bits, 2))
                         .as("U+%04X", codePoint)
                         .isEqualTo(new BigInteger(source.get(i).substring(5), 16));
@@ -80,9 +83,12 @@ class InstalledFontsTest {
     @ValueSource(strings = {"-p1 -u1 -m -M", "-p2 -u2 -l -M", "-p4 -u4 -m -L", "-p4 -u1 -l -L", "-p4 -u2 -m -L"})
     void everyLayoutOfPcfGivesTheGlyphsOfItsBdf(String options, @TempDir Path folder) throws Exception {
         // An advance past 127 needs the longer form of metrics.
-        String bdf = FontSamples.BDF.replace("127774", "9728").replace("DWIDTH 3", options.contains("-l") ? "DWIDTH 300" : "DWIDTH 3");
+        String bdf = FontSamples.BDF
+                .replace("127774", "9728")
+                .replace("DWIDTH 3", options.contains("-l") ? "DWIDTH 300" : "DWIDTH 3");
         Path pcf = folder.resolve("sample.pcf");
-        List<String> command = new ArrayList<>(List.of(installed("/usr/bin/bdftopcf").toString(), "-o", pcf.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(installed("/usr/bin/bdftopcf").toString(), "-o", pcf.toString()));
         command.addAll(List.of(options.split(" ")));
         command.add(Files.writeString(folder.resolve("sample.bdf"), bdf).toString());
         assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
@@ -91,7 +97,8 @@ class InstalledFontsTest {
         assertThat(font.ascent()).isEqualTo(4);
         assertThat(font.descent()).isEqualTo(2);
         for (int codePoint : new int[] {'j', 8486, 9728}) {
-            assertThat(describe(font.glyph(codePoint))).isEqualTo(describe(FontSamples.load(bdf).glyph(codePoint)));
+            assertThat(describe(font.glyph(codePoint)))
+                    .isEqualTo(describe(FontSamples.load(bdf).glyph(codePoint)));
         }
     }
 }

@@ -60,7 +60,11 @@ class DrawingPropertyTest {
                 case 10 -> pen.polygon(x, y, shift + a, shift + b, x + b, y - a);
                 case 11 -> pen.fillPolygon(x, y, shift + a, shift + b, x + b, y - a, x - a, y);
                 case 12 -> pen.stamp(x, y, Bitmaps.fromXbm(8, 2, new byte[] {(byte) a, (byte) -b}));
-                case 13 -> frame.text(new Box(x, y, a, b), "Жg i", TextStyle.of(BitmapFont.large(14)).withLevel(level).withWrap(true));
+                case 13 ->
+                    frame.text(
+                            new Box(x, y, a, b),
+                            "Жg i",
+                            TextStyle.of(BitmapFont.large(14)).withLevel(level).withWrap(true));
                 default -> frame.text(x, y, "Ag\n#", level, 1 + a % 2);
             }
         }

@@ -115,7 +115,9 @@ class TextTest {
         assertThat(style.height("one two three four", 48)).isEqualTo(26);
         assertThat(picture(frame -> frame.text(new Box(0, 0, 48, 25), "one two three four", style)))
                 .isEqualTo(picture(frame -> frame.text(0, 0, "one two\nthree…", style)));
-        assertThat(style.withFont(FontSamples.load(FontSamples.BDF)).withWrap(false).lines("jjjjjjjjj", 16))
+        assertThat(style.withFont(FontSamples.load(FontSamples.BDF))
+                        .withWrap(false)
+                        .lines("jjjjjjjjj", 16))
                 .containsExactly("jj...");
     }
 
