@@ -3,6 +3,7 @@ package dev.chipwright.porting.padtable;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A piece of a pasted text, and what it is taken for. Most are a whole line. A line that holds pads and something else
@@ -51,9 +52,21 @@ record Passage(int number, String text, String clean, Kind kind, List<ColumnOrde
                 .allMatch(word -> Lengths.isNumber(word) || UNIT.matcher(word).matches())) {
             return Kind.BROKEN_ROW;
         }
+        if (words.size() > 3 && IntStream.range(0, words.size()).anyMatch(at -> isNameAndPosition(words, at))) {
+            return Kind.BROKEN_ROW;
+        }
         Kind kind = kindOfLine(clean);
         boolean numbered = words.get(0).chars().anyMatch(Character::isDigit) && words.size() == 4;
         return kind != Kind.BROKEN_ROW || numbered || Lengths.isNumber(words.get(0)) ? kind : Kind.TEXT;
+    }
+
+    /** Whether the cells from an index on are a name that is no plain word, and two numbers. */
+    static boolean isNameAndPosition(List<String> cells, int at) {
+        return at + 2 < cells.size()
+                && cells.get(at).chars().anyMatch(Character::isUpperCase)
+                && !PLAIN_WORD.matcher(cells.get(at)).matches()
+                && Lengths.isNumber(cells.get(at + 1))
+                && Lengths.isNumber(cells.get(at + 2));
     }
 
     /** The number that the passage starts with if more follows, as in a row that lost its position. */

@@ -4,11 +4,13 @@ import dev.chipwright.model.Source;
 import dev.chipwright.porting.padtable.ColumnOrder.Entry;
 import dev.chipwright.porting.padtable.Passage.Kind;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Cuts a text into passages. A line that holds nothing but pads is always a row. Pads that share their line with
@@ -29,6 +31,11 @@ final class PassageScanner {
     private Set<Integer> rowBefore = Set.of();
     private int lastRowLine;
     private int highest;
+
+    /** Up to this index, lines may continue a table that has a line for each cell. */
+    private int stackEnds;
+
+    private final BitSet singleCells = new BitSet();
     private ColumnOrder order = ColumnOrder.USUAL;
 
     private PassageScanner() {}
@@ -41,6 +48,7 @@ final class PassageScanner {
             number++;
             String clean = LineCutter.clean(text);
             if (!RULE.matcher(clean).matches()) {
+                scanner.singleCells.set(scanner.lines.size(), LineCutter.isOneCell(clean.strip()));
                 scanner.lines.add(new Passage(number, text, clean, Kind.TEXT, List.of()));
             }
         }
@@ -119,21 +127,23 @@ final class PassageScanner {
         int line = lines.get(at).number();
         List<String> cells = cellsFrom(at, MOST_HEADINGS + order.width());
         Optional<Entry> entry = order.entryAt(cells, 0);
+        boolean inStack = at < stackEnds;
         if (entry.isPresent()
-                && (follows(Kind.HEADER)
-                        || follows(Kind.ROW)
-                        || lastRow.contains(entry.get().number() - 1)
+                && (inStack
+                        || follows(Kind.HEADER)
                         || (continuesTable(entry.get())
                                 && order.entryAt(cells, order.width()).isPresent()))) {
             add(joined(line, cells.subList(0, order.width()), Kind.ROW, List.of(entry.get())));
+            stackEnds = at + order.width() + Stretches.LONGEST_BREAK;
             return order.width();
         }
-        if (cells.size() > 1
-                && follows(Kind.ROW)
-                && lines.get(at - 1).number() > lastRowLine
-                && cells.get(0).equals(String.valueOf(highest + 1))) {
+        if (inStack && cells.size() > 1 && follows(Kind.ROW) && cells.get(0).equals(String.valueOf(highest + 1))) {
             add(joined(line, cells.subList(0, 2), Kind.BROKEN_ROW, List.of()));
             return 2;
+        }
+        if (inStack && Passage.isNameAndPosition(cells, 0)) {
+            add(joined(line, cells.subList(0, 3), follows(Kind.ROW) ? Kind.MARK : Kind.BROKEN_ROW, List.of()));
+            return 3;
         }
         List<String> headings =
                 cells.stream().takeWhile(cell -> !Lengths.isNumber(cell)).toList();
@@ -149,9 +159,9 @@ final class PassageScanner {
 
     /** The next lines, as far as each is short enough to be one cell. */
     private List<String> cellsFrom(int at, int most) {
-        return lines.subList(at, Math.min(lines.size(), at + most)).stream()
-                .map(line -> line.clean().strip())
-                .takeWhile(LineCutter::isOneCell)
+        return IntStream.range(at, at + most)
+                .takeWhile(singleCells::get)
+                .mapToObj(index -> lines.get(index).clean().strip())
                 .toList();
     }
 

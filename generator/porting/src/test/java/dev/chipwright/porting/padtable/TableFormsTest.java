@@ -106,6 +106,21 @@ class TableFormsTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {" ", "\n"})
+    void aLostOrDamagedNumberIsNeverPassedOver(String separator) {
+        List<String> cells = List.of("1 VDD -300 -200 2 VSS -200 -200 3 SEG0 -100 200 4 SEG1 -50 200".split(" "));
+        for (int at = 0; at < cells.size(); at++) {
+            for (String damage : at % 4 == 1 ? List.<String>of() : List.of("", "1O", "?")) {
+                List<String> damaged = new ArrayList<>(List.of("No", "Name", "X", "Y"));
+                damaged.addAll(cells);
+                damaged.set(4 + at, damage);
+                assertThatThrownBy(() -> SkeletonImports.of(String.join(separator, damaged)), "%s", damaged)
+                        .isInstanceOf(SpecException.class);
+            }
+        }
+    }
+
     @Test
     void aTableOnOneLineMayBeLong() {
         List<String> rows = IntStream.rangeClosed(1, 300)
