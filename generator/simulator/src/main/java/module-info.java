@@ -21,4 +21,9 @@ module dev.chipwright.simulator {
             dev.chipwright.decoder,
             dev.chipwright.emit,
             dev.chipwright.porting;
+
+    uses dev.chipwright.simulator.spi.ChipMaker;
+
+    provides dev.chipwright.simulator.spi.ChipMaker with
+            dev.chipwright.simulator.tool.RuntimeModels;
 }

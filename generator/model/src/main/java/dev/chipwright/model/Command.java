@@ -1,9 +1,8 @@
 package dev.chipwright.model;
 
+import java.util.stream.Stream;
 import java.time.Duration;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * A row of the instruction table. The chip first stores the fields, then restores the registers in {@code resets},
@@ -61,10 +60,6 @@ public record Command(
 
     /** The registers that its fields and effects write, in order, each once. */
     public List<String> targets() {
-        Set<String> targets = new LinkedHashSet<>(pattern.variables());
-        for (Effect effect : effects) {
-            targets.add(effect.register());
-        }
-        return List.copyOf(targets);
+        return Stream.concat(pattern.variables().stream(), effects.stream().map(Effect::register)).distinct().toList();
     }
 }

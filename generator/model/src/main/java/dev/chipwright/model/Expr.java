@@ -1,8 +1,6 @@
 package dev.chipwright.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A typed expression over a spec's own names. It is evaluated left to right; {@code &&}, {@code ||}, {@code ?:} and
@@ -103,20 +101,12 @@ public sealed interface Expr {
 
     /** The names that this expression mentions itself, in order, each once. */
     default List<Name> names() {
-        Map<String, Name> names = new LinkedHashMap<>();
-        collect(this, names);
-        return List.copyOf(names.values());
-    }
-
-    private static void collect(Expr expr, Map<String, Name> names) {
-        if (expr instanceof Name name) {
-            names.putIfAbsent(name.id(), name);
-        } else if (expr instanceof Bits bits) {
-            collect(bits.of(), names);
-        } else if (expr instanceof Apply apply) {
-            for (Expr operand : apply.operands()) {
-                collect(operand, names);
-            }
+        if (this instanceof Apply apply) {
+            return apply.operands().stream().flatMap(operand -> operand.names().stream()).distinct().toList();
         }
+        if (this instanceof Bits bits) {
+            return List.of(bits.of());
+        }
+        return this instanceof Name name ? List.of(name) : List.of();
     }
 }

@@ -1,9 +1,6 @@
 package dev.chipwright.model;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The bits of a command or status, byte by byte. Bits that are neither fixed nor in a field do not matter.
@@ -41,22 +38,12 @@ public record Pattern(List<Octet> bytes) {
     }
 
     public List<Field> fields() {
-        List<Field> fields = new ArrayList<>();
-        for (Octet octet : bytes) {
-            fields.addAll(octet.fields());
-        }
-        return List.copyOf(fields);
+        return bytes.stream().flatMap(octet -> octet.fields().stream()).toList();
     }
 
     /** The variables that have a field here, in order, each once. */
     public List<String> variables() {
-        Set<String> variables = new LinkedHashSet<>();
-        for (Octet octet : bytes) {
-            for (Field field : octet.fields()) {
-                variables.add(field.variable());
-            }
-        }
-        return List.copyOf(variables);
+        return fields().stream().map(Field::variable).distinct().toList();
     }
 
     /** The bits of a variable that this pattern carries. */

@@ -1,9 +1,9 @@
 package dev.chipwright.simulator;
 
+import dev.chipwright.simulator.spi.ChipMaker;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.bus.Bus;
-import dev.chipwright.simulator.wire.WiredChip;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,12 +29,12 @@ import java.util.OptionalInt;
 public interface SimulatedChip {
     /** The panel's chip, with its straps, behind its glass. */
     static SimulatedChip of(Panel<?> panel) {
-        return new WiredChip(RuntimeModels.setup(panel));
+        return ChipMaker.find().make(panel, SimulatedChip.class);
     }
 
     /** A chip with its default straps, whose screen is the whole matrix, wired straight. */
     static SimulatedChip of(Chip<?> chip) {
-        return new WiredChip(RuntimeModels.setup(chip));
+        return ChipMaker.find().make(chip, SimulatedChip.class);
     }
 
     /** 4-line SPI to this chip. Like the other buses, it has the reset pin and the virtual clock. */

@@ -5,10 +5,8 @@ import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Position;
-import dev.chipwright.model.Variable;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Report;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -48,8 +46,6 @@ record BusCommands(Chip chip, Report report) {
     }
 
     private boolean missesABank(Command command) {
-        List<Variable.NamedValue> banks =
-                chip.bankRegister().map(Variable::values).orElse(List.of());
-        return banks.stream().anyMatch(bank -> !command.existsInBank(bank.value()));
+        return chip.bankRegister().stream().flatMap(register -> register.values().stream()).anyMatch(bank -> !command.existsInBank(bank.value()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.chipwright.model.check;
 
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.diagnostic.Report;
 import java.util.function.Predicate;
@@ -16,6 +17,12 @@ public final class Checks {
         new SequenceSteps(chip, places, report).check();
         new BusCommands(chip, report).check();
         PointerModes.check(chip, report);
+        chip.memory().ifPresent(memory -> {
+            Glass glass = chip.glass().orElseThrow();
+            new MemoryLayout(chip, memory, report).check(glass, places);
+            new RegisterRoles(chip, report).check(memory, glass, places);
+        });
+        RuleMends.check(chip, report);
         VoltageInputs.check(chip, places, report);
         PadPlaces.check(chip, report);
         if (whole) {

@@ -20,7 +20,7 @@ final class Completeness {
 
     static void check(Chip chip, Report report) {
         Position at = chip.about().position();
-        if (!chip.commands().stream().anyMatch(command -> command.kind() == Command.Kind.NORMAL)) {
+        if (chip.commands().stream().noneMatch(command -> command.kind() == Command.Kind.NORMAL)) {
             report.error(Code.MISSING_KEY, at, "the chip has no normal command", "Add one under 'commands'.");
         }
         List<String> missing = missing(chip);

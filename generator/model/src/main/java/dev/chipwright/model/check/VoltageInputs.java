@@ -33,7 +33,7 @@ final class VoltageInputs {
             List<String> inputs = new Evaluator(chip)
                     .inputs(voltage.is()).stream().map(Expr.Name::id).toList();
             for (Variable register : registers) {
-                if (!inputs.contains(register.id())) {
+                if (!inputs.contains(register.place().register())) {
                     String message = Quantity.LCD_VOLTAGE + " does not depend on " + register.id();
                     report.error(Code.BAD_GLASS, places.glass("voltage"), message, "");
                 }

@@ -11,11 +11,7 @@ public final class Combinations {
 
     /** How many bits the variables have together, which bounds the work. */
     public static int bits(List<Variable> variables) {
-        int bits = 0;
-        for (Variable variable : variables) {
-            bits += variable.bits();
-        }
-        return bits;
+        return variables.stream().mapToInt(Variable::bits).sum();
     }
 
     /** The valid values in rising order. */

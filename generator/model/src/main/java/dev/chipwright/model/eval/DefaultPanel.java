@@ -56,10 +56,9 @@ public final class DefaultPanel {
         if (mirror.isEmpty() || chip.variable(mirror.get().id()).orElseThrow().kind() != Variable.Kind.STRAP) {
             return false;
         }
-        if (!straps.stream().anyMatch(strap -> strap.id().equals(mirror.get().id()))) {
+        if (straps.stream().noneMatch(strap -> strap.id().equals(mirror.get().id()))) {
             straps.add(mirror.get().setting(false));
         }
-        Setting on = mirror.get().setting(true);
-        return straps.stream().anyMatch(strap -> strap.id().equals(on.id()) && strap.value() == on.value());
+        return straps.contains(mirror.get().setting(true));
     }
 }

@@ -1,5 +1,6 @@
 package dev.chipwright.model.read;
 
+import java.util.stream.Stream;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.Bus.Framing;
 import dev.chipwright.model.BusKind;
@@ -40,7 +41,7 @@ final class BusReader {
     }
 
     static BusKind kind(String key) {
-        return List.of(BusKind.values()).stream()
+        return Stream.of(BusKind.values())
                 .filter(kind -> kind.key().equals(key))
                 .findFirst()
                 .orElseThrow();
@@ -89,6 +90,9 @@ final class BusReader {
                 String message = "this bus has no " + read + " read";
                 throw report.drop(Code.BAD_BUS, fields.at(read + "_command"), message, "Add it to 'reads'.");
             }
+        }
+        if (bus.statusDummyReads() > 0 && !bus.readsStatus()) {
+            throw report.drop(Code.BAD_BUS, fields.at("status_dummy_reads"), "this bus has no status read", "Add it to 'reads'.");
         }
         return bus;
     }

@@ -55,7 +55,7 @@ final class Header {
     /** A chip's name becomes part of file, class and macro names. */
     static String chipName(Node node, Scalars scalars) {
         String name = scalars.name(node);
-        if (Mnemonics.end(name.replace('-', '_'), 0) < name.length() || name.startsWith("-") || name.startsWith("_")) {
+        if (!name.matches("[A-Za-z0-9][A-Za-z0-9_-]*")) {
             throw scalars.report()
                     .drop(
                             Code.BAD_NAME,

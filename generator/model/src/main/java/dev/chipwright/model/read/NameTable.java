@@ -79,8 +79,7 @@ final class NameTable<T> {
     /** The sound items, in order of declaration. */
     List<T> values() {
         return declared.stream()
-                .map(name -> Optional.ofNullable(items.get(name)))
-                .flatMap(Optional::stream)
+                .filter(items::containsKey).map(items::get)
                 .toList();
     }
 }

@@ -15,7 +15,6 @@ import dev.chipwright.model.yaml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,9 +79,7 @@ final class PadsReader {
         if (broken.isEmpty() && fields.isSound()) {
             checkListed(
                     variants,
-                    common.isEmpty()
-                            ? 0
-                            : Collections.min(common.stream().map(Run::depth).toList()));
+                    common.stream().mapToInt(Run::depth).min().orElse(0));
         }
         Pads.Bump size = die.orElseThrow(Dropped::new);
         return new Pads(size.width(), size.height(), selector.map(Variable::id), variants, inheritedFrom, about);

@@ -98,9 +98,7 @@ final class PatternParser {
                 String message = Report.quote(text) + " could be a hexadecimal number or single bits";
                 throw report.drop(Code.AMBIGUOUS_VALUE, at, message, "Write the bits with spaces between them.");
             }
-            for (int i = 0; i < text.length(); i++) {
-                literal(text.charAt(i));
-            }
+            text.chars().forEach(this::literal);
         } else if (!Ascii.isLetter(text.charAt(0))) {
             long number = Numbers.whole(text).orElse(-1);
             String fix = number < 0 || number > 0xFF
@@ -133,12 +131,7 @@ final class PatternParser {
     }
 
     static boolean isLiteral(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if ("01xX".indexOf(word.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return true;
+        return word.chars().allMatch(c -> "01xX".indexOf(c) >= 0);
     }
 
     private void literal(int symbol) {

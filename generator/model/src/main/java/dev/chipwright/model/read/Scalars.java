@@ -1,5 +1,6 @@
 package dev.chipwright.model.read;
 
+import java.util.stream.Stream;
 import static dev.chipwright.model.diagnostic.Report.quote;
 
 import dev.chipwright.model.Position;
@@ -14,7 +15,6 @@ import dev.chipwright.model.text.SafeText;
 import dev.chipwright.model.yaml.Node;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,12 +119,9 @@ record Scalars(Report report) {
         if (name.length() > Limits.NAME_LENGTH) {
             throw report.tooMany(node.position(), "characters in a name", Limits.NAME_LENGTH);
         }
-        for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
-            if (SafeText.isControl(name.codePointAt(i))) {
+        if (name.codePoints().anyMatch(SafeText::isControl)) {
                 throw report.drop(
-                        Code.BAD_NAME, node.position(), "a name cannot hold a line break or control character", "");
-            }
-        }
+                        Code.BAD_NAME, node.position(), "a name cannot hold a line break or control character", ""); }
         return name;
     }
 
@@ -247,9 +244,7 @@ record Scalars(Report report) {
     }
 
     static String[] keywords(Enum<?>[] constants) {
-        String[] words = new String[constants.length];
-        Arrays.setAll(words, i -> Keys.of(constants[i]));
-        return words;
+        return Stream.of(constants).map(Keys::of).toArray(String[]::new);
     }
 
     Dropped expected(String what, Node node, String fix) {

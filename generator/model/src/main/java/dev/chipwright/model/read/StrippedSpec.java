@@ -1,7 +1,7 @@
 package dev.chipwright.model.read;
 
+import java.util.regex.Pattern;
 import dev.chipwright.model.Source;
-import dev.chipwright.model.text.Ascii;
 import dev.chipwright.model.yaml.Node;
 import java.util.HexFormat;
 import java.util.Set;
@@ -20,6 +20,9 @@ final class StrippedSpec {
     /** Keys below which there are only the author's keys. */
     private static final Set<String> OPAQUE =
             Set.of("values", "sets", "select", "when", "shown_by", "mend", "set", "glass", "sequences");
+
+    /** Text that needs no quotes in YAML. */
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 _./|]*");
 
     private enum Keys {
         FORMAT,
@@ -93,18 +96,12 @@ final class StrippedSpec {
         if (text.length() >= longest) {
             return;
         }
-        boolean plain = !value.isEmpty() && !value.endsWith(" ");
-        char[] chars = value.toCharArray();
-        for (int i = 0; plain && i < chars.length; i++) {
-            char c = chars[i];
-            plain = Ascii.isLetterOrDigit(c) || (i > 0 && " _./|".indexOf(c) >= 0);
-        }
-        if (plain) {
+        if (PLAIN.matcher(value).matches() && !value.endsWith(" ")) {
             text.append(value);
             return;
         }
         text.append('"');
-        for (char c : chars) {
+        for (char c : value.toCharArray()) {
             if (c < ' ' || c > '~' || c == '"' || c == '\\') {
                 text.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {

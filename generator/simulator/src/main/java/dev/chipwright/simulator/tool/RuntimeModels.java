@@ -1,30 +1,32 @@
-package dev.chipwright.simulator;
+package dev.chipwright.simulator.tool;
 
+import dev.chipwright.simulator.spi.ChipMaker;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
-import dev.chipwright.simulator.chip.MountedChip;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 
-/** Finds the model behind a generated chip, by reading the spec text that it carries. */
-final class RuntimeModels {
+/** Simulates a generated chip, whose model it finds by reading the spec text that the chip carries. */
+public final class RuntimeModels implements ChipMaker {
     /** A test suite makes thousands of chips of one kind. */
     private static final Map<Chip<?>, dev.chipwright.model.Chip> MODELS =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    private RuntimeModels() {}
+    /** For the service loader. */
+    public RuntimeModels() {}
 
-    static MountedChip setup(Chip<?> chip) {
-        return new MountedChip(model(chip), Optional.empty(), List.of());
+    @Override
+ public <T> T make(Chip<?> chip, Class<T> type) { return type.cast(Simulations.of(model(chip)));
     }
 
-    static MountedChip setup(Panel<?> panel) {
+    @Override
+ public <T> T make(Panel<?> panel, Class<T> type) {
         var chip = model(panel.chip());
         var glass = dev.chipwright.model.Panel.builder(panel.name(), chip.name(), chip.about())
                 .width(panel.width())
@@ -39,7 +41,7 @@ final class RuntimeModels {
                 .voltage(panel.voltage())
                 .registers(settings(panel.registers()))
                 .build();
-        return new MountedChip(chip, Optional.of(glass), List.of());
+        return type.cast(Simulations.of(chip, Optional.of(glass), List.of()));
     }
 
     private static dev.chipwright.model.Chip model(Chip<?> chip) {
