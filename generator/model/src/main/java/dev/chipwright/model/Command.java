@@ -1,8 +1,8 @@
 package dev.chipwright.model;
 
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A row of the instruction table. The chip first stores the fields, then restores the registers in {@code resets},
@@ -60,6 +60,8 @@ public record Command(
 
     /** The registers that its fields and effects write, in order, each once. */
     public List<String> targets() {
-        return Stream.concat(pattern.variables().stream(), effects.stream().map(Effect::register)).distinct().toList();
+        return Stream.concat(pattern.variables().stream(), effects.stream().map(Effect::register))
+                .distinct()
+                .toList();
     }
 }

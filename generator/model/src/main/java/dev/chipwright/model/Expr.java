@@ -102,7 +102,10 @@ public sealed interface Expr {
     /** The names that this expression mentions itself, in order, each once. */
     default List<Name> names() {
         if (this instanceof Apply apply) {
-            return apply.operands().stream().flatMap(operand -> operand.names().stream()).distinct().toList();
+            return apply.operands().stream()
+                    .flatMap(operand -> operand.names().stream())
+                    .distinct()
+                    .toList();
         }
         if (this instanceof Bits bits) {
             return List.of(bits.of());

@@ -83,6 +83,14 @@ class LimitsTest {
     }
 
     @Test
+    void arraysWithoutEnd() {
+        assertRefused(Samples.extend("registers: {A(0..999999): {bits: 1}}"), "entries");
+        assertRefused(Samples.extend("registers: {A(0..99)B(0..99): {bits: 1}}"), "entries");
+        assertRefused(Samples.extend("registers: {A(0..0)B(0..0)C(0..0)D(0..0): {bits: 1}}"), "ranges");
+        assertRefused(Samples.extend("registers: {A(0..1500): {bits: 1, doc: " + "$ ".repeat(4_000) + "}}"), "arrays");
+    }
+
+    @Test
     void faultsWithoutEnd() {
         Result<Chip> result = Samples.read(HEAD + lines(20_000, i -> "key" + i + ": 1"));
         assertRefused(result, "too many faults");

@@ -2,6 +2,7 @@ package dev.chipwright.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Limits;
@@ -17,9 +18,14 @@ import dev.chipwright.model.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 /**
  * No input makes the reader throw or fall silent, and what it accepts reads back the same. The build replays the saved
@@ -43,6 +49,55 @@ class ReaderFuzzTest {
         verdict(result)
                 .ifPresent(
                         chip -> assertThat(Specs.read(chip.sources()).value()).contains(chip));
+    }
+
+    /** A generated spec and its panel are sound. Then the rest of the input replaces a piece of each. */
+    @FuzzTest(maxDuration = "5m")
+    void layouts(FuzzedDataProvider data) {
+        var generated = new GeneratedSpec(bound -> data.consumeInt(0, bound - 1));
+        String spec = generated.spec();
+        String panel = generated.panel();
+        Chip chip = sound(spec, panel);
+        verdict(Specs.readPanel(new Source("panel.yaml", spoil(panel, data)), chip));
+        verdict(Samples.read(spoil(spec, data))).ifPresent(ReaderFuzzTest::stripsToTheSame);
+    }
+
+    @Test
+    void theGeneratorReachesEveryKindOfCell() {
+        Random random = new Random(1);
+        Set<String> kinds = new HashSet<>();
+        for (int round = 0; round < 150; round++) {
+            var generated = new GeneratedSpec(random::nextInt);
+            for (Cell cell : sound(generated.spec(), generated.panel())
+                    .memory()
+                    .orElseThrow()
+                    .cells()) {
+                kinds.add(List.of(cell.pixel(), cell.width() > 1, cell.planes(), cell.firstDotLow())
+                        .toString());
+            }
+        }
+        assertThat(kinds)
+                .as("three depths in eight orders, and three colour formats")
+                .hasSize(3 * 8 + 3);
+    }
+
+    private static Chip sound(String spec, String panel) {
+        Chip chip = Samples.read(spec).orElseThrow();
+        stripsToTheSame(chip);
+        assertThat(Specs.readPanel(new Source("panel.yaml", panel), chip).diagnostics())
+                .isEmpty();
+        return chip;
+    }
+
+    private static void stripsToTheSame(Chip chip) {
+        assertThat(Samples.behaviour(Specs.read(chip.strippedSources()).orElseThrow()))
+                .isEqualTo(Samples.behaviour(chip));
+    }
+
+    private static String spoil(String text, FuzzedDataProvider data) {
+        int from = data.consumeInt(0, text.length());
+        int to = Math.min(text.length(), from + data.consumeInt(0, 8));
+        return text.substring(0, from) + data.consumeAsciiString(data.consumeInt(0, 16)) + text.substring(to);
     }
 
     @FuzzTest(maxDuration = "5m")

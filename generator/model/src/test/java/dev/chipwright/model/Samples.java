@@ -66,4 +66,21 @@ public final class Samples {
     public static String meaning(Object model) {
         return model.toString().replaceAll("position=[^,\\]]*", "").replaceAll("(?s)sources=.*", "");
     }
+
+    /** What of a model decides the chip's behaviour, as text. */
+    public static String behaviour(Chip chip) {
+        List<Object> parts = List.of(
+                chip.variables(),
+                chip.slices(),
+                chip.commands(),
+                chip.reads(),
+                chip.quantities(),
+                chip.rules(),
+                chip.sequences(),
+                chip.memory(),
+                chip.glass(),
+                chip.buses(),
+                chip.reset());
+        return meaning(parts.toString().replaceAll("(?s)About\\[.*?, assumed=(true|false)]", ""));
+    }
 }

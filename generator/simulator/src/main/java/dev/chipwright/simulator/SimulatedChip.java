@@ -1,9 +1,9 @@
 package dev.chipwright.simulator;
 
-import dev.chipwright.simulator.spi.ChipMaker;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.bus.Bus;
+import dev.chipwright.simulator.spi.ChipMaker;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,6 +1,7 @@
 package dev.chipwright.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.chipwright.model.Setting;
 import java.awt.image.BufferedImage;
@@ -124,5 +125,15 @@ class GlassTest {
                         │  █ │
                         └────┘
                         """);
+    }
+
+    @Test
+    void aBlankGlassAndADotOffTheScreenSayWhy() {
+        SimulatedChip chip = Host.of("st7565p").chip;
+        assertThat(chip.screen().toText())
+                .endsWith("┘\nThe glass is blank: the display is off; the LCD supply is off.\n");
+        assertThatThrownBy(() -> chip.screen().level(132, 5))
+                .isInstanceOf(IndexOutOfBoundsException.class)
+                .hasMessage("The dot (132, 5) is off the screen, where x is 0..131 and y is 0..63.");
     }
 }

@@ -1,12 +1,18 @@
 package dev.chipwright.simulator;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import dev.chipwright.model.Setting;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.bus.SpiPort;
 import dev.chipwright.simulator.tool.Simulations;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Sends bytes typed in hex to a simulated chip, on 4-line SPI. */
 final class Host {
@@ -18,7 +24,7 @@ final class Host {
     final Ports ports;
     private final SpiPort spi;
 
-    private Host(SimulatedChip chip) {
+    Host(SimulatedChip chip) {
         this.chip = chip;
         this.ports = chip.ports();
         this.spi = ports.spi4();
@@ -76,6 +82,32 @@ final class Host {
     List<String> findings() {
         return chip.findings().stream()
                 .map(finding -> finding.severity() + " " + finding.kind())
+                .toList();
+    }
+
+    /** A chip that no jar has, from the lines of its spec after the name. */
+    static Host ofSpec(String lines) {
+        return new Host(Simulations.of(Specs.read(new Source("made.yaml", "format: 1\nchip: Made\n" + lines))
+                .orElseThrow()));
+    }
+
+    /** A command with its operands as data. */
+    Host cmd(String first, String operands) throws IOException {
+        return cmd(first).data(operands);
+    }
+
+    /** Lets more time pass than any command needs. */
+    Host pause() {
+        assertThatCode(() -> ports.clock().sleep(Duration.ofSeconds(1))).doesNotThrowAnyException();
+        return this;
+    }
+
+    /** The places of the dots that have a level or colour, as {@code x/y}. */
+    List<String> dotsOf(int level) {
+        Screen screen = chip.screen();
+        return IntStream.range(0, screen.width() * screen.height())
+                .filter(i -> screen.level(i % screen.width(), i / screen.width()) == level)
+                .mapToObj(i -> i % screen.width() + "/" + i / screen.width())
                 .toList();
     }
 }

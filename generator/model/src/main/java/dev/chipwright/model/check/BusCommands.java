@@ -46,6 +46,8 @@ record BusCommands(Chip chip, Report report) {
     }
 
     private boolean missesABank(Command command) {
-        return chip.bankRegister().stream().flatMap(register -> register.values().stream()).anyMatch(bank -> !command.existsInBank(bank.value()));
+        return chip.bankRegister().stream()
+                .flatMap(register -> register.values().stream())
+                .anyMatch(bank -> !command.existsInBank(bank.value()));
     }
 }

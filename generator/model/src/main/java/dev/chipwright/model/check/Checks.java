@@ -1,7 +1,7 @@
 package dev.chipwright.model.check;
 
-import dev.chipwright.model.Glass;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.diagnostic.Report;
 import java.util.function.Predicate;
 

@@ -1,7 +1,6 @@
 package dev.chipwright.model.check;
 
 import dev.chipwright.model.Cell;
-import java.util.function.ToIntFunction;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Position;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** Whatever the registers hold, some entry of {@code advance} says how the pointer moves, and some cell applies. */
 final class PointerModes {
@@ -23,12 +23,26 @@ final class PointerModes {
 
     static void check(Chip chip, Report report) {
         chip.memory().ifPresent(memory -> {
-            cover(chip, memory.modes().stream().map(Memory.Mode::when).toList(), memory.modes().get(0).about().position(), "pointer mode", report);
-            cover(chip, memory.cells().stream().map(Cell::when).toList(), memory.cells().get(0).about().position(), "cell", report);
+            cover(
+                    chip,
+                    memory.modes().stream().map(Memory.Mode::when).toList(),
+                    memory.modes().get(0).about().position(),
+                    "pointer mode",
+                    report);
+            cover(
+                    chip,
+                    memory.cells().stream().map(Cell::when).toList(),
+                    memory.cells().get(0).about().position(),
+                    "cell",
+                    report);
             for (int i = 1; i < memory.cells().size(); i++) {
                 Cell cell = memory.cells().get(i);
-                if (memory.cells().subList(0, i).stream().anyMatch(earlier -> cell.when().containsAll(earlier.when()))) {
-                    report.error(Code.BAD_MEMORY, cell.about().position(), "this cell never applies, since an earlier one always does in its place",
+                if (memory.cells().subList(0, i).stream()
+                        .anyMatch(earlier -> cell.when().containsAll(earlier.when()))) {
+                    report.error(
+                            Code.BAD_MEMORY,
+                            cell.about().position(),
+                            "this cell never applies, since an earlier one always does in its place",
                             "Give each cell its own 'when'. Only the last may have none.");
                 }
             }
@@ -39,7 +53,12 @@ final class PointerModes {
         if (conditions.stream().anyMatch(List::isEmpty)) {
             return;
         }
-        List<Variable> named = conditions.stream().flatMap(List::stream).map(Setting::id).distinct().flatMap(id -> chip.variable(id).stream()).toList();
+        List<Variable> named = conditions.stream()
+                .flatMap(List::stream)
+                .map(Setting::id)
+                .distinct()
+                .flatMap(id -> chip.variable(id).stream())
+                .toList();
         if (Combinations.bits(named) > Limits.CHOICE_BITS) {
             report.pastLimit(at, "register bits that choose the " + what, Limits.CHOICE_BITS);
             return;
@@ -52,15 +71,25 @@ final class PointerModes {
             }
         });
         if (!uncovered.isEmpty()) {
-            report.error(Code.BAD_MEMORY, at, "no " + what + " applies when " + uncovered.get(0), "Add one, or leave 'when' out of the last.");
+            report.error(
+                    Code.BAD_MEMORY,
+                    at,
+                    "no " + what + " applies when " + uncovered.get(0),
+                    "Add one, or leave 'when' out of the last.");
         }
     }
 
     /** Whether slices that share bits agree on them. */
     private static boolean isPossible(List<Variable> variables, Map<String, Integer> state) {
-        ToIntFunction<Variable> stored = v -> state.getOrDefault(v.id(), 0) << v.place().low();
-        return variables.stream().allMatch(a -> variables.stream().filter(b -> a.place().overlaps(b.place()))
-                .allMatch(b -> ((stored.applyAsInt(a) ^ stored.applyAsInt(b)) & a.place().mask() & b.place().mask()) == 0));
+        ToIntFunction<Variable> stored =
+                v -> state.getOrDefault(v.id(), 0) << v.place().low();
+        return variables.stream()
+                .allMatch(a -> variables.stream()
+                        .filter(b -> a.place().overlaps(b.place()))
+                        .allMatch(b -> ((stored.applyAsInt(a) ^ stored.applyAsInt(b))
+                                        & a.place().mask()
+                                        & b.place().mask())
+                                == 0));
     }
 
     static boolean matches(Memory.Mode mode, Map<String, Integer> state) {

@@ -1,14 +1,15 @@
 package dev.chipwright.model.check;
 
 import dev.chipwright.model.Chip;
-import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.Glass;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Position;
-import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Report;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** No bits have two of the jobs for which a driver sets them, such as moving the pointer and mirroring. */
 final class RegisterRoles {
     private final Chip chip;
@@ -30,11 +31,20 @@ final class RegisterRoles {
 
         Position inMemory = memory.about().position();
         memory.exchanged().ifPresent(bit -> claim(bit.id(), "the exchange of the axes", Code.BAD_MEMORY, inMemory));
-        memory.scrollArea().ifPresent(area -> area.set().forEach(formula -> claim(formula.register(), "part of the scroll area", Code.BAD_MEMORY, inMemory)));
-        glass.mirrorX().flatMap(Glass.Mirror::with).ifPresent(bit -> claim(bit.id(), "set with 'mirror_x'", Code.BAD_GLASS, places.glass("mirror_x")));
-        glass.mirrorY().flatMap(Glass.Mirror::with).ifPresent(bit -> claim(bit.id(), "set with 'mirror_y'", Code.BAD_GLASS, places.glass("mirror_y")));
+        memory.scrollArea()
+                .ifPresent(area -> area.set()
+                        .forEach(formula ->
+                                claim(formula.register(), "part of the scroll area", Code.BAD_MEMORY, inMemory)));
+        glass.mirrorX()
+                .flatMap(Glass.Mirror::with)
+                .ifPresent(bit -> claim(bit.id(), "set with 'mirror_x'", Code.BAD_GLASS, places.glass("mirror_x")));
+        glass.mirrorY()
+                .flatMap(Glass.Mirror::with)
+                .ifPresent(bit -> claim(bit.id(), "set with 'mirror_y'", Code.BAD_GLASS, places.glass("mirror_y")));
         Position inScan = places.glass("scan");
-        glass.scan().fit().forEach(formula -> requireFree(formula.register(), "fitted to the panel", Code.BAD_GLASS, inScan));
+        glass.scan()
+                .fit()
+                .forEach(formula -> requireFree(formula.register(), "fitted to the panel", Code.BAD_GLASS, inScan));
         glass.scan().offset().ifPresent(id -> requireFree(id, "the offset", Code.BAD_GLASS, inScan));
     }
 
@@ -52,6 +62,10 @@ final class RegisterRoles {
         jobs.entrySet().stream()
                 .filter(other -> other.getKey().overlaps(place))
                 .findFirst()
-                .ifPresent(other -> report.error(code, at, id + " cannot be both " + job + " and " + other.getValue(), "Use a register of its own."));
+                .ifPresent(other -> report.error(
+                        code,
+                        at,
+                        id + " cannot be both " + job + " and " + other.getValue(),
+                        "Use a register of its own."));
     }
 }

@@ -1,16 +1,17 @@
 package dev.chipwright.model.check;
 
 import dev.chipwright.model.Chip;
-import dev.chipwright.model.diagnostic.Code;
-import dev.chipwright.model.eval.Evaluator;
 import dev.chipwright.model.Expr;
-import java.util.List;
-import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.Rule;
 import dev.chipwright.model.Setting;
-import java.util.stream.Stream;
-import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Values;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** What a driver sets in order to obey a rule has a bearing on the rule, and does not itself break it. */
 final class RuleMends {
     private RuleMends() {}
@@ -22,9 +23,12 @@ final class RuleMends {
                     .flatMap(expr -> evaluator.inputs(expr).stream())
                     .map(Expr.Name::id)
                     .toList();
-            boolean bears = rule.mend().stream().anyMatch(setting -> inputs.contains(place(chip, setting).register()));
+            boolean bears = rule.mend().stream()
+                    .anyMatch(setting -> inputs.contains(place(chip, setting).register()));
             if (!rule.mend().isEmpty() && (!bears || evaluator.isBroken(rule, mended(chip, rule)))) {
-                report.error(Code.BROKEN_RULE, rule.about().position(),
+                report.error(
+                        Code.BROKEN_RULE,
+                        rule.about().position(),
                         "the settings in 'mend' do not make the rule " + Report.quote(rule.name()) + " hold",
                         "Name the values under which 'holds' is true.");
             }

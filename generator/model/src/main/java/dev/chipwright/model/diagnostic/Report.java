@@ -39,12 +39,12 @@ public final class Report {
         } catch (Overflow e) {
             value = Optional.empty();
         }
-        
-            List<String> files = List.copyOf(report.texts.keySet());
-            Comparator<Position> byPlace = Comparator.<Position>comparingInt(p -> files.indexOf(p.file()))
-                    .thenComparingInt(Position::line)
-                    .thenComparingInt(Position::column);
-            report.found.sort(Comparator.comparing(Diagnostic::position, byPlace));
+
+        List<String> files = List.copyOf(report.texts.keySet());
+        Comparator<Position> byPlace = Comparator.<Position>comparingInt(p -> files.indexOf(p.file()))
+                .thenComparingInt(Position::line)
+                .thenComparingInt(Position::column);
+        report.found.sort(Comparator.comparing(Diagnostic::position, byPlace));
         return new Result<>(report.hasErrors ? Optional.empty() : value, report.found);
     }
 

@@ -1,6 +1,5 @@
 package dev.chipwright.model.read;
 
-import java.util.stream.Stream;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.Bus.Framing;
 import dev.chipwright.model.BusKind;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Reads the buses, each with what its framing needs and nothing that it cannot use. */
 final class BusReader {
@@ -92,7 +92,8 @@ final class BusReader {
             }
         }
         if (bus.statusDummyReads() > 0 && !bus.readsStatus()) {
-            throw report.drop(Code.BAD_BUS, fields.at("status_dummy_reads"), "this bus has no status read", "Add it to 'reads'.");
+            throw report.drop(
+                    Code.BAD_BUS, fields.at("status_dummy_reads"), "this bus has no status read", "Add it to 'reads'.");
         }
         return bus;
     }

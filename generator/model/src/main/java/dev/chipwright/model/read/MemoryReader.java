@@ -54,7 +54,9 @@ final class MemoryReader {
         int pages = exchanged.isPresent() ? cellColumns : down;
         String pageKey = fields.either("page", "row");
         if (pageKey.equals("row") && !fields.has("cells")) {
-            fields.require("cells", "Say which dots one address holds, as in {width: 2, pixel: 4}. For pages of 8 rows, write 'page' in place of 'row'.");
+            fields.require(
+                    "cells",
+                    "Say which dots one address holds, as in {width: 2, pixel: 4}. For pages of 8 rows, write 'page' in place of 'row'.");
         }
         Optional<Variable> page = fields.required(pageKey, node -> address(node, pages, pageKey));
         Optional<Variable> column = fields.required("column", node -> address(node, cellColumns, "column"));

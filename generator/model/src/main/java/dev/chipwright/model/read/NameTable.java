@@ -78,8 +78,6 @@ final class NameTable<T> {
 
     /** The sound items, in order of declaration. */
     List<T> values() {
-        return declared.stream()
-                .filter(items::containsKey).map(items::get)
-                .toList();
+        return declared.stream().filter(items::containsKey).map(items::get).toList();
     }
 }

@@ -77,9 +77,7 @@ final class PadsReader {
             }
         }
         if (broken.isEmpty() && fields.isSound()) {
-            checkListed(
-                    variants,
-                    common.stream().mapToInt(Run::depth).min().orElse(0));
+            checkListed(variants, common.stream().mapToInt(Run::depth).min().orElse(0));
         }
         Pads.Bump size = die.orElseThrow(Dropped::new);
         return new Pads(size.width(), size.height(), selector.map(Variable::id), variants, inheritedFrom, about);

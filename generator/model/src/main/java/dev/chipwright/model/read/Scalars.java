@@ -1,6 +1,5 @@
 package dev.chipwright.model.read;
 
-import java.util.stream.Stream;
 import static dev.chipwright.model.diagnostic.Report.quote;
 
 import dev.chipwright.model.Position;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the plain kinds of value. Each method gives the value, or reports why not and throws {@link Dropped}. */
 record Scalars(Report report) {
@@ -120,8 +120,9 @@ record Scalars(Report report) {
             throw report.tooMany(node.position(), "characters in a name", Limits.NAME_LENGTH);
         }
         if (name.codePoints().anyMatch(SafeText::isControl)) {
-                throw report.drop(
-                        Code.BAD_NAME, node.position(), "a name cannot hold a line break or control character", ""); }
+            throw report.drop(
+                    Code.BAD_NAME, node.position(), "a name cannot hold a line break or control character", "");
+        }
         return name;
     }
 

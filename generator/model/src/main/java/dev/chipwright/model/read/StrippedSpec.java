@@ -1,10 +1,10 @@
 package dev.chipwright.model.read;
 
-import java.util.regex.Pattern;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.yaml.Node;
 import java.util.HexFormat;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A spec's file without its comments, prose, supplies and pads. It describes the same behaviour, and generated code
@@ -101,7 +101,8 @@ final class StrippedSpec {
             return;
         }
         text.append('"');
-        for (char c : value.toCharArray()) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
             if (c < ' ' || c > '~' || c == '"' || c == '\\') {
                 text.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {

@@ -175,11 +175,18 @@ final class Symbols {
         return report.all(scalars.entries(new Repeats(scalars).settings(node)), entry -> {
             Variable variable = kind == Variable.Kind.REGISTER ? register(entry.key()) : variable(entry.key(), kind);
             Variable.Slice place = variable.place();
-            seen.keySet().stream()
-                    .filter(place::overlaps)
+            seen.entrySet().stream()
+                    .filter(first -> first.getKey().overlaps(place))
                     .findFirst()
-                    .map(seen::get)
-                    .ifPresent(first -> scalars.repeated(entry.key(), first));
+                    .ifPresent(first -> {
+                        if (first.getKey().equals(place)) {
+                            scalars.repeated(entry.key(), first.getValue());
+                        } else {
+                            String message = variable.id() + " shares bits with "
+                                    + first.getValue().text().strip();
+                            report.error(Code.DUPLICATE_KEY, entry.key().position(), message, "Give each bit once.");
+                        }
+                    });
             seen.putIfAbsent(place, entry.key());
             return read.apply(variable, entry.value());
         });

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -58,6 +60,9 @@ class SchemaTest {
             MODE;    along;    memory: {advance: [along: @]}
             MODE;    at_end;   memory: {advance: [at_end: @]}
             MODE;    pages;    memory: {advance: [pages: @]}
+            CELL;    first_dot; memory: {cells: {pixel: 1, first_dot: @}}
+            CELL;    pixel;    memory: {cells: {pixel: @}}
+            SCAN;    mirror_within; glass: {scan: {mirror_within: @}}
             BUS;     framing;  buses: {spi3: {framing: @}, i2c: {framing: @}}
             """)
     void theChoicesAreTheReaders(Shape shape, String key, String yaml) {
@@ -82,7 +87,8 @@ class SchemaTest {
                 assertThat(text)
                         .startsWith(
                                 "# yaml-language-server: $schema=" + (isPanel ? "../panel" : "chip") + ".schema.json");
-                assertThat((isPanel ? PANEL : CHIP).validate(text, InputFormat.YAML))
+                assertThat((isPanel ? PANEL : CHIP).validate(asJson(text), InputFormat.JSON))
+                        .as(file.toString())
                         .isEmpty();
             });
         }
@@ -99,6 +105,10 @@ class SchemaTest {
             false; registers: {X: {width: 5}}
             false; commands: {nop: {wait: 10}}
             false; memory: {bits_per_pixel: 3}
+            true;  memory: {cells: {height: 8, pixel: 1}}
+            false; memory: {cells: {height: 8, pixel: 3}}
+            true;  glass: {mirror_x: {by: MX, on_write: true}}
+            false; glass: {mirror_x: {by: MX, stored: true}}
             false; buses: {spi4: {max_clock: fast}}
             false; sequences: {start_up: [reboot]}
             """)
@@ -113,6 +123,12 @@ class SchemaTest {
         assertThat(CHIP.validate(Samples.SOUND, InputFormat.YAML)).isEmpty();
         assertThat(CHIP.validate(Samples.SOUND.replace("bits: 5, ", ""), InputFormat.YAML))
                 .isNotEmpty();
+    }
+
+    /** An editor follows aliases, and the validator's own YAML parser does not. */
+    private static String asJson(String yaml) {
+        return JsonMapper.shared()
+                .writeValueAsString(new Load(LoadSettings.builder().build()).loadFromString(yaml));
     }
 
     private static JsonNode definition(Shape shape) {

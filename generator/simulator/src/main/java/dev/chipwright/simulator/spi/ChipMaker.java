@@ -12,8 +12,9 @@ public interface ChipMaker {
     static ChipMaker find() {
         return ServiceLoader.load(ChipMaker.class, ChipMaker.class.getClassLoader())
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException(
-                        "The simulator's jar lacks its file in META-INF/services. Keep that folder when you repackage it."));
+                .orElseThrow(
+                        () -> new IllegalStateException(
+                                "The simulator's jar lacks its file in META-INF/services. Keep that folder when you repackage it."));
     }
 
     /** The panel's chip behind its glass, as a {@code type}. */

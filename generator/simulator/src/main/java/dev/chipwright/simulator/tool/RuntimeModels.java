@@ -1,11 +1,11 @@
 package dev.chipwright.simulator.tool;
 
-import dev.chipwright.simulator.spi.ChipMaker;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
+import dev.chipwright.simulator.spi.ChipMaker;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,12 @@ public final class RuntimeModels implements ChipMaker {
     public RuntimeModels() {}
 
     @Override
- public <T> T make(Chip<?> chip, Class<T> type) { return type.cast(Simulations.of(model(chip)));
+    public <T> T make(Chip<?> chip, Class<T> type) {
+        return type.cast(Simulations.of(model(chip)));
     }
 
     @Override
- public <T> T make(Panel<?> panel, Class<T> type) {
+    public <T> T make(Panel<?> panel, Class<T> type) {
         var chip = model(panel.chip());
         var glass = dev.chipwright.model.Panel.builder(panel.name(), chip.name(), chip.about())
                 .width(panel.width())
