@@ -10,6 +10,10 @@ module dev.chipwright.compiler {
             dev.chipwright.emit,
             dev.chipwright.porting,
             dev.chipwright.processor;
+    exports dev.chipwright.compiler.lower to
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
     exports dev.chipwright.compiler.names to
             dev.chipwright.emit,
             dev.chipwright.porting;

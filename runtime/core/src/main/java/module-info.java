@@ -1,4 +1,5 @@
 /** What generated drivers run on: buses, a framebuffer, register validation and the display. */
+@SuppressWarnings("module") // The generator is compiled after it.
 module dev.chipwright.runtime {
     requires static org.jspecify;
 
@@ -8,4 +9,27 @@ module dev.chipwright.runtime {
     exports dev.chipwright.runtime.graphics;
     exports dev.chipwright.runtime.pads;
     exports dev.chipwright.runtime.spi;
+    exports dev.chipwright.runtime.spi.builder;
+
+    // The generator rehearses with the engine.
+    exports dev.chipwright.runtime.internal.definition to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
+    exports dev.chipwright.runtime.internal.driver to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
+    exports dev.chipwright.runtime.internal.link to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
+    exports dev.chipwright.runtime.internal.state to
+            dev.chipwright.compiler,
+            dev.chipwright.decoder,
+            dev.chipwright.emit,
+            dev.chipwright.porting;
 }

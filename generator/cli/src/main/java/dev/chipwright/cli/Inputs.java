@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the arguments SPEC and {@code --panel} name. Warnings go to standard error, and errors end the run. */
@@ -100,12 +101,13 @@ final class Inputs {
         diagnostics.forEach(diagnostic -> terminal.err().println(diagnostic.render()));
     }
 
-    /** {@code nhd-c12864} finds {@code NHD C12864}, as does its Java constant. */
+    /** {@code nhd-c12864} finds {@code NHD C12864}, as does its Java constant. {@code nhd-c12864_90} finds it turned. */
     private static Optional<Panel> named(String name, List<Panel> panels) {
         return panels.stream()
                 .filter(panel -> panel.name().equalsIgnoreCase(name))
                 .findFirst()
                 .or(() -> panels.stream()
+                        .flatMap(panel -> Stream.of(panel, panel.turned(90), panel.turned(180), panel.turned(270)))
                         .filter(panel -> bare(panel.name()).equalsIgnoreCase(bare(name)))
                         .findFirst());
     }

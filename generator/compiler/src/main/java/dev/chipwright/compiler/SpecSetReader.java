@@ -37,6 +37,17 @@ final class SpecSetReader {
                     .filter(panel -> !taken.contains(JavaNames.constant(panel)))
                     .toList());
         }
+
+        /** Each panel that is not itself a turn also comes upside down, unless a file has taken that name. */
+        void addHalfTurns() {
+            List<String> taken = panels.stream().map(JavaNames::constant).toList();
+            panels.addAll(panels.stream()
+                    .filter(panel ->
+                            panel.rotation() == 0 && !JavaNames.constant(panel).matches(".*_(90|180|270)"))
+                    .map(panel -> panel.turned(180))
+                    .filter(panel -> !taken.contains(JavaNames.constant(panel)))
+                    .toList());
+        }
     }
 
     private final Predicate<Path> excluded;
@@ -103,6 +114,7 @@ final class SpecSetReader {
                 error(clash.code(), clash.position(), clash.message(), clash.fix());
             }
             found.addBundledPanels();
+            found.addHalfTurns();
             // By name, so that the output does not depend on what the files are called or where they lie.
             found.panels().sort((a, b) -> a.name().compareTo(b.name()));
             entries.add(new SpecSet.Entry(found.chip(), found.panels()));

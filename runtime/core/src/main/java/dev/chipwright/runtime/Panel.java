@@ -1,10 +1,12 @@
 package dev.chipwright.runtime;
 
+import dev.chipwright.runtime.graphics.Rotation;
+import dev.chipwright.runtime.internal.driver.FittedPanel;
 import dev.chipwright.runtime.internal.driver.PanelDraft;
-import dev.chipwright.runtime.internal.driver.Setup;
 import dev.chipwright.runtime.spi.Setting;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -16,13 +18,34 @@ import java.util.OptionalDouble;
  * @param <C> the chip's commands
  */
 public final class Panel<C extends Command> {
-    final Setup setup;
+    /** The ways in which a module's glass can differ from a plain one. */
+    public enum Wiring {
+        /** Its rows lie on the two halves of the chip's commons in turn. */
+        INTERLEAVED,
+        /** The two halves of the commons have changed places. */
+        HALVES_SWAPPED,
+        /** Its red and blue have changed places. */
+        BGR,
+        /** It needs the chip's inversion for a true picture. */
+        INVERTED,
+        /** The picture is upright when the chip exchanges its axes. */
+        EXCHANGED;
+
+        private PanelDraft.Wiring inDraft() {
+            return PanelDraft.Wiring.valueOf(name());
+        }
+    }
+
+    /** The rotations by their number of quarter turns. */
+    private static final List<Rotation> TURNS = List.of(Rotation.values());
+
+    final FittedPanel fitted;
 
     private final Chip<C> chip;
 
-    private Panel(Chip<C> chip, Setup setup) {
+    private Panel(Chip<C> chip, FittedPanel fitted) {
         this.chip = chip;
-        this.setup = setup;
+        this.fitted = fitted;
     }
 
     /** The chip that drives it. */
@@ -32,42 +55,74 @@ public final class Panel<C extends Command> {
 
     /** The module's name. */
     public String name() {
-        return setup.panel.name;
+        return fitted.panel.name;
     }
 
     /** The visible columns. */
     public int width() {
-        return setup.panel.width;
+        return fitted.panel.quarterTurns % 2 == 0 ? fitted.panel.width : fitted.panel.height;
     }
 
     /** The visible rows. */
     public int height() {
-        return setup.panel.height;
+        return fitted.panel.quarterTurns % 2 == 0 ? fitted.panel.height : fitted.panel.width;
     }
 
     /** The RAM column of the top left dot. */
     public int columnOffset() {
-        return setup.panel.columnOffset;
+        return fitted.panel.columnOffset;
     }
 
     /** The RAM row of the top left dot, at {@link #startLine()}. */
     public int rowOffset() {
-        return setup.panel.rowOffset;
+        return fitted.panel.rowOffset;
     }
 
     /** The start line at which the top left dot shows {@link #rowOffset()}. */
     public int startLine() {
-        return setup.panel.startLine;
+        return fitted.panel.startLine;
     }
 
     /** Whether the chip must mirror its columns for an upright picture. */
     public boolean mirrorX() {
-        return setup.panel.mirrorX;
+        return fitted.panel.mirrorX;
     }
 
     /** Whether the chip must mirror its rows for an upright picture. */
     public boolean mirrorY() {
-        return setup.panel.mirrorY;
+        return fitted.panel.mirrorY;
+    }
+
+    /** Whether its glass is wired in some way. Where it was not told, that is as the chip's start-up assumes. */
+    public boolean isWired(Wiring how) {
+        return fitted.isWired(how.inDraft());
+    }
+
+    /**
+     * The turn that the driver makes by itself, because the chip cannot. The offsets and mirrors describe the glass
+     * before that turn. Where the chip can make a turn, it is part of those instead, and this is {@link Rotation#NONE}.
+     */
+    public Rotation rotation() {
+        return TURNS.get(fitted.panel.quarterTurns);
+    }
+
+    /**
+     * The same module, mounted another way round: the picture is turned clockwise on its glass. The mirrors and offsets
+     * that this takes are worked out, and every turn works on every chip. Its name ends in the angle, as in
+     * {@code DOGM128_180}.
+     */
+    public Panel<C> rotated(Rotation rotation) {
+        if (rotation == Rotation.NONE) {
+            return this;
+        }
+        PanelDraft draft = fitted.panel.copy();
+        draft.name += "_" + 90 * TURNS.indexOf(rotation);
+        draft.quarterTurns = (draft.quarterTurns + TURNS.indexOf(rotation)) % 4;
+        return fit(chip, draft);
+    }
+
+    private static <C extends Command> Panel<C> fit(Chip<C> chip, PanelDraft draft) {
+        return Violations.reporting(() -> new Panel<>(chip, FittedPanel.of(chip.tables, draft)));
     }
 
     /** The bias after start-up, as 9 for 1/9; empty if the spec defines none. */
@@ -81,14 +136,14 @@ public final class Panel<C extends Command> {
     }
 
     private OptionalDouble measure(int quantity) {
-        double value = setup.started().measure(quantity);
+        double value = fitted.started().measure(quantity);
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** The straps that the panel fixes, by mnemonic, with those that its mirrors imply. */
     public Map<String, Integer> straps() {
         Map<Integer, Integer> straps = new LinkedHashMap<>();
-        for (Setting strap : setup.straps) {
+        for (Setting strap : fitted.straps) {
             straps.put(strap.variable(), strap.value());
         }
         return byMnemonic(straps);
@@ -96,7 +151,7 @@ public final class Panel<C extends Command> {
 
     /** The registers that the panel fixes, by mnemonic, with those for its mirrors, start line, bias and voltage. */
     public Map<String, Integer> registers() {
-        return byMnemonic(setup.registers);
+        return byMnemonic(fitted.registers);
     }
 
     private Map<String, Integer> byMnemonic(Map<Integer, Integer> settings) {
@@ -132,7 +187,7 @@ public final class Panel<C extends Command> {
         /** Starts from another panel. */
         protected Builder(Panel<C> panel) {
             chip = panel.chip;
-            draft = panel.setup.panel.copy();
+            draft = panel.fitted.panel.copy();
         }
 
         /** This builder. */
@@ -140,7 +195,6 @@ public final class Panel<C extends Command> {
 
         /** Fixes the strap or register at an index of the chip's spec. */
         protected final B set(int variable, int value) {
-            chip.tables.requireValid(variable, value);
             draft.set(chip.tables, variable, value);
             return self();
         }
@@ -187,6 +241,21 @@ public final class Panel<C extends Command> {
             return self();
         }
 
+        /** Says whether the glass is wired in some way. The driver finds the registers that suit it. */
+        public final B wired(Wiring how, boolean isSo) {
+            draft.wiring.put(how.inDraft(), isSo);
+            return self();
+        }
+
+        /**
+         * Turns the picture clockwise on the glass, as {@link Panel#rotated} does. All other calls describe the glass
+         * before the turn.
+         */
+        public final B rotate(Rotation rotation) {
+            draft.quarterTurns = (draft.quarterTurns + TURNS.indexOf(rotation)) % 4;
+            return self();
+        }
+
         /** Sets the bias, as 9 for 1/9, in place of any registers that gave it so far. */
         public final B bias(double denominator) {
             draft.bias(chip.tables, positive(denominator, "bias"));
@@ -212,7 +281,7 @@ public final class Panel<C extends Command> {
          * @throws IllegalArgumentException if it does not fit the chip, or the chip's rules forbid its settings
          */
         public final Panel<C> build() {
-            return new Panel<>(chip, new Setup(chip.tables, draft));
+            return fit(chip, draft);
         }
     }
 }

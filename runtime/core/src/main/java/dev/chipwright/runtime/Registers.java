@@ -1,22 +1,27 @@
 package dev.chipwright.runtime;
 
+import dev.chipwright.runtime.internal.driver.Warnings;
 import dev.chipwright.runtime.internal.state.Batch;
-import dev.chipwright.runtime.internal.state.Pointer;
+import dev.chipwright.runtime.internal.state.Breach;
+import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.DataFollower;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.Review;
 import dev.chipwright.runtime.internal.state.Rules;
 import dev.chipwright.runtime.internal.state.Script;
-import dev.chipwright.runtime.internal.state.Setter;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
+import dev.chipwright.runtime.spi.QuantitySpec;
 import dev.chipwright.runtime.spi.Setting;
+import dev.chipwright.runtime.spi.VariableSpec;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Follows a chip's registers through commands, and refuses those that break its rules. A batch is judged whole: a refused
@@ -26,15 +31,10 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the chip's commands
  */
 public abstract class Registers<C extends Command> {
-    private final Tables tables;
+    private final ChipTables tables;
     private final State state;
-    private @Nullable Consumer<? super Violation> listener;
-
-    /** The bytes written so far to the cell at the pointer. */
-    private int cellBytes;
-
-    /** Whether the pointer has stopped at the end of a line, whose last cell is written. */
-    private boolean stopped;
+    private Consumer<Breach> listener;
+    private DataFollower data = DataFollower.AFTER_RESET;
 
     /** A chip after a hardware reset, with the default for each strap that is not given. */
     protected Registers(Chip<C> chip, List<Setting> straps) {
@@ -43,19 +43,19 @@ public abstract class Registers<C extends Command> {
 
     /** A chip after a hardware reset, with a panel's straps. */
     protected Registers(Panel<C> panel) {
-        this(panel.chip(), panel.setup.straps);
+        this(panel.chip(), panel.fitted.straps);
     }
 
     /** A copy that goes its own way from here. */
     protected Registers(Registers<C> other) {
         this(other.state.copy());
-        cellBytes = other.cellBytes;
-        stopped = other.stopped;
+        data = other.data;
     }
 
     Registers(State state) {
         this.state = state;
         tables = state.tables;
+        listener = Warnings.log(tables.chip.name());
     }
 
     /**
@@ -84,37 +84,48 @@ public abstract class Registers<C extends Command> {
      * @throws RuleViolationException if it breaks a rule
      */
     public final void apply(Sequence<C> sequence) {
-        Batch batch = new Batch(new Setter(tables, null), state);
-        sequence.addTo(batch);
-        follow(batch.script);
+        follow(script(sequence));
+    }
+
+    /** The errors and warnings that a batch would meet. Changes nothing. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public final List<Violation> check(C... commands) {
+        return check(Arrays.asList(commands));
     }
 
     /** The errors and warnings that a batch would meet. Changes nothing. */
     public final List<Violation> check(List<? extends C> commands) {
-        return new Review(state, script(commands)).violations();
+        return Violations.of(new Review(state, script(commands)).breaches());
+    }
+
+    /** The errors and warnings that a sequence would meet as one batch. Changes nothing. */
+    public final List<Violation> check(Sequence<C> sequence) {
+        return Violations.of(new Review(state, script(sequence)).breaches());
+    }
+
+    private Script script(Sequence<C> sequence) {
+        Batch batch = new Batch(new RegisterWriter(tables, null), state);
+        sequence.addTo(batch);
+        return batch.script;
     }
 
     private Script script(List<? extends C> commands) {
         Script script = new Script();
         State scratch = state.copy();
         for (C command : commands) {
-            script.add(tables.opcode(command), command.bytes(), scratch);
+            script.add(tables.opcode(command.name()), command.bytes(), scratch);
         }
         return script;
     }
 
     private void follow(Script script) {
         Review review = new Review(state, script);
-        State after = review.accept();
-        List<Violation> warnings = review.newWarnings();
+        State after = Violations.reporting(review::accept);
+        List<Breach> warnings = review.newWarnings();
         state.copyFrom(after);
-        if (script.writes(tables.column) || script.writes(tables.page)) {
-            cellBytes = 0;
-            stopped = false;
-        }
-        if (listener != null) {
-            warnings.forEach(listener);
-        }
+        data = data.after(script, tables);
+        warnings.forEach(listener);
     }
 
     /**
@@ -127,54 +138,79 @@ public abstract class Registers<C extends Command> {
             throw new IllegalArgumentException("The number of bytes is " + bytes + ", and must not be negative.");
         }
         State after = state.copy();
-        int inCell = cellBytes;
-        boolean atStop = stopped;
-        for (int i = 0; i < bytes; i++) {
-            if (atStop) {
-                throw Pointer.outside("past the end of a line, where the pointer stops");
-            }
-            Pointer.requireInside(after);
-            inCell = (inCell + 1) % tables.memory().bitsPerPixel();
-            atStop = inCell == 0 && !Pointer.advance(after);
-        }
+        data = Violations.reporting(() -> data.after(bytes, after));
         state.copyFrom(after);
-        cellBytes = inCell;
-        stopped = atStop;
     }
 
     /** Follows a hardware reset. */
     public final void reset() {
         state.reset();
-        cellBytes = 0;
-        stopped = false;
+        data = DataFollower.AFTER_RESET;
     }
 
-    /** Sets who hears of advice that a batch goes against. A warning comes once, and again only after it was mended. */
+    /**
+     * Sets who hears of advice that a batch goes against. A warning comes once, and again only after it was mended. Until
+     * this is called, warnings go to the {@link System.Logger} named {@code dev.chipwright}.
+     */
     public final void onWarning(Consumer<? super Violation> newListener) {
-        listener = Objects.requireNonNull(newListener, "listener");
+        listener = Violations.to(newListener);
     }
 
     /** The advice that the present state goes against. */
     public final List<Violation> warnings() {
-        return Rules.broken(state, Violation.Severity.WARNING);
+        return Violations.of(Rules.warnings(state));
     }
 
-    /** The register or strap with this mnemonic; empty while its value is unknown. */
+    /**
+     * The register or strap with this mnemonic, such as {@code EV}, or with this name, such as {@code volume}. It is empty
+     * while its value is unknown.
+     *
+     * @throws IllegalArgumentException if the chip has none
+     */
     public final OptionalInt value(String id) {
-        int variable = require(tables.variableIndex(id), "register or strap", id);
+        List<VariableSpec> all = tables.chip.variables();
+        int variable = find(
+                id,
+                "register or strap",
+                all.stream().map(VariableSpec::id).toList(),
+                all.stream().map(VariableSpec::name).toList());
         return isKnown(variable) ? OptionalInt.of(get(variable)) : OptionalInt.empty();
     }
 
-    /** The quantity with this name, such as {@code lcd_voltage}; empty while its value is unknown. */
+    /**
+     * The quantity with this name, such as {@code lcd_voltage}. It is empty while its value is unknown.
+     *
+     * @throws IllegalArgumentException if the chip has none
+     */
     public final OptionalDouble quantity(String id) {
-        return quantity(require(tables.quantityIndex(id), "quantity", id));
+        List<String> ids =
+                tables.chip.quantities().stream().map(QuantitySpec::id).toList();
+        return quantity(find(
+                id,
+                "quantity",
+                ids,
+                ids.stream().map(name -> name.replace('_', ' ')).toList()));
     }
 
-    private int require(int index, String what, String id) {
-        if (index < 0) {
-            throw new IllegalArgumentException("The " + tables.spec.name() + " has no " + what + " '" + id + "'.");
+    /** The index of an exact mnemonic, or else of the only mnemonic or name that matches in any letter case. */
+    private int find(String wanted, String what, List<String> ids, List<String> names) {
+        int[] matches = IntStream.range(0, ids.size())
+                .filter(i -> ids.get(i).equalsIgnoreCase(wanted) || names.get(i).equalsIgnoreCase(wanted))
+                .toArray();
+        if (ids.contains(wanted) || matches.length == 1) {
+            return ids.contains(wanted) ? ids.indexOf(wanted) : matches[0];
         }
-        return index;
+        String part = wanted.toLowerCase(Locale.ROOT);
+        String similar = IntStream.range(0, ids.size())
+                .filter(i -> (ids.get(i) + " " + names.get(i))
+                        .toLowerCase(Locale.ROOT)
+                        .contains(part))
+                .mapToObj(i -> ids.get(i) + " (" + names.get(i) + ")")
+                .collect(Collectors.joining(" or "));
+        throw new IllegalArgumentException("The " + tables.chip.name() + " has no " + what + " '" + wanted + "'. "
+                + (similar.isEmpty()
+                        ? "It has " + (ids.isEmpty() ? "none" : String.join(", ", ids)) + "."
+                        : "Did you mean " + similar + "?"));
     }
 
     /** The quantity at an index of the chip's spec. */
@@ -200,7 +236,7 @@ public abstract class Registers<C extends Command> {
     /** Every register and strap by its mnemonic, with {@code ?} for an unknown one. */
     @Override
     public final String toString() {
-        StringJoiner all = new StringJoiner(", ", tables.spec.name() + "[", "]");
+        StringJoiner all = new StringJoiner(", ", tables.chip.name() + "[", "]");
         for (int v = 0; v < tables.size(); v++) {
             all.add(tables.variable(v).id() + "=" + (isKnown(v) ? String.valueOf(get(v)) : "?"));
         }

@@ -1,7 +1,7 @@
 package dev.chipwright.runtime;
 
 import dev.chipwright.runtime.internal.state.Batch;
-import dev.chipwright.runtime.internal.state.Setter;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.State;
 import dev.chipwright.runtime.spi.CommandSupport;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ public final class Sequence<C extends Command> {
 
     /** The bytes for a chip that has just been reset, in a new array. No rule is checked. */
     public byte[] bytes() {
-        Batch batch = new Batch(new Setter(chip.tables, null), State.afterReset(chip.tables, List.of()));
+        Batch batch = new Batch(new RegisterWriter(chip.tables, null), State.afterReset(chip.tables, List.of()));
         addTo(batch);
         return Arrays.copyOf(batch.script.bytes(), batch.script.length());
     }

@@ -1,7 +1,7 @@
 package dev.chipwright.runtime;
 
 import dev.chipwright.runtime.internal.state.Batch;
-import dev.chipwright.runtime.internal.state.Setter;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.spi.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ public abstract class SequenceBuilder<C extends Command> {
 
     /** A sequence and a switch to the bank that this value of the bank register selects. */
     protected SequenceBuilder(SequenceBuilder<C> before, int bank) {
-        this(before, before.chip.tables.spec.bank(), bank);
+        this(before, before.chip.tables.chip.bank(), bank);
     }
 
     /** A sequence and the commands that write the register at an index of the chip's spec, keeping its neighbours. */
@@ -51,11 +51,11 @@ public abstract class SequenceBuilder<C extends Command> {
 
     final void addLastStepTo(Batch batch) {
         if (setting == null) {
-            batch.send(commands);
-        } else if (setting.variable() == chip.tables.spec.bank()) {
+            commands.forEach(command -> batch.send(command.name(), command.bytes()));
+        } else if (setting.variable() == chip.tables.chip.bank()) {
             batch.selectBank(setting.value());
         } else {
-            batch.assign(List.of(setting), Setter.Mode.ALL);
+            batch.assign(List.of(setting), RegisterWriter.Mode.ALL);
         }
     }
 

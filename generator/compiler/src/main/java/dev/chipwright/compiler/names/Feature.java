@@ -16,6 +16,8 @@ public enum Feature {
     VOLTAGE("double", "lcdVoltage"),
     SET_CONTRAST("void", "contrast", "int value"),
     CONTRAST("int", "contrast"),
+    LOWEST_CONTRAST("int", "lowestContrast"),
+    HIGHEST_CONTRAST("int", "highestContrast"),
     INVERT("void", "invert", "boolean inverted"),
     MIRROR("void", "mirror", "boolean x", "boolean y"),
     SLEEP("void", "sleep"),
@@ -66,7 +68,8 @@ public enum Feature {
         return switch (this) {
             case SET_VOLTAGE -> VOLTAGE.isOn(chip) && !glass.voltageRegisters().isEmpty();
             case VOLTAGE -> chip.quantity(Quantity.LCD_VOLTAGE).isPresent();
-            case SET_CONTRAST, CONTRAST -> glass.contrast().isPresent();
+            case SET_CONTRAST, CONTRAST, LOWEST_CONTRAST, HIGHEST_CONTRAST ->
+                glass.contrast().isPresent();
             case INVERT -> glass.inverted().isPresent();
             case MIRROR -> isRegister(glass.mirrorX(), chip) || isRegister(glass.mirrorY(), chip);
             case SLEEP -> chip.sequence(Sequence.Kind.SLEEP).isPresent();

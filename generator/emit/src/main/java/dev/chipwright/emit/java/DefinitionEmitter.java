@@ -1,191 +1,137 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.chipwright.model.BusKind;
-import dev.chipwright.model.Chip;
-import dev.chipwright.model.Command;
-import dev.chipwright.model.Pattern;
-import dev.chipwright.model.Quantity;
-import dev.chipwright.model.Rule;
-import dev.chipwright.model.Source;
-import dev.chipwright.model.Variable;
+import dev.chipwright.runtime.internal.definition.Definition;
+import dev.chipwright.runtime.spi.builder.ChipBuilder;
+import dev.chipwright.runtime.spi.builder.Formulas;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The package-private class that describes a chip to the runtime. */
+/**
+ * The package-private class that describes a chip to the runtime. It prints the definition that the engine rehearsed.
+ * A method holds only 64 KB of code, so long sections and long statements are spread over several.
+ */
 final class DefinitionEmitter {
-    private final JavaChip target;
-    private final Chip chip;
-    private final Indexes indexes;
-    private final Formulas formulas;
-    private final Lists lists;
+    /** Of source text. A character gives at most one byte of code. */
+    private static final int MOST_CHARACTERS = 20_000;
 
-    DefinitionEmitter(JavaChip target) {
-        this.target = target;
-        this.chip = target.chip();
-        this.indexes = target.indexes();
-        this.formulas = new Formulas(indexes);
-        this.lists = new Lists(indexes);
+    /** The compiler recurses once for each call of a chain. */
+    private static final int MOST_CALLS = 60;
+
+    private final JavaChip java;
+    private final Definition chip;
+    private final List<MethodSpec> methods = new ArrayList<>();
+    private final MethodSpec.Builder describe = Methods.helper("describe", ClassName.get(ChipBuilder.class));
+
+    DefinitionEmitter(JavaChip java) {
+        this.java = java;
+        chip = java.lowered().tables().chip;
     }
 
     TypeSpec emit() {
-        DisplayDefinition display = new DisplayDefinition(target, formulas, lists);
-        List<String> bankNames = new ArrayList<>();
-        String bank = "-1";
-        if (chip.bankRegister().isPresent()) {
-            bank = indexes.variable(chip.bankRegister().get().id());
-            for (Variable.NamedValue value : chip.bankRegister().get().values()) {
-                bankNames.add(value.name());
-            }
+        DefinitionValues values = new DefinitionValues(java.indexes());
+        CommandChains commands = new CommandChains(chip, values);
+        DisplayChains display = new DisplayChains(values);
+        describe.addStatement("$1T chip = new $1T($2L)", ChipBuilder.class, Literals.string(chip.name()));
+        section("variables", commands.variables());
+        section("commands", commands.commands());
+        section("quantities", commands.quantities());
+        section("rules", commands.rules());
+        section(
+                "memory",
+                Stream.ofNullable(chip.memory())
+                        .flatMap(memory -> display.memory(memory).stream())
+                        .toList());
+        if (chip.operation() != null) {
+            section("glass", List.of(display.glass(chip.operation().glass())));
+            section("driver", display.driver(chip.operation()));
         }
-        String arguments = Code.of(
-                "$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n$L,\n() -> $L",
-                Literals.string(chip.name()),
-                variables(),
-                bank,
-                lists.strings(bankNames),
-                commands(),
-                quantities(),
-                rules(),
-                display.memory(),
-                display.driver(),
-                files());
-        Javadoc doc = Javadoc.of("Describes the " + target.title()
+        section(
+                "files",
+                chip.files().stream()
+                        .map(file -> new Chain(
+                                void.class, "file", Literals.string(file.name()), Literals.textBlock(file.text())))
+                        .toList());
+        Javadoc doc = Javadoc.of("Describes the " + java.title()
                 + " to the runtime. Each number here is the index of a register, strap, quantity or command.");
-        TypeSpec.Builder type = TypeSpec.classBuilder(target.definition())
+        return TypeSpec.classBuilder(java.definition())
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.FINAL)
-                .addFields(indexes.constants())
-                .addField(FieldSpec.builder(target.forCommands(Types.CHIP), "CHIP", Modifier.STATIC, Modifier.FINAL)
-                        .initializer(Code.of("$T.of(new $T(\n$>$>$L))$<$<", Types.CHIP, Types.CHIP_SPEC, arguments))
+                .addFields(java.indexes().constants())
+                .addField(FieldSpec.builder(java.forCommands(Types.CHIP), "CHIP", Modifier.STATIC, Modifier.FINAL)
+                        .initializer("$T.from(describe())", Types.CHIP)
                         .build())
                 .addMethod(Methods.privateConstructor().build())
-                .addMethods(lists.methods())
-                .addMethods(display.methods())
-                .addMethods(formulas.methods());
-        return type.addMethod(Methods.helper("constant", Types.FORMULA)
-                        .addParameter(TypeName.LONG, "value")
-                        .addStatement("return v -> value")
-                        .build())
+                .addMethod(describe.addStatement("return chip").build())
+                .addMethods(methods)
                 .build();
     }
 
-    private String variables() {
-        Lists.Table table = lists.table("variables", Types.VARIABLE_SPEC);
-        for (Variable variable : indexes.variables()) {
-            List<Integer> values = new ArrayList<>();
-            for (Variable.NamedValue value : variable.values()) {
-                values.add(value.value());
+    private void section(String name, List<Chain> chains) {
+        List<List<CodeBlock>> parts =
+                portions(chains.stream().map(this::statement).toList(), Integer.MAX_VALUE);
+        for (int i = 0; i < parts.size(); i++) {
+            MethodSpec.Builder method = Methods.helper(i == 0 ? name : name + (i + 1), TypeName.VOID)
+                    .addParameter(ChipBuilder.class, "chip");
+            parts.get(i).forEach(method::addCode);
+            methods.add(method.build());
+            describe.addStatement("$N(chip)", methods.get(methods.size() - 1));
+        }
+    }
+
+    private CodeBlock statement(Chain chain) {
+        List<List<CodeBlock>> parts = portions(chain.calls, MOST_CALLS);
+        CodeBlock head = CodeBlock.of("chip.$L", chain.first);
+        if (parts.size() <= 1) {
+            return chained(head, chain.calls);
+        }
+        String item = "item" + methods.size();
+        CodeBlock.Builder code = CodeBlock.builder().addStatement("$T $N = $L", chain.type, item, head);
+        for (int i = 0; i < parts.size(); i++) {
+            MethodSpec part = Methods.helper(item + "Part" + (i + 1), TypeName.VOID)
+                    .addParameter(chain.type, "item")
+                    .addCode(chained(CodeBlock.of("item"), parts.get(i)))
+                    .build();
+            methods.add(part);
+            code.addStatement("$N($N)", part, item);
+        }
+        return code.build();
+    }
+
+    /** A short chain takes one line, and a longer one a line for each call. */
+    private static CodeBlock chained(CodeBlock head, List<CodeBlock> calls) {
+        String separator = calls.size() <= 2 ? "$Z." : "\n.";
+        return CodeBlock.builder()
+                .add("$L$>$>", head)
+                .add(calls.stream()
+                        .map(call -> CodeBlock.of(separator + "$L", call))
+                        .collect(CodeBlock.joining("")))
+                .add(";$<$<\n")
+                .build();
+    }
+
+    /** Cuts pieces of code into portions that each fit a method. */
+    private static List<List<CodeBlock>> portions(List<CodeBlock> pieces, int mostPieces) {
+        List<List<CodeBlock>> portions = new ArrayList<>();
+        int characters = 0;
+        for (CodeBlock piece : pieces) {
+            int length = piece.toString().replace(Formulas.class.getName(), "").length();
+            characters += length;
+            if (portions.isEmpty()
+                    || characters > MOST_CHARACTERS
+                    || portions.get(portions.size() - 1).size() == mostPieces) {
+                portions.add(new ArrayList<>());
+                characters = length;
             }
-            table.add(
-                    "new $T($L, $L, $L, $L, $L, $L,$W$L,$W$L)",
-                    Types.VARIABLE_SPEC,
-                    Literals.string(variable.id()),
-                    Literals.string(variable.name()),
-                    variable.kind() == Variable.Kind.STRAP,
-                    variable.bits(),
-                    variable.range().min(),
-                    variable.range().max(),
-                    lists.numbers(values),
-                    formulas.orNull(variable.initial()));
+            portions.get(portions.size() - 1).add(piece);
         }
-        return table.call();
-    }
-
-    private String commands() {
-        Lists.Table table = lists.table("commands", Types.COMMAND_SPEC);
-        for (Command command : target.api().commands()) {
-            ClassName kind = Types.BUS_SUPPORT.nestedClass("Kind");
-            List<String> buses = new ArrayList<>();
-            for (BusKind bus : command.buses()) {
-                buses.add(Code.of("$T.$L", kind, bus.name()));
-            }
-            table.add(
-                    "new $T($L, $L,$>$>\n$L,\n$L,$W$L,$W$L, $L,$W$L,$W$L,$W$L)$<$<",
-                    Types.COMMAND_SPEC,
-                    Literals.string(command.name()),
-                    lists.numbers(Literals.opcode(command.pattern())),
-                    fields(command.pattern()),
-                    lists.numbers(command.banks()),
-                    lists.of(kind, buses),
-                    chip.isFraming(command),
-                    command.operandsAsData(),
-                    lists.variables(command.resets()),
-                    effects(command),
-                    Literals.duration(command.busy()));
-        }
-        return table.call();
-    }
-
-    private String fields(Pattern pattern) {
-        ClassName type = Types.COMMAND_SPEC.nestedClass("Field");
-        List<String> fields = new ArrayList<>();
-        for (int i = 0; i < pattern.bytes().size(); i++) {
-            for (Pattern.Field field : pattern.bytes().get(i).fields()) {
-                String variable = indexes.variable(field.variable());
-                fields.add(Code.of(
-                        "new $T($L, $L, $L, $L, $L)", type, variable, field.high(), field.low(), i, field.shift()));
-            }
-        }
-        return lists.of(type, fields);
-    }
-
-    private String effects(Command command) {
-        ClassName type = Types.COMMAND_SPEC.nestedClass("Effect");
-        List<String> effects = new ArrayList<>();
-        for (Command.Effect effect : command.effects()) {
-            String variable = indexes.variable(effect.register());
-            effects.add(Code.of(
-                    "new $T($L, $L, $L, $L)",
-                    type,
-                    variable,
-                    effect.high(),
-                    effect.low(),
-                    formulas.of(effect.value())));
-        }
-        return lists.of(type, effects);
-    }
-
-    private String quantities() {
-        Lists.Table table = lists.table("quantities", Types.QUANTITY_SPEC);
-        for (Quantity quantity : chip.quantities()) {
-            table.add(
-                    "new $T($L, $L,$W$L)",
-                    Types.QUANTITY_SPEC,
-                    Literals.string(quantity.id()),
-                    Literals.string(quantity.unit()),
-                    formulas.of(quantity.is()));
-        }
-        return table.call();
-    }
-
-    private String rules() {
-        Lists.Table table = lists.table("rules", Types.RULE_SPEC);
-        for (Rule rule : chip.rules()) {
-            table.add(
-                    "new $T($L,$>$>\n$L,\n$L,\n$L, $L,\n$L,\n$L)$<$<",
-                    Types.RULE_SPEC,
-                    Literals.string(rule.name()),
-                    formulas.orNull(rule.when()),
-                    formulas.of(rule.holds()),
-                    rule.severity() == Rule.Severity.ERROR,
-                    rule.always(),
-                    Literals.string(rule.message()),
-                    Literals.string(rule.fix()));
-        }
-        return table.call();
-    }
-
-    private String files() {
-        Lists.Table table = lists.table("files", Types.SPEC_FILE);
-        for (Source source : chip.strippedSources()) {
-            String text = Literals.textBlock(source.text());
-            table.add("new $T($L, $L)", Types.SPEC_FILE, Literals.string(source.name()), text);
-        }
-        return table.call();
+        return portions;
     }
 }

@@ -27,11 +27,16 @@ final class FeatureDocs {
                         .param("volts", "the voltage");
             case VOLTAGE -> Javadoc.of("{@return the LCD voltage that is set, in volts}");
             case SET_CONTRAST ->
-                Javadoc.of("Sets the contrast, or refuses one that the chip's rules forbid.")
+                Javadoc.of(
+                                "Sets the contrast, or refuses one that the chip's rules forbid. What they allow depends on the panel, and runs from {@link #lowestContrast()} to {@link #highestContrast()}.")
                         .param("value", register(glass.contrast().orElseThrow()));
             case CONTRAST ->
                 Javadoc.of("Gets the contrast.")
                         .returns(register(glass.contrast().orElseThrow()));
+            case LOWEST_CONTRAST ->
+                Javadoc.of("{@return the lowest contrast that the chip's rules allow with the other settings}");
+            case HIGHEST_CONTRAST ->
+                Javadoc.of("{@return the highest contrast that the chip's rules allow with the other settings}");
             case INVERT ->
                 Javadoc.of("Swaps dark and clear on the glass, or swaps them back.")
                         .param("inverted", "whether they are swapped");

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.compiler.names.Parameter;
@@ -17,6 +18,7 @@ final class JavaChip {
     private final String packageName;
 
     private final JavaApi api;
+    private final LoweredChip lowered;
     private final Indexes indexes;
     private final ClassName chipClass;
     private final ClassName commandType;
@@ -25,7 +27,8 @@ final class JavaChip {
     JavaChip(Chip chip, String packageName) {
         this.packageName = packageName;
         this.api = JavaApi.of(chip);
-        this.indexes = new Indexes(api);
+        this.lowered = new LoweredChip(chip);
+        this.indexes = new Indexes(lowered);
         this.chipClass = named(JavaNames.chipClass(chip));
         this.commandType = named(JavaNames.commandType(chip));
         this.definition = named(JavaNames.definitionType(chip));
@@ -37,6 +40,10 @@ final class JavaChip {
 
     JavaApi api() {
         return api;
+    }
+
+    LoweredChip lowered() {
+        return lowered;
     }
 
     Indexes indexes() {

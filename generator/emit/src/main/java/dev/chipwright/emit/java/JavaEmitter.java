@@ -6,9 +6,11 @@ import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
+import dev.chipwright.runtime.spi.builder.Formulas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Generates the Java for a checked chip. The same chip and panels give the same bytes, all of them ASCII. */
 public final class JavaEmitter {
@@ -39,8 +41,11 @@ public final class JavaEmitter {
             types.add(new PanelsEmitter(java, panels).emit());
         }
 
-        types.add(new DefinitionEmitter(java).emit());
-        return types.stream().map(type -> file(type, packageName)).toList();
+        JavaFile.Builder definition = JavaFile.builder(packageName, new DefinitionEmitter(java).emit())
+                .addStaticImport(Formulas.class, "*");
+        return Stream.concat(types.stream().map(type -> JavaFile.builder(packageName, type)), Stream.of(definition))
+                .map(JavaEmitter::file)
+                .toList();
     }
 
     /**
@@ -61,13 +66,11 @@ public final class JavaEmitter {
         return new GeneratedFile("module-info.java", text.append("}\n").toString());
     }
 
-    private static GeneratedFile file(TypeSpec type, String packageName) {
-        String text = JavaFile.builder(packageName, type)
-                .addFileComment("$L", MARK)
-                .skipJavaLangImports(true)
-                .build()
-                .toString();
-        return new GeneratedFile(packageName.replace('.', '/') + "/" + type.name() + ".java", text);
+    private static GeneratedFile file(JavaFile.Builder builder) {
+        JavaFile file =
+                builder.addFileComment("$L", MARK).skipJavaLangImports(true).build();
+        return new GeneratedFile(
+                file.packageName().replace('.', '/') + "/" + file.typeSpec().name() + ".java", file.toString());
     }
 
     private static String checked(String name) {

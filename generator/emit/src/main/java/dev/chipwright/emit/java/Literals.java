@@ -1,10 +1,7 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.model.Pattern;
-import dev.chipwright.model.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,24 +43,8 @@ final class Literals {
         return joined(pieces);
     }
 
-    /** The fixed bits of each byte. */
-    static List<String> opcode(Pattern pattern) {
-        List<String> bytes = new ArrayList<>();
-        for (Pattern.Octet octet : pattern.bytes()) {
-            bytes.add(Numbers.hexLiteral(octet.fixedBits()));
-        }
-        return bytes;
-    }
-
-    static String duration(Duration time) {
-        long nanos = time.toNanos();
-        if (nanos == 0) {
-            return Code.of("$T.ZERO", Types.DURATION);
-        }
-        boolean millis = nanos % 1_000_000 == 0;
-        long count = millis ? time.toMillis() : nanos;
-        return Code.of(
-                "$T.$L($L$L)", Types.DURATION, millis ? "ofMillis" : "ofNanos", count, count == (int) count ? "" : "L");
+    static String whole(long value) {
+        return value + (value == (int) value ? "" : "L");
     }
 
     /** The shortest decimal that gives this double. {@link Double#toString} differs from one JDK to another. */
@@ -100,9 +81,6 @@ final class Literals {
         } else if (c == '\\') {
             // After some Unicode escapes, javac 17 takes the second of two backslashes for the start of another.
             out.append("\\134");
-        } else if (c == '$') {
-            // It would start a mark in a format of JavaPoet's.
-            out.append("\\044");
         } else if (c == '\n') {
             out.append("\\n");
         } else if (c < ' ') {

@@ -7,15 +7,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.compiler.names.Parameter;
-import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** A constant for each panel, and the builder for others. */
@@ -51,9 +50,14 @@ final class PanelsEmitter {
                         JavaNames.DEFAULT_PANEL, defaultDoc, CodeBlock.of("builder().name($S).build()", "default")));
         List<String> all = new ArrayList<>(List.of(JavaNames.DEFAULT_PANEL));
         for (Panel panel : panels) {
+            String turn = "The picture is turned clockwise by " + panel.rotation() + " degrees.";
             String summary = "The panel " + Javadoc.quoted(panel.name()) + ", of " + panel.width() + " by "
                     + panel.height() + " dots.";
-            type.addField(constant(JavaNames.constant(panel), Javadoc.of(panel.about(), summary), calls(panel)));
+            Javadoc panelDoc = Javadoc.of(panel.about(), summary);
+            type.addField(constant(
+                    JavaNames.constant(panel),
+                    panel.rotation() == 0 ? panelDoc : panelDoc.paragraph(turn),
+                    value(panel)));
             all.add(JavaNames.constant(panel));
         }
         Javadoc copyDoc =
@@ -101,24 +105,31 @@ final class PanelsEmitter {
         if (panel.voltage().isPresent()) {
             calls.add("\n.voltage($L)", Literals.real(panel.voltage().getAsDouble()));
         }
-        Glass glass = java.chip().glass().orElseThrow();
-        for (Setting strap : panel.straps()) {
-            if (!isMirror(glass.mirrorX(), strap) && !isMirror(glass.mirrorY(), strap)) {
-                calls.add(call(strap));
-            }
-        }
-        for (Setting register : panel.registers()) {
-            calls.add(call(register));
+        LoweredChip.wiring(panel)
+                .forEach((how, isSo) -> calls.add("\n.wired($L, $L)", DefinitionValues.constant(how), isSo));
+        java.lowered().settingsOf(panel).forEach(setting -> calls.add(call(setting)));
+        if (panel.rotation() != 0) {
+            calls.add("\n.rotate($L)", DefinitionValues.constant(LoweredChip.rotation(panel)));
         }
         return calls.add("\n.build()$<$<").build();
     }
 
-    private static boolean isMirror(Optional<Glass.Mirror> mirror, Setting strap) {
-        return mirror.isPresent() && mirror.get().id().equals(strap.id());
+    /** A constant's value: an earlier constant that is turned, if there is one, or else all of its calls. */
+    private CodeBlock value(Panel panel) {
+        return panels.stream()
+                .takeWhile(other -> !other.equals(panel))
+                .filter(other ->
+                        other.rotation() == 0 && other.turned(panel.rotation()).equals(panel))
+                .map(other -> CodeBlock.of(
+                        "$N.rotated($L)",
+                        JavaNames.constant(other),
+                        DefinitionValues.constant(LoweredChip.rotation(panel))))
+                .findFirst()
+                .orElseGet(() -> calls(panel));
     }
 
     private CodeBlock call(Setting setting) {
-        Variable variable = java.api().variable(setting.id()).orElseThrow();
+        Variable variable = java.chip().variable(setting.id()).orElseThrow();
         for (Variable typed : settings) {
             if (typed.id().equals(setting.id()) && isFirstCodeOfItsName(variable, setting.value())) {
                 return CodeBlock.of(

@@ -12,7 +12,6 @@ final class Types {
     static final ClassName OVERRIDE = ClassName.get(Override.class);
     static final ClassName STRING = ClassName.get(String.class);
 
-    static final ClassName DURATION = ClassName.get("java.time", "Duration");
     static final ClassName ARRAYS = ClassName.get("java.util", "Arrays");
     static final ClassName ARRAY_LIST = ClassName.get("java.util", "ArrayList");
     static final ClassName LIST = ClassName.get("java.util", "List");
@@ -32,20 +31,6 @@ final class Types {
     static final ClassName PAD_TABLE = ClassName.get(RUNTIME + ".pads", "PadTable");
     static final ClassName COMMAND_SUPPORT = ClassName.get(SPI, "CommandSupport");
     static final ClassName SETTING = ClassName.get(SPI, "Setting");
-
-    static final ClassName BUS_SUPPORT = ClassName.get(SPI, "BusSupport");
-    static final ClassName CHIP_SPEC = ClassName.get(SPI, "ChipSpec");
-    static final ClassName COMMAND_SPEC = ClassName.get(SPI, "CommandSpec");
-    static final ClassName DRIVER_SPEC = ClassName.get(SPI, "DriverSpec");
-    static final ClassName FORMULA = ClassName.get(SPI, "Formula");
-    static final ClassName GLASS_SPEC = ClassName.get(SPI, "GlassSpec");
-    static final ClassName MEMORY_SPEC = ClassName.get(SPI, "MemorySpec");
-    static final ClassName QUANTITY_SPEC = ClassName.get(SPI, "QuantitySpec");
-    static final ClassName RULE_SPEC = ClassName.get(SPI, "RuleSpec");
-    static final ClassName SPEC_FILE = ClassName.get(SPI, "SpecFile");
-    static final ClassName STEP = ClassName.get(SPI, "Step");
-    static final ClassName VALUES = ClassName.get(SPI, "Values");
-    static final ClassName VARIABLE_SPEC = ClassName.get(SPI, "VariableSpec");
 
     private Types() {}
 }

@@ -1,10 +1,10 @@
 package dev.chipwright.simulator.tool;
 
-import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
+import dev.chipwright.simulator.chip.RuntimePanels;
 import dev.chipwright.simulator.spi.ChipMaker;
 import java.util.Collections;
 import java.util.List;
@@ -29,19 +29,7 @@ public final class RuntimeModels implements ChipMaker {
     @Override
     public <T> T make(Panel<?> panel, Class<T> type) {
         var chip = model(panel.chip());
-        var glass = dev.chipwright.model.Panel.builder(panel.name(), chip.name(), chip.about())
-                .width(panel.width())
-                .height(panel.height())
-                .columnOffset(panel.columnOffset())
-                .rowOffset(panel.rowOffset())
-                .startLine(panel.startLine())
-                .mirrorX(panel.mirrorX())
-                .mirrorY(panel.mirrorY())
-                .straps(settings(panel.straps()))
-                .bias(panel.bias())
-                .voltage(panel.voltage())
-                .registers(settings(panel.registers()))
-                .build();
+        var glass = RuntimePanels.toModel(panel, chip.about());
         return type.cast(Simulations.of(chip, Optional.of(glass), List.of()));
     }
 
@@ -52,11 +40,5 @@ public final class RuntimeModels implements ChipMaker {
                                 .map(file -> new Source(file.name(), file.text()))
                                 .toList())
                         .orElseThrow());
-    }
-
-    private static List<Setting> settings(Map<String, Integer> values) {
-        return values.entrySet().stream()
-                .map(entry -> new Setting(entry.getKey(), entry.getValue()))
-                .toList();
     }
 }

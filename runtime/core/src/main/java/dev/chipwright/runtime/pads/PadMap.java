@@ -1,6 +1,7 @@
 package dev.chipwright.runtime.pads;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The pads of a die, for one setting of the strap or register that rearranges them. Immutable. */
 public final class PadMap {
@@ -36,12 +37,18 @@ public final class PadMap {
 
     /**
      * Returns the pads of a pin in order of number: several for a supply, none for a name that the chip lacks. Letter
-     * case and the brackets of {@code SEG[0]} make no difference.
+     * case and the brackets of {@code SEG[0]} make no difference. Where no pin has just that name, {@code RES} also finds
+     * {@code /RES} and {@code RES#}, and the other way round.
      */
     public List<Pad> named(String name) {
-        String wanted = withoutBrackets(name);
+        List<Pad> exact = matching(name, PadMap::withoutBrackets);
+        return exact.isEmpty() ? matching(name, PadMap::bare) : exact;
+    }
+
+    private List<Pad> matching(String name, UnaryOperator<String> form) {
+        String wanted = form.apply(name);
         return pads.stream()
-                .filter(pad -> withoutBrackets(pad.name()).equalsIgnoreCase(wanted))
+                .filter(pad -> form.apply(pad.name()).equalsIgnoreCase(wanted))
                 .toList();
     }
 
@@ -116,5 +123,10 @@ public final class PadMap {
 
     private static String withoutBrackets(String name) {
         return name.replace("[", "").replace("]", "");
+    }
+
+    /** A name without brackets and without the marks of an active-low pin. */
+    private static String bare(String name) {
+        return name.replaceAll("[\\[\\]/#]", "");
     }
 }

@@ -1,91 +1,110 @@
 package dev.chipwright.runtime.internal.driver;
 
-import dev.chipwright.runtime.RuleViolationException;
-import dev.chipwright.runtime.Violation;
+import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.runtime.graphics.Rotation;
+import dev.chipwright.runtime.internal.definition.Glass;
+import dev.chipwright.runtime.internal.definition.Operation;
 import dev.chipwright.runtime.internal.state.Batch;
+import dev.chipwright.runtime.internal.state.Breach;
+import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Refusal;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.Rules;
-import dev.chipwright.runtime.internal.state.Setter;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
-import dev.chipwright.runtime.spi.GlassSpec;
 import dev.chipwright.runtime.spi.Setting;
+import dev.chipwright.runtime.spi.Step;
+import dev.chipwright.runtime.spi.VariableSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns what a user asks of a display into register values, as the spec's glass section defines them. */
 public final class Controls {
     private final Driver driver;
-    private final Tables tables;
-    private final GlassSpec glass;
-
-    /** The rows of the picture that a partial display shows; none while it is off. */
-    private int partialFrom;
-
-    private int partialRows;
+    private final ChipTables tables;
+    private final Glass glass;
 
     public Controls(Driver driver) {
         this.driver = driver;
-        tables = driver.setup.tables;
-        glass = tables.driver().glass();
+        tables = driver.fitted.tables;
+        glass = tables.glass();
     }
 
     public void lcdVoltage(double volts) {
-        assign(Tuner.voltage(running(), Tuner.voltageRegisters(tables), volts, true));
+        assign(QuantitySolver.voltage(running(), QuantitySolver.voltageRegisters(tables), volts, true));
     }
 
     public int contrast() {
-        return driver.state.value(glass.contrast());
+        return driver.channel.state.value(glass.contrast());
     }
 
     public void contrast(int value) {
         tables.requireValid(glass.contrast(), value);
+        List<Setting> wanted = List.of(new Setting(glass.contrast(), value));
+        List<Breach> errors = Rules.errors(running().with(wanted));
+        String range = errors.isEmpty()
+                ? ""
+                : " The contrast may now be " + lowestContrast() + " to " + highestContrast() + ".";
+        Refusal.ifAnyError(errors.stream()
+                .map(error -> Breach.error(error.rule(), error.message() + range))
+                .toList());
+        assign(wanted);
+    }
+
+    /** The lowest contrast that breaks no rule while the other registers stay as they are. */
+    public int lowestContrast() {
+        return allowedContrasts(1).findFirst().orElseGet(this::contrast);
+    }
+
+    /** Likewise the highest. */
+    public int highestContrast() {
+        return allowedContrasts(-1).findFirst().orElseGet(this::contrast);
+    }
+
+    private IntStream allowedContrasts(int step) {
         State running = running();
-        running.set(glass.contrast(), value);
-        List<Violation> errors = Rules.broken(running, Violation.Severity.ERROR);
-        if (!errors.isEmpty()) {
-            throw new RuleViolationException(errors);
-        }
-        assign(List.of(new Setting(glass.contrast(), value)));
+        int register = glass.contrast();
+        VariableSpec spec = tables.variable(register);
+        return IntStream.iterate(
+                        step > 0 ? spec.min() : spec.max(),
+                        value -> value >= spec.min() && value <= spec.max(),
+                        value -> value + step)
+                .filter(value -> tables.accepts(register, value)
+                        && Rules.errors(running.with(List.of(new Setting(register, value))))
+                                .isEmpty());
     }
 
     /** The state with the supply on, so that a sleeping display takes no voltage with which it could not wake. */
     private State running() {
         State running = driver.snapshot();
-        State started = driver.setup.started();
-        for (int v : driver.steps.switchedOnLast()) {
-            if (!glass.voltageRegisters().contains(v)) {
-                running.set(v, started.value(v));
+        State started = driver.fitted.started();
+        for (int v = 0; v < tables.size(); v++) {
+            int bits = driver.sequences.switchedOnLast(v);
+            if (bits != 0) {
+                running.set(v, (running.value(v) & ~bits) | (started.value(v) & bits));
             }
         }
-        return Rules.broken(running, Violation.Severity.ERROR).isEmpty() ? running : driver.snapshot();
+        glass.voltageRegisters().forEach(v -> running.set(v, driver.channel.state.value(v)));
+        return Rules.errors(running).isEmpty() ? running : driver.snapshot();
     }
 
     public void invert(boolean on) {
-        assign(on ? glass.invertOn() : glass.invertOff());
-    }
-
-    public void mirror(boolean columns, boolean rows) {
-        Batch batch = driver.batch();
-        batch.assign(driver.geometry.mirrored(columns, rows, tables), Setter.Mode.CHANGES);
-        // The scanned commons are counted in scan order, so they must follow the picture.
-        if (partialRows > 0 || panelLimitsScan()) {
-            scan(batch, partialFrom, partialRows);
-        }
-        driver.send(batch);
-        driver.flush(0);
+        assign(on != driver.fitted.isWired(PanelDraft.Wiring.INVERTED) ? glass.invertOn() : glass.invertOff());
     }
 
     public void sleep() {
-        Batch batch = driver.batch();
-        driver.steps.addFalling(batch, tables.driver().sleep());
-        driver.send(batch);
+        driver.run(tables.operation().sleep(), SequenceWriter.Occasion.FALLING);
     }
 
+    /** Where sleeping or waking clears the RAM, the picture is sent again. */
     public void wake() {
-        Batch batch = driver.batch();
-        driver.steps.addRising(batch, tables.driver().wake(), false);
-        driver.send(batch);
+        Operation operation = tables.operation();
+        driver.run(operation.wake(), SequenceWriter.Occasion.RISING);
+        if (Stream.concat(operation.sleep().stream(), operation.wake().stream())
+                .anyMatch(Step.Clear.class::isInstance)) {
+            driver.paint(0);
+        }
     }
 
     public void palette(int[] widths) {
@@ -102,79 +121,16 @@ public final class Controls {
         assign(settings);
     }
 
-    public void partial(int firstRow, int rowCount) {
-        int height = driver.setup.panel.height;
-        if (firstRow < 0 || rowCount < 1 || rowCount > height - firstRow) {
-            throw new IllegalArgumentException(
-                    rowCount + " rows from row " + firstRow + " do not lie on a panel of " + height + " rows.");
-        }
-        show(firstRow, rowCount);
-    }
-
-    public void partialOff() {
-        show(0, 0);
-    }
-
-    private void show(int firstRow, int rowCount) {
-        Batch batch = driver.batch();
-        scan(batch, firstRow, rowCount);
-        driver.send(batch);
-        partialFrom = firstRow;
-        partialRows = rowCount;
-        driver.flush(0);
-    }
-
-    /** Adds the commands that show some rows of the picture, or for none, the whole panel. */
-    private void scan(Batch batch, int firstRow, int rowCount) {
-        boolean asStarted = rowCount == 0 && !(panelLimitsScan() && driver.geometry.flipsRows(batch.state));
-        int count = rowCount == 0 ? driver.setup.panel.height : rowCount;
-        int first = driver.geometry.common(firstRow, batch.state);
-        if (!asStarted && first + count > tables.memory().rows()) {
-            int wrap = firstRow + tables.memory().rows() - first;
-            throw new IllegalArgumentException("On this panel a partial display cannot span rows " + (wrap - 1)
-                    + " and " + wrap + ", whose commons lie at opposite ends.");
-        }
-        List<Setting> settings = new ArrayList<>();
-        for (GlassSpec.Computed formula : asStarted ? glass.partialOff() : glass.partialOn()) {
-            settings.add(new Setting(formula.variable(), (int) batch.state.evaluate(formula.value(), first, count)));
-        }
-        if (asStarted) {
-            addPanelSettings(settings, glass.partialOff());
-            addPanelSettings(settings, glass.partialOn());
-        }
-        batch.assign(settings, Setter.Mode.CHANGES);
-    }
-
-    /** Of two settings for one register, the later counts. */
-    private void addPanelSettings(List<Setting> settings, List<GlassSpec.Computed> registers) {
-        for (GlassSpec.Computed register : registers) {
-            Integer own = driver.setup.registers.get(register.variable());
-            if (own != null) {
-                settings.add(new Setting(register.variable(), own));
-            }
-        }
-    }
-
-    /** Whether the panel is itself a partial display, as a short glass at a lower duty is. */
-    private boolean panelLimitsScan() {
-        for (GlassSpec.Computed off : glass.partialOff()) {
-            Integer own = driver.setup.registers.get(off.variable());
-            if (own != null && own != (int) driver.state.evaluate(off.value())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     public void scroll(int rows) {
-        int up = Math.max(-driver.frame().height(), Math.min(driver.frame().height(), rows));
-        driver.frame().shift(0, -up);
-        driver.flush(driver.frame().rotation() == Rotation.CLOCKWISE_180 ? -up : up);
+        Framebuffer frame = driver.frame();
+        int up = Math.max(-frame.height(), Math.min(frame.height(), rows));
+        frame.shift(0, -up);
+        driver.flush(frame.rotation() == Rotation.CLOCKWISE_180 ? -up : up);
     }
 
     private void assign(List<Setting> settings) {
         Batch batch = driver.batch();
-        batch.assign(settings, Setter.Mode.CHANGES);
+        batch.assign(settings, RegisterWriter.Mode.CHANGES);
         driver.send(batch);
     }
 }

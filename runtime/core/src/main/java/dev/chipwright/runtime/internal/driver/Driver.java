@@ -1,112 +1,111 @@
 package dev.chipwright.runtime.internal.driver;
 
-import dev.chipwright.runtime.Violation;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.runtime.internal.definition.Operation;
 import dev.chipwright.runtime.internal.link.Link;
-import dev.chipwright.runtime.internal.plan.CellWriter;
-import dev.chipwright.runtime.internal.plan.Picture;
-import dev.chipwright.runtime.internal.plan.Updater;
 import dev.chipwright.runtime.internal.state.Batch;
+import dev.chipwright.runtime.internal.state.Breach;
+import dev.chipwright.runtime.internal.state.ChipTables;
 import dev.chipwright.runtime.internal.state.Goal;
+import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.internal.state.Opcode;
 import dev.chipwright.runtime.internal.state.Pointer;
+import dev.chipwright.runtime.internal.state.Refusal;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.Review;
 import dev.chipwright.runtime.internal.state.Rules;
 import dev.chipwright.runtime.internal.state.Script;
-import dev.chipwright.runtime.internal.state.Setter;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
 import dev.chipwright.runtime.spi.BusSupport;
-import dev.chipwright.runtime.spi.MemorySpec;
 import dev.chipwright.runtime.spi.Setting;
 import dev.chipwright.runtime.spi.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * One open display. The tracked state says what the chip should hold. While bytes are under way the chip counts as out
- * of step with it, and stays so if anything is thrown; the next operation then restores it first.
- */
+/** One open display. It judges every batch before it is sent, and keeps the chip ready for the frame's data. */
 public final class Driver {
-    final Setup setup;
-    final State state;
-    final Steps steps;
-    final Geometry geometry;
+    final FittedPanel fitted;
+    final Channel channel;
+    final Painter painter;
+    final SequenceWriter sequences;
+    private final ChipTables tables;
+    private final State state;
+    private final Warnings warnings;
 
-    private final Tables tables;
-    private final Link link;
-    private final Setter setter;
-    private final Framebuffer frame;
-    private final Picture picture;
-    private final Updater updater;
-    private final IconRow icons;
-    private @Nullable Consumer<? super Violation> listener;
-    private boolean outOfStep;
-    private boolean closed;
+    /** The settings under which the chip takes the frame's cells: its pixel format and its axes. */
+    private final List<Setting> format;
 
-    /** The column direction and bit order under which the RAM was written. A chip may apply either as it writes. */
-    private int writtenAs;
+    /** Whether the chip has moved the content of its RAM by itself since the RAM was last written. */
+    private boolean disturbed;
 
-    /** Resets the chip and runs its start-up. */
-    public Driver(Bus bus, Setup setup) {
-        this.setup = setup;
-        tables = setup.tables;
-        link = Link.open(bus, tables.spec.name(), tables.driver().buses());
-        setter = new Setter(tables, link.support().kind());
-        state = State.afterReset(tables, setup.straps);
-        steps = new Steps(tables, setup.registers);
-        geometry = new Geometry(setup);
-        int bitsPerPixel = tables.memory().bitsPerPixel();
-        frame = new Framebuffer(setup.panel.width, setup.panel.height, bitsPerPixel);
-        picture = new Picture(setup.panel.width, setup.panel.height, bitsPerPixel);
-        updater = new Updater(setter, link, setup.started(), picture);
-        icons = new IconRow(setter, link, setup.panel.width);
-        startUp();
+    private Driver(Link link, FittedPanel fitted) {
+        this.fitted = fitted;
+        tables = fitted.tables;
+        channel = new Channel(link, fitted);
+        state = channel.state;
+        painter = new Painter(fitted, channel.writer, link);
+        channel.onRamLost(painter::forgetRam);
+        sequences = new SequenceWriter(tables, fitted.registers);
+        warnings = new Warnings(fitted);
+        State started = fitted.started();
+        format = Stream.concat(
+                        tables.memory().cells().stream().flatMap(cell -> cell.when().stream()),
+                        Stream.ofNullable(tables.memory().exchanged()))
+                .map(Setting::variable)
+                .distinct()
+                .filter(v -> started.isKnown(v) && !tables.variable(v).strap())
+                .map(v -> new Setting(v, started.value(v)))
+                .toList();
+    }
+
+    /** Opens the bus, resets the chip and runs its start-up. If that fails, what the bus has opened is closed again. */
+    public static Driver open(Bus bus, FittedPanel fitted) {
+        List<Operation.Connection> buses = fitted.tables.operation().buses();
+        Link link = Link.open(
+                bus,
+                fitted.tables.chip.name(),
+                buses.stream().map(Operation.Connection::support).toList(),
+                buses.stream().collect(Collectors.toMap(each -> each.support().kind(), Operation.Connection::details)));
+        try {
+            Driver driver = new Driver(link, fitted);
+            driver.startUp();
+            link.started(driver::close);
+            return driver;
+        } catch (RuntimeException | Error e) {
+            link.abandon(e);
+            throw e;
+        }
     }
 
     private void startUp() {
-        boolean wasReset = hardwareReset();
+        boolean wasReset = channel.hardwareReset();
         if (!wasReset) {
-            link.pause(tables.driver().resetRecovery());
-            Filler.send(setter, setup.started(), link);
-        }
-        if (!wasReset || setter.banks.of(state) < 0) {
-            confirmBank();
-        }
-        List<List<Step>> parts = steps.startUpParts();
-        for (int i = 0; i < parts.size(); i++) {
-
-            if (i > 0) {
-                icons.clear(state);
-                writtenAs = writingOrder();
-                flush(0);
+            if (tables.operation().reset().required()) {
+                warnings.missedResetPulse();
             }
-            Batch batch = batch();
-            steps.addRising(batch, parts.get(i), !wasReset);
-            send(batch);
+            channel.link.pause(tables.operation().reset().recovery());
+            OperandFiller.send(channel.writer, fitted.started(), channel.link);
         }
-    }
-
-    private void confirmBank() {
-        Batch batch = batch();
-        batch.confirmBank();
-        transmit(batch.script, batch.state);
-    }
-
-    private boolean hardwareReset() {
-        return link.hardwareReset(tables.driver().resetPulse(), tables.driver().resetRecovery());
+        if (!wasReset || channel.writer.banks.of(state) < 0) {
+            channel.confirmBank();
+        }
+        runParts(
+                tables.operation().startUp(),
+                wasReset ? SequenceWriter.Occasion.RISING : SequenceWriter.Occasion.RISING_FROM_ANYWHERE);
+        warnings.tellStanding(state);
     }
 
     public Framebuffer frame() {
-        return frame;
+        return painter.frame;
     }
 
     public Framebuffer icons() {
-        return icons.frame();
+        return painter.icons.frame();
     }
 
     public State snapshot() {
@@ -114,166 +113,170 @@ public final class Driver {
     }
 
     public void autoScroll(boolean on) {
-        updater.autoScroll(on);
+        painter.autoScroll(on);
     }
 
-    public void onWarning(Consumer<? super Violation> newListener) {
-        listener = newListener;
-        Rules.broken(state, Violation.Severity.WARNING).forEach(newListener);
+    public void onWarning(Consumer<Breach> listener) {
+        warnings.listen(listener, state);
     }
 
     /** Sends what changed in the frame, which is known to have moved up by some rows. */
     public void flush(int rolled) {
-        // A raw command, such as a reset, may have left the bank unknown, and every route begins in one.
-        if (setter.banks.of(state) < 0) {
-            confirmBank();
-        }
-        begin();
-        if (writtenAs != writingOrder()) {
-            writtenAs = writingOrder();
-            forgetRam();
-        }
-        int left = geometry.left(state);
-        picture.take(frame, left);
-        updater.update(state, geometry.top(state), rolled);
-        if (icons.update(state, left)) {
-            updater.forgetPointer();
-        }
-        end();
+        painter.takeFrame();
+        paint(rolled);
     }
 
-    private int writingOrder() {
-        return (geometry.flipsColumns(state) ? 1 : 0) | (CellWriter.isReversed(state) ? 2 : 0);
+    /** Sends what the RAM lacks of the frame as it was at the last flush. */
+    void paint(int rolled) {
+        channel.catchUp();
+        // A scroll that the chip runs by itself goes on until there is something new to show.
+        boolean moving = state.isTrue(tables.memory().disturbed());
+        if ((moving || (!disturbed && Rules.forbidsData(state))) && painter.isCurrent(state)) {
+            return;
+        }
+        prepareForData();
+        channel.begin();
+        painter.paint(state, rolled);
+        channel.end();
+    }
+
+    private void prepareForData() {
+        // A raw command, such as a reset, may have left the bank unknown, and every route begins in one.
+        if (channel.writer.banks.of(state) < 0) {
+            channel.confirmBank();
+        }
+        if (!disturbed && state.hasAll(format) && !Rules.forbidsData(state)) {
+            return;
+        }
+        Batch batch = batch();
+        batch.assign(format, RegisterWriter.Mode.CHANGES);
+        batch.assign(Rules.mendsBeforeData(batch.state), RegisterWriter.Mode.CHANGES);
+        int startLine = tables.memory().startLine();
+        if (disturbed && startLine >= 0) {
+            batch.assign(List.of(new Setting(startLine, state.value(startLine))), RegisterWriter.Mode.ALL);
+        }
+        Refusal.ifAnyError(Rules.beforeData(batch.state));
+        boolean ramLost = disturbed || !state.hasAll(format);
+        send(batch);
+        if (ramLost) {
+            painter.forgetRam();
+        }
+        disturbed = state.isTrue(tables.memory().disturbed());
     }
 
     public void refresh() {
-        requireOpen();
-        restore(outOfStep);
+        channel.restore();
         flush(0);
     }
 
     /** An empty batch for the present state. */
     public Batch batch() {
-        requireOpen();
-        return new Batch(setter, state);
+        return channel.batch();
     }
 
     /** Judges a batch, and sends it unless it is refused. */
     public void send(Batch batch) {
+        warnings.tell(judgeAndSend(batch));
+    }
+
+    /** Returns the batch's new warnings. */
+    private List<Breach> judgeAndSend(Batch batch) {
         requireSendable(batch.script);
         Review review = new Review(state, batch.script);
         State after = review.accept();
-        List<Violation> warnings = review.newWarnings();
-        transmit(batch.script, after);
-        if (listener != null) {
-            warnings.forEach(listener);
+        List<Breach> fresh = warnings.newIn(review, state, after);
+        disturbed |= batch.script.passesThrough(tables.memory().disturbed(), state);
+        painter.forgetPointer();
+        channel.catchUp();
+        // Restoring the chip may have stopped a scroll, which the batch must not bring back into the tracked state.
+        State reached = state.copy();
+        batch.script.replayOn(reached);
+        channel.transmit(batch.script, reached);
+        return fresh;
+    }
+
+    /** Runs one of the spec's sequences. All of it is judged before any of it is sent. */
+    void run(List<Step> steps, SequenceWriter.Occasion occasion) {
+        State before = state;
+        for (List<Step> part : SequenceWriter.cutAtClears(steps)) {
+            Batch trial = new Batch(channel.writer, before);
+            sequences.add(trial, part, occasion);
+            before = new Review(before, trial.script).accept();
         }
+        warnings.tell(runParts(steps, occasion));
+    }
+
+    /** Returns the sequence's new warnings. */
+    private List<Breach> runParts(List<Step> steps, SequenceWriter.Occasion occasion) {
+        List<Breach> fresh = new ArrayList<>();
+        List<List<Step>> parts = SequenceWriter.cutAtClears(steps);
+        for (int i = 0; i < parts.size(); i++) {
+            if (i > 0) {
+                prepareForData();
+                channel.begin();
+                painter.clear(state);
+                channel.end();
+            }
+            Batch batch = batch();
+            sequences.add(batch, parts.get(i), occasion);
+            fresh.addAll(judgeAndSend(batch));
+        }
+        return fresh;
     }
 
     private void requireSendable(Script script) {
-        BusSupport.Kind bus = link.support().kind();
+        BusSupport.Kind bus = channel.link.support().kind();
         for (int step = 0; step < script.size(); step++) {
             Opcode opcode = script.opcode(step);
             if (opcode != null && (!opcode.existsOn(bus) || opcode.spec.framing())) {
                 String why = opcode.existsOn(bus) ? "is sent by the bus itself" : "does not exist";
-                throw new IllegalArgumentException("The " + tables.spec.name() + "'s '" + opcode.spec.name() + "' "
+                throw new IllegalArgumentException("The " + tables.chip.name() + "'s '" + opcode.spec.name() + "' "
                         + why + " on " + bus.label() + ".");
             }
         }
     }
 
-    private void transmit(Script script, State after) {
-        begin();
-        updater.forgetPointer();
-        script.sendTo(link);
-        end();
-        state.copyFrom(after);
-    }
-
     public byte[] readStatus(int count) {
-        link.requireStatusRead();
+        channel.link.requireStatusRead();
         byte[] status = new byte[count];
-        begin();
-        link.readStatus(status);
-        end();
+        channel.begin();
+        channel.link.readStatus(status);
+        channel.end();
         return status;
     }
 
     /** Addresses each cell anew, so that the result holds in every pointer mode and in read-modify-write. */
     public byte[] readRam(int page, int column, int cells) {
-        link.requireDataRead();
-        MemorySpec memory = tables.memory();
-        Objects.checkIndex(page, memory.pages());
-        Objects.checkFromIndexSize(column, cells, memory.columns());
-        byte[] all = new byte[cells * memory.bitsPerPixel()];
-        byte[] cell = new byte[memory.bitsPerPixel()];
+        channel.link.requireDataRead();
+        Grid grid = fitted.grid;
+        Objects.checkIndex(page, grid.pages());
+        Objects.checkFromIndexSize(column, cells, grid.columns());
+        byte[] cell = new byte[grid.cell().bytes()];
+        byte[] all = new byte[cells * cell.length];
+        painter.forgetPointer();
         for (int i = 0; i < cells; i++) {
+            channel.catchUp();
             Batch batch = batch();
             Goal goal = new Goal(tables);
-            Pointer.aim(goal, batch.state, page, column + i);
-            setter.write(goal, Setter.Mode.CHANGES, batch.state, batch.script);
-            transmit(batch.script, batch.state);
-            begin();
-            link.readData(cell, tables.driver().dummyReads());
-            end();
+            Pointer.aim(goal, batch.state, grid, page, column + i);
+            batch.reach(goal, RegisterWriter.Mode.CHANGES);
+            channel.transmit(batch.script, batch.state);
+            channel.begin();
+            channel.link.readData(cell, tables.operation().dummyReads());
+            channel.end();
             System.arraycopy(cell, 0, all, i * cell.length, cell.length);
         }
         return all;
     }
 
-    public void close() {
-        if (!closed) {
+    /** Powers the chip down, once. A shutdown hook may call it, so it takes the lock that the display takes. */
+    public synchronized void close() {
+        if (!channel.isClosed()) {
             try {
-                Batch batch = batch();
-                steps.addFalling(batch, tables.driver().shutDown());
-                send(batch);
+                channel.link.close(() -> run(tables.operation().shutDown(), SequenceWriter.Occasion.FALLING));
             } finally {
-                closed = true;
+                channel.close();
             }
-        }
-    }
-
-    private void begin() {
-        requireOpen();
-        if (outOfStep) {
-            restore(true);
-        }
-        outOfStep = true;
-    }
-
-    private void end() {
-        link.flush();
-        outOfStep = false;
-    }
-
-    /** Gives the chip every tracked register again, and leaves it in the tracked bank. */
-    private void restore(boolean afterFailure) {
-        outOfStep = true;
-        link.discard();
-        forgetRam();
-        Filler.send(setter, state, link);
-        Batch batch = new Batch(setter, state);
-        if (!batch.confirmBank() && afterFailure && hardwareReset()) {
-            batch.state.reset();
-        }
-        Rewrite.all(batch, state, Set.of(), afterFailure);
-        int bank = tables.spec.bank();
-        if (bank >= 0 && state.isKnown(bank)) {
-            batch.assign(List.of(new Setting(bank, state.value(bank))), Setter.Mode.CHANGES);
-        }
-        batch.script.sendTo(link);
-        end();
-    }
-
-    private void forgetRam() {
-        updater.forgetRam();
-        updater.forgetPointer();
-        icons.forget();
-    }
-
-    private void requireOpen() {
-        if (closed) {
-            throw new IllegalStateException("The " + tables.spec.name() + " display is closed.");
         }
     }
 }

@@ -1,81 +1,198 @@
 package dev.chipwright.runtime.internal.driver;
 
+import dev.chipwright.runtime.internal.definition.Glass;
+import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
-import dev.chipwright.runtime.spi.GlassSpec;
-import dev.chipwright.runtime.spi.MemorySpec;
 import dev.chipwright.runtime.spi.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the panel's dots lie in RAM. It follows from the registers, so it stays right whoever changes them. */
+/**
+ * Where the panel's dots lie in the RAM. The glass is wired once and for all, so the answer follows from the registers,
+ * and stays right whoever changes them. Columns and rows are those that the pointer addresses.
+ *
+ * <p>The rows take a longer way. A common has a <i>position</i> in the scan order, which the mirror reverses. The
+ * position, moved by the chip's offset and first common, is the <i>line</i>, which shows its own RAM row while nothing
+ * is scrolled.
+ */
 final class Geometry {
+    private final ChipTables tables;
     private final PanelDraft panel;
-    private final MemorySpec memory;
-    private final GlassSpec glass;
+    private final Grid grid;
+    private final Glass.Scan scan;
+
+    /** The mirrors of the picture's columns and of its rows. Exchanged axes exchange them too. */
+    private final Glass.@Nullable Mirror across;
+
+    private final Glass.@Nullable Mirror down;
+
+    /** Whether the panel has each of them on. */
+    private final boolean acrossOfPanel;
+
+    private final boolean downOfPanel;
+
+    /** Whether the rows are mirrored in the scan, and not as they are written. */
+    private final boolean rowsByScan;
+
     private final int commons;
 
-    /** The common of the panel's top row, counted in the scan order that the panel asks for. */
-    private final int topCommon;
+    /** The lowest-numbered common of the glass, and the position of its top row in the panel's own scan order. */
+    private final int lowestCommon;
 
-    Geometry(Setup setup) {
-        panel = setup.panel;
-        memory = setup.tables.memory();
-        glass = setup.tables.driver().glass();
-        State started = setup.started();
-        commons = (int) started.evaluate(glass.commons());
-        topCommon = Math.floorMod(panel.rowOffset - panel.startLine + firstCommon(started), memory.rows());
+    private final int topPosition;
+    private final int offsetOfPanel;
+
+    Geometry(FittedPanel fitted) {
+        tables = fitted.tables;
+        panel = fitted.panel;
+        grid = fitted.grid;
+        Glass glass = tables.glass();
+        scan = glass.scan();
+        across = grid.exchanged() ? glass.mirrorY() : glass.mirrorX();
+        down = grid.exchanged() ? glass.mirrorX() : glass.mirrorY();
+        acrossOfPanel = grid.exchanged() ? panel.mirrorY : panel.mirrorX;
+        downOfPanel = grid.exchanged() ? panel.mirrorX : panel.mirrorY;
+        rowsByScan = !grid.exchanged() && (down == null || !down.onWrite());
+        State started = fitted.started();
+        commons = started.whole(scan.commons());
+        offsetOfPanel = offset(started);
+        topPosition = panel.rowOffset - panel.startLine + started.whole(scan.firstCommon()) - offsetOfPanel;
+        lowestCommon = downOfPanel ? mirroredSpan(started) - panel.height - topPosition : topPosition;
     }
 
     /** Whether the columns run against the panel's direction. */
     boolean flipsColumns(State state) {
-        return flips(glass.mirrorX(), panel.mirrorX, state);
+        return across != null && state.has(across.on()) != acrossOfPanel;
     }
 
     /** Whether the rows run against the panel's direction. */
     boolean flipsRows(State state) {
-        return flips(glass.mirrorY(), panel.mirrorY, state);
+        return down != null && state.has(down.on()) != downOfPanel;
     }
 
-    private static boolean flips(@Nullable Setting mirror, boolean ofPanel, State state) {
-        return mirror != null && state.has(mirror) != ofPanel;
+    /** Whether the chip mirrors the rows as they are written. */
+    boolean writesRowsMirrored(State state) {
+        return isOnAtWriting(down, state);
     }
 
-    /** The settings that flip the picture against the panel's direction, or restore it. */
-    List<Setting> mirrored(boolean columns, boolean rows, Tables tables) {
+    /** Whether the dots of a cell must be packed the other way. A mirror on writing reverses only whole cells. */
+    boolean reversesDots(State state) {
+        return state.isTrue(tables.memory().bitsReversed())
+                != isOnAtWriting(grid.cell().height() > 1 ? down : across, state);
+    }
+
+    private static boolean isOnAtWriting(Glass.@Nullable Mirror mirror, State state) {
+        return mirror != null && mirror.onWrite() && state.has(mirror.on());
+    }
+
+    boolean mirrorsOnWrite() {
+        return across != null && across.onWrite() && down != null && down.onWrite();
+    }
+
+    /** Whether commands can flip the picture in these directions. */
+    boolean canMirror(boolean columns, boolean rows) {
+        return (!columns || isRegister(across)) && (!rows || isRegister(down));
+    }
+
+    private boolean isRegister(Glass.@Nullable Mirror mirror) {
+        return mirror != null && !tables.variable(mirror.on().variable()).strap();
+    }
+
+    /** The settings that flip the picture against the panel's direction, or restore it, and keep it on the glass. */
+    List<Setting> mirrored(boolean columns, boolean rows, State state) {
         List<Setting> settings = new ArrayList<>();
-        addMirror(settings, glass.mirrorX(), panel.mirrorX, columns, tables);
-        addMirror(settings, glass.mirrorY(), panel.mirrorY, rows, tables);
+        if (across != null && isRegister(across)) {
+            settings.addAll(across.settings(acrossOfPanel != columns));
+        }
+        if (down != null && isRegister(down)) {
+            settings.addAll(down.settings(downOfPanel != rows));
+        }
+        if (rowsByScan && scan.offset() >= 0) {
+            int offset = Math.floorMod(offsetOfPanel + topPosition - position(state.with(settings)), commons);
+            if (tables.accepts(scan.offset(), offset)) {
+                settings.add(new Setting(scan.offset(), offset));
+            }
+        }
         return settings;
     }
 
-    private static void addMirror(
-            List<Setting> settings, @Nullable Setting mirror, boolean ofPanel, boolean flip, Tables tables) {
-        if (mirror != null && !tables.variable(mirror.variable()).strap()) {
-            settings.add(new Setting(mirror.variable(), ofPanel != flip ? mirror.value() : 1 - mirror.value()));
-        } else if (flip) {
-            throw new UnsupportedOperationException("No command of the " + tables.spec.name() + " mirrors that axis.");
-        }
-    }
-
-    /** The RAM column of the picture's left edge. */
+    /** The RAM column of the picture's left edge, in dots. */
     int left(State state) {
-        return flipsColumns(state) ? memory.columns() - panel.width - panel.columnOffset : panel.columnOffset;
+        int columns = across != null && across.onWrite()
+                ? grid.columns() * grid.cell().width()
+                : grid.width();
+        return flipsColumns(state) ? columns - panel.width - panel.columnOffset : panel.columnOffset;
     }
 
-    /** The common of one of the picture's rows, counted in the present scan order. */
-    int common(int row, State state) {
-        int top = flipsRows(state) ? commons - panel.height - topCommon : topCommon;
-        return Math.floorMod(top + row, memory.rows());
+    /** The RAM row of the picture's top at the panel's own start line. */
+    int rowOffset(State state) {
+        if (rowsByScan) {
+            return Math.floorMod(topLine(state) + panel.startLine, grid.height());
+        }
+        return wrapped(topLine(state) + (writesRowsMirrored(state) ? -panel.startLine : panel.startLine), state);
     }
 
-    /** The RAM row of the picture's top while the start line is 0. */
-    int top(State state) {
-        return common(0, state) - firstCommon(state);
+    /** The RAM row of the picture's top while nothing is scrolled. */
+    int topLine(State state) {
+        if (rowsByScan) {
+            return Math.floorMod(line(position(state), state), grid.height());
+        }
+        boolean writtenMirrored = down != null && down.onWrite() && downOfPanel;
+        int top = panel.rowOffset + (writtenMirrored ? panel.startLine : -panel.startLine);
+        return wrapped(flipsRows(state) ? addressedRows() - panel.height - top : top, state);
     }
 
-    private int firstCommon(State state) {
-        return (int) state.evaluate(glass.firstCommon());
+    /** A row within those that the glass can show, which under a mirror on writing do not begin at 0. */
+    private int wrapped(int row, State state) {
+        int first = writesRowsMirrored(state) ? addressedRows() - grid.height() : 0;
+        return first + Math.floorMod(row - first, grid.height());
+    }
+
+    private int addressedRows() {
+        return grid.pages() * grid.cell().height();
+    }
+
+    /** Of the commons that show some rows of the picture, the first in the present scan order. */
+    int firstCommon(int firstRow, int rowCount, State state) {
+        if (rowsByScan) {
+            return Math.floorMod(position(state) + firstRow, scan.offset() < 0 ? grid.height() : commons);
+        }
+        int row = topLine(state) + firstRow;
+        return Math.floorMod(writesRowsMirrored(state) ? addressedRows() - rowCount - row : row, grid.height());
+    }
+
+    /** Whether the chip scans the commons of some rows of the picture. */
+    boolean scans(State state, int firstRow, int rowCount) {
+        if (!rowsByScan) {
+            return true;
+        }
+        double lines = state.evaluate(scan.lines());
+        return IntStream.range(firstRow, firstRow + rowCount).allMatch(row -> {
+            int position = firstCommon(row, 1, state);
+            int line = line(position, state);
+            return position < commons && line >= 0 && !(line >= lines);
+        });
+    }
+
+    /** The position of the picture's top row in the present scan order. */
+    private int position(State state) {
+        boolean mirrored = downOfPanel != flipsRows(state);
+        return mirrored ? mirroredSpan(state) - panel.height - lowestCommon : lowestCommon;
+    }
+
+    private int mirroredSpan(State state) {
+        return scan.mirrorWithinLines() ? state.whole(scan.lines()) : commons;
+    }
+
+    private int line(int position, State state) {
+        int turned = scan.offset() < 0 ? position : Math.floorMod(position + offset(state), commons);
+        return turned - state.whole(scan.firstCommon());
+    }
+
+    private int offset(State state) {
+        return scan.offset() < 0 ? 0 : state.value(scan.offset());
     }
 }

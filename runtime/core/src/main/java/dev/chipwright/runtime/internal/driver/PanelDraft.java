@@ -1,16 +1,29 @@
 package dev.chipwright.runtime.internal.driver;
 
+import dev.chipwright.runtime.internal.state.ChipTables;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** What a panel asks for, while it is being built. A size that it leaves open is 0, a bias or voltage NaN. */
 public final class PanelDraft {
-    /** Straps and registers by index. */
+    /** What a panel can say of its glass. Each name in lower case is the key of a panel file. */
+    public enum Wiring {
+        INTERLEAVED,
+        HALVES_SWAPPED,
+        BGR,
+        INVERTED,
+        EXCHANGED
+    }
+
+    /** Straps, registers and slices by index. */
     public final Map<Integer, Integer> settings = new LinkedHashMap<>();
+
+    /** What it says of its glass. The rest is as the chip is after start-up. */
+    public final Map<Wiring, Boolean> wiring = new EnumMap<>(Wiring.class);
 
     public String name = "custom";
     public int width;
@@ -23,50 +36,50 @@ public final class PanelDraft {
     public double bias = Double.NaN;
     public double voltage = Double.NaN;
 
+    /** How often the picture is turned clockwise by a quarter on the glass that the other fields describe, 0 to 3. */
+    public int quarterTurns;
+
     /** Fixes a strap or register. Once all registers of the bias or voltage are fixed, they replace a wish for it. */
-    public void set(Tables tables, int variable, int value) {
+    public void set(ChipTables tables, int variable, int value) {
+        tables.requireValid(variable, value);
         settings.put(variable, value);
         if (completes(variable, biasRegisters(tables))) {
             bias = Double.NaN;
         }
-        if (completes(variable, Tuner.voltageRegisters(tables))) {
+        if (completes(variable, QuantitySolver.voltageRegisters(tables))) {
             voltage = Double.NaN;
         }
     }
 
     /** Asks for a bias, in place of the registers that gave it. */
-    public void bias(Tables tables, double denominator) {
+    public void bias(ChipTables tables, double denominator) {
         bias = denominator;
-        release(biasRegisters(tables));
+        biasRegisters(tables).stream().forEach(settings::remove);
     }
 
     /** Asks for a voltage, in place of the registers that gave it. */
-    public void voltage(Tables tables, double volts) {
+    public void voltage(ChipTables tables, double volts) {
         voltage = volts;
-        release(Tuner.voltageRegisters(tables));
+        QuantitySolver.voltageRegisters(tables).stream().forEach(settings::remove);
+    }
+
+    /** Whether it says that its glass is wired so. */
+    public boolean says(Wiring how) {
+        return wiring.getOrDefault(how, false);
     }
 
     private boolean completes(int variable, BitSet registers) {
-        boolean complete = registers.get(variable);
-        for (int v = registers.nextSetBit(0); v >= 0; v = registers.nextSetBit(v + 1)) {
-            complete &= settings.containsKey(v);
-        }
-        return complete;
+        return registers.get(variable) && registers.stream().allMatch(settings::containsKey);
     }
 
-    private void release(BitSet registers) {
-        for (int v = registers.nextSetBit(0); v >= 0; v = registers.nextSetBit(v + 1)) {
-            settings.remove(v);
-        }
-    }
-
-    private static BitSet biasRegisters(Tables tables) {
-        return Tuner.registersOf(State.afterReset(tables, List.of()), tables.quantityIndex("bias"));
+    private static BitSet biasRegisters(ChipTables tables) {
+        return QuantitySolver.registersOf(State.afterReset(tables, List.of()), tables.quantityIndex("bias"));
     }
 
     public PanelDraft copy() {
         PanelDraft copy = new PanelDraft();
         copy.settings.putAll(settings);
+        copy.wiring.putAll(wiring);
         copy.name = name;
         copy.width = width;
         copy.height = height;
@@ -77,6 +90,7 @@ public final class PanelDraft {
         copy.mirrorY = mirrorY;
         copy.bias = bias;
         copy.voltage = voltage;
+        copy.quarterTurns = quarterTurns;
         return copy;
     }
 }

@@ -1,4 +1,7 @@
-/** Runs a display: start-up, settings, flushes and recovery. Uses the state, plan and link packages. */
+/**
+ * Drives a display: fits a panel to its chip, runs the sequences, turns a user's wishes into register values, and
+ * recovers from a failed transfer. Uses the state, the planner and the link.
+ */
 @NullMarked
 package dev.chipwright.runtime.internal.driver;
 

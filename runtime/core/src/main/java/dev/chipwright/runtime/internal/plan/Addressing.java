@@ -1,43 +1,52 @@
 package dev.chipwright.runtime.internal.plan;
 
 import dev.chipwright.runtime.internal.state.Banks;
+import dev.chipwright.runtime.internal.state.ChipTables;
 import dev.chipwright.runtime.internal.state.Goal;
+import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.internal.state.Opcode;
 import dev.chipwright.runtime.internal.state.Pointer;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
+import dev.chipwright.runtime.internal.state.Rules;
 import dev.chipwright.runtime.internal.state.Script;
-import dev.chipwright.runtime.internal.state.Setter;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
 import dev.chipwright.runtime.spi.MemorySpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest commands that move the pointer, given which of its bits must change. A pointer is a long: the page in
- * the high half and the column in the low.
+ * The cheapest commands that move the pointer in one of its modes, given which of its bits must change. A pointer is a
+ * long, with the page in the high half and the column in the low.
  */
 final class Addressing {
     private static final int MAX_GROUPS = 8;
 
-    /** Commands in order. The bank switches that they need are left out, but counted. */
+    /** Commands in order, after which the chip takes data. The bank switches that they need are left out, but counted. */
     static final class Route {
         final List<Opcode> opcodes = new ArrayList<>();
         int bytes;
 
-        /** How many of them send their operands as data, which breaks up a transfer. */
+        /** How many of the commands send their operands as data. */
         int dataOperands;
 
         int endBank;
 
         /** The bits of the pointer that are still to be set. */
         private long wrong;
+
+        /** Whether the chip is ready for data. */
+        private boolean complete;
     }
 
-    private final Setter setter;
+    private final RegisterWriter writer;
+    private final Grid grid;
 
     /** For each usable command, the bits of the pointer that it sets as asked. It spoils any others that it writes. */
     private final long[] sets;
@@ -45,36 +54,61 @@ final class Addressing {
     /** Bits that every command treats alike, so that routes can be kept by which groups differ. */
     private final long[] groups;
 
+    /** The banks in which the chip takes data in this mode. A bank can itself choose the mode. */
+    private final BitSet dataBanks = new BitSet();
+
     private final @Nullable Route[][] routes;
 
-    Addressing(Setter setter, State state) {
-        this.setter = setter;
-        sets = new long[setter.usable.size()];
+    /** Finds the routes of a chip that is in the mode, and in this state otherwise. */
+    Addressing(RegisterWriter writer, Grid grid, State started, MemorySpec.Mode mode) {
+        this.writer = writer;
+        this.grid = grid;
+        State state = started.with(mode.when());
+        sets = new long[writer.usable.size()];
         for (int i = 0; i < sets.length; i++) {
-            Opcode opcode = setter.usable.get(i);
-            if (written(opcode) != 0 && setter.onlyAddresses(opcode)) {
+            Opcode opcode = writer.usable.get(i);
+            if (written(opcode) != 0 && writer.onlyAddresses(opcode) && Rules.isAllowed(opcode, state)) {
                 sets[i] = written(opcode) & ~missedBits(opcode, state);
             }
         }
         groups = groupBits();
-        routes = new Route[setter.banks.count()][1 << groups.length];
+        routes = new Route[writer.banks.count()][1 << groups.length];
+        Opcode write = writer.tables.writeCommand();
+        for (int bank = 0; bank < writer.banks.count(); bank++) {
+            writer.banks.assume(bank, state);
+            dataBanks.set(bank, mode.equals(Pointer.mode(state)) && (write == null || writer.banks.has(bank, write)));
+        }
+    }
+
+    /** Whether commands can take the pointer to every cell, and leave the chip ready for data there. */
+    boolean reachesEveryCell() {
+        long needed = pointer(bitsUpTo(grid.pages() - 1), bitsUpTo(grid.columns() - 1));
+        long settable = Arrays.stream(sets).reduce(0, (a, b) -> a | b);
+        return (needed & ~settable) == 0
+                && !Pointer.startsAtCorner(writer.tables)
+                && search(dataBanks.nextSetBit(0), groupsOf(-1)) != null;
+    }
+
+    private static int bitsUpTo(int value) {
+        return value == 0 ? 0 : 2 * Integer.highestOneBit(value) - 1;
     }
 
     private long written(Opcode opcode) {
-        return pointer(opcode.writes(setter.tables.page), opcode.writes(setter.tables.column));
+        ChipTables tables = writer.tables;
+        return pointer(tables.written(opcode, tables.page), tables.written(opcode, tables.column));
     }
 
     static long pointer(State state) {
         return pointer(state.value(state.tables.page), state.value(state.tables.column));
     }
 
-    /** The bits of a state's pointer that are unknown. */
-    static long doubt(State state) {
-        return pointer(state.unknownBits(state.tables.page), state.unknownBits(state.tables.column));
-    }
-
     static long pointer(int page, int column) {
         return ((long) page << 32) | column;
+    }
+
+    /** The bits of a state's pointer that are unknown. */
+    static long unknownBits(State state) {
+        return pointer(state.unknownBits(state.tables.page), state.unknownBits(state.tables.column));
     }
 
     static int page(long pointer) {
@@ -87,19 +121,18 @@ final class Addressing {
 
     /** The bits that a command fails to set for some address, when nothing is known of the pointer before. */
     private long missedBits(Opcode opcode, State state) {
-        Tables tables = setter.tables;
-        MemorySpec memory = tables.memory();
+        ChipTables tables = writer.tables;
         State probe = new State(tables);
         Goal goal = new Goal(tables);
         Script script = new Script();
         long missed = 0;
-        for (int i = 0; i < Math.max(memory.pages(), memory.columns()); i++) {
-            int page = i % memory.pages();
-            int column = i % memory.columns();
+        for (int i = 0; i < Math.max(grid.pages(), grid.columns()); i++) {
+            int page = i % grid.pages();
+            int column = i % grid.columns();
             probe.copyFrom(state);
             Pointer.forget(probe);
             script.clear();
-            setter.send(opcode, goal.put(tables.page, page).put(tables.column, column), probe, script);
+            writer.send(opcode, goal.put(tables.page, page).put(tables.column, column), probe, script);
             missed |= pointer(probe.differs(tables.page, page), probe.differs(tables.column, column));
         }
         return missed;
@@ -122,7 +155,7 @@ final class Addressing {
         return Arrays.copyOf(parts, count);
     }
 
-    /** Which groups of bits these touch; the key of a route. */
+    /** Which groups some bits of the pointer touch. Routes are kept under this key. */
     int groupsOf(long bits) {
         int touched = 0;
         for (int i = 0; i < groups.length; i++) {
@@ -131,17 +164,22 @@ final class Addressing {
         return touched;
     }
 
+    /** The cheapest route from a bank that sets some groups of bits. */
     Route route(int bank, int wrongGroups) {
         Route route = routes[bank][wrongGroups];
         if (route == null) {
             route = search(bank, wrongGroups);
+            if (route == null) {
+                throw new IllegalStateException(
+                        "No commands of the " + writer.tables.chip.name() + " set its page and column together.");
+            }
             routes[bank][wrongGroups] = route;
         }
         return route;
     }
 
     /** Dijkstra's search over the bank and the bits that are still wrong. */
-    private Route search(int bank, int wrongGroups) {
+    private @Nullable Route search(int bank, int wrongGroups) {
         Route start = new Route();
         start.endBank = bank;
         for (int i = 0; i < groups.length; i++) {
@@ -149,34 +187,49 @@ final class Addressing {
         }
         List<Route> open = new ArrayList<>(List.of(start));
         Set<List<Long>> seen = new HashSet<>();
-        while (!open.isEmpty()) {
-            Route at = open.get(0);
-            for (Route route : open) {
-                at = route.bytes < at.bytes ? route : at;
-            }
+        while (!open.isEmpty() && bank >= 0) {
+            Route at = Collections.min(open, Comparator.comparingInt(route -> route.bytes));
             open.remove(at);
-            if (at.wrong == 0 && at.bytes < Banks.FAR) {
-                return at;
+            if (at.complete) {
+                return at.bytes < Banks.FAR ? at : null;
             }
-            boolean isNew = seen.add(List.of(at.wrong, (long) at.endBank));
-            for (int i = 0; i < sets.length && isNew; i++) {
-                if ((sets[i] & at.wrong) != 0) {
-                    open.add(extend(at, setter.usable.get(i), sets[i]));
-                }
+            if (seen.add(List.of(at.wrong, (long) at.endBank))) {
+                addNextSteps(at, open);
             }
         }
-        throw new IllegalStateException(
-                "No commands of the " + setter.tables.spec.name() + " set its page and column together.");
+        return null;
     }
 
-    private Route extend(Route route, Opcode opcode, long right) {
+    private void addNextSteps(Route route, List<Route> open) {
+        for (int i = 0; i < sets.length; i++) {
+            if ((sets[i] & route.wrong) != 0) {
+                Opcode opcode = writer.usable.get(i);
+                Route longer = extend(route, opcode, writer.banks.nearest(route.endBank, opcode));
+                longer.wrong = (route.wrong | written(opcode)) & ~sets[i];
+                open.add(longer);
+            }
+        }
+        if (route.wrong == 0) {
+            dataBanks.stream().forEach(bank -> {
+                Route ready = extend(route, writer.tables.writeCommand(), bank);
+                ready.complete = true;
+                open.add(ready);
+            });
+        }
+    }
+
+    /** A route, then a switch to a bank, and then a command, if there is one. */
+    private Route extend(Route route, @Nullable Opcode opcode, int bank) {
         Route longer = new Route();
         longer.opcodes.addAll(route.opcodes);
-        longer.opcodes.add(opcode);
-        longer.endBank = setter.banks.nearest(route.endBank, opcode);
-        longer.bytes = route.bytes + setter.banks.distance(route.endBank, longer.endBank) + opcode.length;
-        longer.dataOperands = route.dataOperands + (opcode.spec.operandsAsData() && opcode.length > 1 ? 1 : 0);
-        longer.wrong = (route.wrong | written(opcode)) & ~right;
+        longer.endBank = bank;
+        longer.bytes = route.bytes + writer.banks.distance(route.endBank, bank);
+        longer.dataOperands = route.dataOperands;
+        if (opcode != null) {
+            longer.opcodes.add(opcode);
+            longer.bytes += opcode.length;
+            longer.dataOperands += opcode.hasDataOperands() ? 1 : 0;
+        }
         return longer;
     }
 }

@@ -1,14 +1,17 @@
 package dev.chipwright.runtime.internal.plan;
 
 import dev.chipwright.runtime.internal.link.Link;
+import dev.chipwright.runtime.internal.state.Script;
 
 /** What bytes cost on one link, in bit times. */
 final class Costs {
     final int cellBytes;
     final int byteCost;
-    final int maxRun;
-    final int splitCost;
 
+    /** The longest piece of data that the link sends at once, and what each further piece costs. */
+    final int maxRun;
+
+    final int splitCost;
     private final Link link;
 
     Costs(Link link, int cellBytes) {
@@ -19,14 +22,18 @@ final class Costs {
         splitCost = link.splitCost();
     }
 
-    /** The cost of some command bytes and of beginning the run of data after them. */
-    long lead(int commandBytes) {
-        return link.leadCost(commandBytes);
+    /**
+     * The cost of some commands and of beginning the run of data after them.
+     *
+     * @param dataOperands how many of the commands send operands as data, which breaks up a transfer
+     */
+    long lead(int commandBytes, int dataOperands) {
+        return link.leadCost(commandBytes) + (long) dataOperands * (link.leadCost(1) - byteCost);
     }
 
-    /** The same for a route that follows other commands. */
-    long lead(int earlierBytes, Addressing.Route route) {
-        return lead(earlierBytes + route.bytes) + route.dataOperands * (lead(1) - byteCost);
+    /** The cost of the commands that come before all others. */
+    long setup(Script script) {
+        return (long) script.length() * byteCost + lead(0, script.dataOperands()) - lead(0, 0);
     }
 
     /** The least that some cells can cost. */
@@ -34,8 +41,8 @@ final class Costs {
         return (long) cells * cellBytes * byteCost;
     }
 
-    /** The cost of some cells in one run, without its lead. */
-    long run(int cells) {
-        return floor(cells) + (long) ((cells * cellBytes - 1) / maxRun) * splitCost;
+    /** What it costs that one run of cells has to be sent in pieces. */
+    long splits(int cells) {
+        return (long) ((cells * cellBytes - 1) / maxRun) * splitCost;
     }
 }

@@ -1,5 +1,6 @@
 package dev.chipwright.runtime.internal.plan;
 
+import dev.chipwright.runtime.internal.state.Script;
 import dev.chipwright.runtime.internal.state.State;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,6 @@ final class GapPlanner {
     /** A jump takes three numbers: where it lands, where the data before it ended, and the jump before it. */
     private static final int JUMP = 3;
 
-    private final Addressing addressing;
     private final Costs costs;
     private final List<Way> ways = new ArrayList<>();
     private final List<Way> spare = new ArrayList<>();
@@ -36,8 +36,7 @@ final class GapPlanner {
     private int[] jumps = new int[64 * JUMP];
     private int jumpsUsed;
 
-    GapPlanner(Addressing addressing, Costs costs, int ramBytes) {
-        this.addressing = addressing;
+    GapPlanner(Costs costs, int ramBytes) {
         this.costs = costs;
         splits = costs.maxRun < ramBytes && costs.splitCost > 0;
     }
@@ -45,21 +44,24 @@ final class GapPlanner {
     /**
      * Plans the runs of data that cover the changed ones.
      *
-     * @param start the chip after the commands that come first; the unknown bits of its pointer are in doubt
-     * @param firstBytes the length of those commands
+     * @param start the chip after the commands that come first; the unknown bits of its pointer cannot be relied on
+     * @param setup those commands
      * @return the cost, with that of those commands
      */
-    long plan(Walk walk, Spans changed, State start, int bank, int firstBytes, Spans into) {
+    long plan(Walk walk, Spans changed, State start, int bank, Script setup, Spans into) {
+        Addressing addressing = walk.addressing;
 
         long pointer = Addressing.pointer(start);
-        long doubt = Addressing.doubt(start);
+        long unsure = Addressing.unknownBits(start);
         jumpsUsed = 0;
         int first = changed.start(0);
-        Addressing.Route route = addressing.route(bank, addressing.groupsOf((pointer ^ walk.pointerAt(first)) | doubt));
-        open(costs.lead(firstBytes, route), route.endBank, first, 0, -1);
-        int here = doubt == 0 ? walk.placeOf(pointer) : -1;
+        Addressing.Route route =
+                addressing.route(bank, addressing.groupsOf((pointer ^ walk.pointerAt(first)) | unsure));
+        open(lead(setup, route), route.endBank, first, 0, -1);
+        int here = unsure == 0 ? walk.placeOf(pointer) : -1;
         if (here >= 0 && walk.reaches(here, first)) {
-            extend(open(costs.lead(firstBytes), bank, here, 0, -1), walk.cells(here, first));
+            Addressing.Route stay = addressing.route(bank, 0);
+            extend(open(lead(setup, stay), stay.endBank, here, 0, -1), walk.cells(here, first));
         }
         for (int run = 0; run < changed.size(); run++) {
             if (run > 0) {
@@ -74,14 +76,19 @@ final class GapPlanner {
         return finish(changed.end(changed.size() - 1), into);
     }
 
+    private long lead(Script setup, Addressing.Route route) {
+        return costs.lead(setup.length() + route.bytes, setup.dataOperands() + route.dataOperands);
+    }
+
     private void crossGap(Walk walk, int from, int to) {
-        int wrong = addressing.groupsOf((walk.pointerAfter(from) ^ walk.pointerAt(to)) | walk.doubtAfter(from));
+        Addressing addressing = walk.addressing;
+        int wrong = addressing.groupsOf((walk.pointerAfter(from) ^ walk.pointerAt(to)) | walk.unsureBitsAfter(from));
         boolean bridgeable = walk.reaches(from, to);
         int gap = walk.cells(from, to);
         for (int i = ways.size() - 1; i >= 0; i--) {
             Way way = ways.get(i);
             Addressing.Route route = addressing.route(way.bank, wrong);
-            long jumpCost = costs.lead(0, route);
+            long jumpCost = costs.lead(route.bytes, route.dataOperands);
             boolean sameBank = route.endBank == way.bank;
             // Within a bank a jump that is no dearer is never worse, as it also begins a new piece.
             if (!bridgeable || (sameBank && route.bytes > 0 && jumpCost <= costs.floor(gap))) {

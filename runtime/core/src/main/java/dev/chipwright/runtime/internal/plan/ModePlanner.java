@@ -1,8 +1,10 @@
 package dev.chipwright.runtime.internal.plan;
 
 import dev.chipwright.runtime.internal.state.Goal;
+import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.internal.state.Pointer;
-import dev.chipwright.runtime.internal.state.Setter;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
+import dev.chipwright.runtime.internal.state.Script;
 import dev.chipwright.runtime.internal.state.State;
 import dev.chipwright.runtime.spi.MemorySpec;
 import java.util.Objects;
@@ -10,38 +12,57 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans given changes in each pointer mode that could be cheapest, and keeps the cheapest plan so far. */
 final class ModePlanner {
-    private final Setter setter;
-    private final MemorySpec memory;
+    private final RegisterWriter writer;
+    private final Grid grid;
     private final Costs costs;
+    private final ScrollRegisters scrolling;
     private final GapPlanner gaps;
     private final Goal goal;
     private final Spans changed = new Spans();
     private final Walk[] walks;
 
-    /** The best walk along each axis. Any other is tried only while the chip is in its mode. */
+    /** For each walk, what plans its windows; null if it cannot fill one. */
+    private final @Nullable BandPlanner[] bands;
+
+    /** The best walk for runs along each axis. Any other is tried only while the chip is in its mode. */
     private final int[] favourites = {-1, -1};
 
     private Plan best;
     private Plan trial;
 
-    ModePlanner(Setter setter, Addressing addressing, Costs costs) {
-        this.setter = setter;
+    ModePlanner(
+            RegisterWriter writer,
+            Grid grid,
+            State started,
+            Costs costs,
+            ScrollRegisters scrolling,
+            @Nullable Windows windows) {
+        this.writer = writer;
+        this.grid = grid;
         this.costs = costs;
-        memory = setter.tables.memory();
-        gaps = new GapPlanner(addressing, costs, memory.pages() * memory.columns() * memory.bitsPerPixel());
-        goal = new Goal(setter.tables);
-        walks = new Walk[memory.modes().size()];
+        this.scrolling = scrolling;
+        gaps = new GapPlanner(costs, grid.pages() * grid.columns() * costs.cellBytes);
+        goal = new Goal(writer.tables);
+        walks = writer.tables.memory().modes().stream()
+                .map(mode -> new Walk(grid, mode, new Addressing(writer, grid, started, mode)))
+                .toArray(Walk[]::new);
+        bands = new BandPlanner[walks.length];
         for (int i = 0; i < walks.length; i++) {
-            walks[i] = new Walk(memory, memory.modes().get(i));
             int axis = walks[i].mode.vertical() ? 1 : 0;
-            if (walks[i].takesRuns() && (favourites[axis] < 0 || walks[i].merit() > walks[favourites[axis]].merit())) {
+            if (walks[i].takesRuns && (favourites[axis] < 0 || walks[i].merit() > walks[favourites[axis]].merit())) {
                 favourites[axis] = i;
             }
+            if (windows != null && walks[i].fillsWindows()) {
+                Script band = windows.sample(walks[i].mode, grid, started, false);
+                Script window = windows.sample(walks[i].mode, grid, started, true);
+                bands[i] = band == null || window == null ? null : new BandPlanner(grid, costs, band, window);
+            }
         }
-        best = new Plan(setter.tables, walks[0]);
-        trial = new Plan(setter.tables, walks[0]);
+        best = new Plan(writer.tables, walks[0]);
+        trial = new Plan(writer.tables, walks[0]);
     }
 
+    /** Forgets the best plan, for a new flush. */
     void reset() {
         best.cost = Long.MAX_VALUE;
     }
@@ -51,25 +72,28 @@ final class ModePlanner {
     }
 
     /**
-     * Plans changes that come with a start line, and returns whether that beats every plan since {@link #reset}.
+     * Plans some changes, and returns whether that beats every plan since {@link #reset}.
      *
-     * @param startLine its value, or -1 to leave it
+     * @param scroll the scroll position that goes with them, or null to leave it as it is
      */
-    boolean offer(Changes changes, State state, int startLine, int top) {
+    boolean offer(Changes changes, State state, @Nullable Scroll scroll) {
         long before = best.cost;
         MemorySpec.Mode present = Pointer.mode(state);
-        for (Walk walk : walks) {
-            if (isIn(walk, present)) {
-                planRuns(walk, changes, state, startLine, top);
+        int windowWalk = -1;
+        for (int i = 0; i < walks.length; i++) {
+            if (isIn(walks[i], present)) {
+                planRuns(walks[i], changes, state, scroll);
             }
+            // The same windows cost the same in every mode, so one mode is enough.
+            windowWalk = bands[i] != null && (windowWalk < 0 || isIn(walks[i], present)) ? i : windowWalk;
         }
         for (int i = 0; i < walks.length && changes.count() > 0; i++) {
             if ((i == favourites[0] || i == favourites[1]) && !isIn(walks[i], present)) {
-                planRuns(walks[i], changes, state, startLine, top);
+                planRuns(walks[i], changes, state, scroll);
             }
-            if (walks[i].fillsWindows()) {
-                planWindow(walks[i], changes, state, startLine, top);
-            }
+        }
+        if (windowWalk >= 0) {
+            planWindows(windowWalk, changes, state, scroll);
         }
         return best.cost < before;
     }
@@ -79,72 +103,44 @@ final class ModePlanner {
         return walk.mode == mode;
     }
 
-    private void planRuns(Walk walk, Changes changes, State state, int startLine, int top) {
-        begin(walk, startLine);
-        if (changes.count() > 0) {
-            Pointer.openWindow(goal, memory, memory.pages() - 1);
-        }
-        if (!walk.takesRuns()
-                || !setUp(walk, state, top)
-                || costs.floor(changes.count()) + (long) trial.setup.length() * costs.byteCost >= best.cost) {
+    private void planRuns(Walk walk, Changes changes, State state, @Nullable Scroll scroll) {
+        if (!walk.takesRuns || !setUp(walk, changes, state, scroll, walk.mode.windowed() && changes.count() > 0)) {
             return;
         }
-        trial.fillsWindow = false;
+        trial.fillsWindows = false;
         changes.runs(walk, changed);
         if (changed.size() == 0) {
-            trial.runs.clear();
-            keep((long) trial.setup.length() * costs.byteCost);
+            trial.spans.clear();
+            keep(costs.setup(trial.setup));
         } else {
-            keep(gaps.plan(walk, changed, trial.start, setter.banks.of(trial.start), trial.setup.length(), trial.runs));
+            keep(gaps.plan(walk, changed, trial.start, writer.banks.of(trial.start), trial.setup, trial.spans));
         }
     }
 
-    /** Sets the window around all changes, and fills it in one run. */
-    private void planWindow(Walk walk, Changes changes, State state, int startLine, int top) {
-        MemorySpec.Window window = Objects.requireNonNull(memory.window());
-        changes.runs(walk, changed);
-        int from = Walk.LINE;
-        int to = 0;
-        for (int run = 0; run < changed.size(); run++) {
-            from = Math.min(from, Walk.position(changed.start(run)));
-            to = Math.max(to, Walk.position(changed.end(run)));
-        }
-        int firstLine = Walk.line(changed.start(0));
-        int lastLine = Walk.line(changed.start(changed.size() - 1));
-        long first = walk.pointerAt(Walk.place(firstLine, from));
-        long last = walk.pointerAt(Walk.place(lastLine, to - 1));
-        begin(walk, startLine);
-        goal.put(window.firstColumn(), Addressing.column(first))
-                .put(window.lastColumn(), Addressing.column(last))
-                .put(window.firstPage(), Math.min(Addressing.page(first), Addressing.page(last)))
-                .put(window.lastPage(), Math.max(Addressing.page(first), Addressing.page(last)))
-                .put(memory.page(), Addressing.page(first))
-                .put(memory.column(), Addressing.column(first));
-        if (setUp(walk, state, top)) {
-            trial.fillsWindow = true;
-            trial.runs.clear();
-            for (int line = firstLine; line <= lastLine; line++) {
-                trial.runs.add(Walk.place(line, from), Walk.place(line, to));
-            }
-            keep(costs.lead(trial.setup.length()) + costs.run(trial.runs.size() * (to - from)));
+    private void planWindows(int index, Changes changes, State state, @Nullable Scroll scroll) {
+        if (setUp(walks[index], changes, state, scroll, false)) {
+            trial.fillsWindows = true;
+            keep(costs.setup(trial.setup) + Objects.requireNonNull(bands[index]).plan(changes, trial.spans));
         }
     }
 
-    private void begin(Walk walk, int startLine) {
-        goal.clear();
-        if (startLine >= 0) {
-            goal.put(memory.startLine(), startLine);
-        }
-        goal.putAll(walk.mode.when());
-    }
-
-    private boolean setUp(Walk walk, State state, int top) {
+    /** Begins the trial plan, and returns whether the chip can follow it and it could still be the cheapest. */
+    private boolean setUp(Walk walk, Changes changes, State state, @Nullable Scroll scroll, boolean opensWindow) {
         trial.walk = walk;
-        trial.top = top;
         trial.start.copyFrom(state);
         trial.setup.clear();
-        return setter.write(goal, Setter.Mode.CHANGES, trial.start, trial.setup) < 0
-                && isIn(walk, Pointer.mode(trial.start));
+        goal.clear();
+        if (scroll != null && !scrolling.ask(scroll, trial.start, goal)) {
+            return false;
+        }
+        goal.putAll(walk.mode.when());
+        if (opensWindow) {
+            Pointer.openWindow(goal, writer.tables, grid, grid.pages() - 1);
+        }
+        return writer.write(goal, RegisterWriter.Mode.CHANGES, trial.start, trial.setup) < 0
+                && isIn(walk, Pointer.mode(trial.start))
+                && (scroll == null || scrolling.shows(scroll, trial.start))
+                && costs.floor(changes.count()) + costs.setup(trial.setup) < best.cost;
     }
 
     private void keep(long cost) {

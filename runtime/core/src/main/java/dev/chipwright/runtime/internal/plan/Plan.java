@@ -1,29 +1,25 @@
 package dev.chipwright.runtime.internal.plan;
 
+import dev.chipwright.runtime.internal.state.ChipTables;
 import dev.chipwright.runtime.internal.state.Script;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
 
-/** One way to update the RAM: some commands, then runs of data with the jumps that they need. */
+/** One way to update the RAM: some commands, and then either runs of data with their jumps, or windows. */
 final class Plan {
-    /** What comes first: a start line, a pointer mode, a window. */
+    /** What comes first: a scroll position, a pointer mode, a window that is opened wide. */
     final Script setup = new Script();
 
-    /** The chip after the setup. What is unknown of its pointer is in doubt. */
+    /** The chip after the setup. What is unknown of its pointer cannot be relied on. */
     final State start;
 
-    final Spans runs = new Spans();
+    /** The runs as places of the walk, or the windows as {@link BandPlanner#plan} lists them. */
+    final Spans spans = new Spans();
+
     Walk walk;
-
-    /** Whether the runs are the lines of a window, which the pointer follows by itself. */
-    boolean fillsWindow;
-
-    /** The RAM row of the picture's top. */
-    int top;
-
+    boolean fillsWindows;
     long cost;
 
-    Plan(Tables tables, Walk walk) {
+    Plan(ChipTables tables, Walk walk) {
         start = new State(tables);
         this.walk = walk;
     }

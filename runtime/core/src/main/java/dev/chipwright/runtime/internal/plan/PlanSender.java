@@ -2,81 +2,118 @@ package dev.chipwright.runtime.internal.plan;
 
 import dev.chipwright.runtime.internal.link.Link;
 import dev.chipwright.runtime.internal.state.Goal;
-import dev.chipwright.runtime.internal.state.Opcode;
+import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.internal.state.Pointer;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.Script;
-import dev.chipwright.runtime.internal.state.Setter;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
-import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan on a link, and has the tracked state follow. */
 final class PlanSender {
-    private final Setter setter;
-    private final Addressing addressing;
+    /** Stands for all bits of the pointer. */
+    static final long WHOLE_POINTER = -1;
+
+    private final RegisterWriter writer;
+    private final Grid grid;
     private final Link link;
+    private final @Nullable Windows windows;
     private final Goal goal;
     private final Script jump = new Script();
     private final CellWriter cells;
 
-    PlanSender(Setter setter, Addressing addressing, Link link) {
-        this.setter = setter;
-        this.addressing = addressing;
+    PlanSender(RegisterWriter writer, Grid grid, Link link, @Nullable Windows windows) {
+        this.writer = writer;
+        this.grid = grid;
         this.link = link;
-        goal = new Goal(setter.tables);
-        cells = new CellWriter(link, setter.tables.memory());
+        this.windows = windows;
+        goal = new Goal(writer.tables);
+        cells = new CellWriter(link, grid);
     }
 
-    /** Returns the bits of the pointer that are in doubt afterwards. */
-    long send(Plan plan, Ram target, State state) {
-        Tables tables = setter.tables;
-        Walk walk = plan.walk;
+    /** Returns the bits of the pointer on which the driver cannot rely afterwards. */
+    long send(Plan plan, Ram target, State state, boolean reversed) {
         plan.setup.sendTo(link);
         plan.setup.replayOn(state);
-        boolean reversed = CellWriter.isReversed(state);
-        long pointer = Addressing.pointer(plan.start);
-        long doubt = Addressing.doubt(plan.start);
-        for (int run = 0; run < plan.runs.size(); run++) {
-            int start = plan.runs.start(run);
-            int end = plan.runs.end(run);
-            if (!plan.fillsWindow) {
-                moveTo(walk.pointerAt(start), (pointer ^ walk.pointerAt(start)) | doubt, state);
-            }
-            for (int line = Walk.line(start); line <= Walk.line(end); line++) {
-                int from = Math.max(start, Walk.place(line, 0));
-                sendLine(walk, from, Math.min(end, Walk.place(line, walk.lineLength)) - from, target, reversed);
-            }
-            pointer = walk.pointerAfter(end);
-            doubt = plan.fillsWindow ? -1 : walk.doubtAfter(end);
+        if (plan.spans.size() == 0) {
+            return Addressing.unknownBits(plan.start);
         }
-        if (plan.runs.size() > 0) {
-            long last = walk.pointerAt(plan.runs.end(plan.runs.size() - 1) - 1);
-            state.set(tables.page, Addressing.page(last));
-            state.set(tables.column, Addressing.column(last));
-            Pointer.advance(state);
-        }
-        return doubt;
+        return plan.fillsWindows ? sendWindows(plan, target, state, reversed) : sendRuns(plan, target, state, reversed);
     }
 
-    private void moveTo(long pointer, long wrong, State state) {
-        List<Opcode> opcodes = addressing.route(setter.banks.of(state), addressing.groupsOf(wrong)).opcodes;
-        goal.put(setter.tables.page, Addressing.page(pointer)).put(setter.tables.column, Addressing.column(pointer));
+    private long sendRuns(Plan plan, Ram target, State state, boolean reversed) {
+        Walk walk = plan.walk;
+        long pointer = Addressing.pointer(plan.start);
+        long unsure = Addressing.unknownBits(plan.start);
+        for (int run = 0; run < plan.spans.size(); run++) {
+            int start = plan.spans.start(run);
+            int end = plan.spans.end(run);
+            moveTo(walk, walk.pointerAt(start), (pointer ^ walk.pointerAt(start)) | unsure, state);
+            for (int line = Walk.line(start); line <= Walk.line(end); line++) {
+                int from = Math.max(start, Walk.place(line, 0));
+                int count = Math.min(end, Walk.place(line, walk.lineLength)) - from;
+                sendLine(walk, walk.pointerAt(from), count, target, reversed);
+            }
+            pointer = walk.pointerAfter(end);
+            unsure = walk.unsureBitsAfter(end);
+        }
+        long last = walk.pointerAt(plan.spans.end(plan.spans.size() - 1) - 1);
+        state.set(writer.tables.page, Addressing.page(last));
+        state.set(writer.tables.column, Addressing.column(last));
+        Pointer.advance(state, grid);
+        return unsure;
+    }
+
+    private void moveTo(Walk walk, long pointer, long wrong, State state) {
+        Addressing.Route route = walk.addressing.route(writer.banks.of(state), walk.addressing.groupsOf(wrong));
+        goal.put(writer.tables.page, Addressing.page(pointer)).put(writer.tables.column, Addressing.column(pointer));
         jump.clear();
-        for (int i = 0; i < opcodes.size(); i++) {
-            setter.send(opcodes.get(i), goal, state, jump);
+        int addressing = route.opcodes.size() - (writer.tables.writeCommand() == null ? 0 : 1);
+        for (int i = 0; i < addressing; i++) {
+            writer.send(route.opcodes.get(i), goal, state, jump);
+        }
+        writer.banks.enter(route.endBank, state, jump);
+        if (addressing < route.opcodes.size()) {
+            writer.send(route.opcodes.get(addressing), goal, state, jump);
         }
         jump.sendTo(link);
     }
 
-    private void sendLine(Walk walk, int place, int count, Ram target, boolean reversed) {
-        long first = walk.pointerAt(place);
+    /** A full window brings the pointer back to its first cell, which the state follows but the driver does not trust. */
+    private long sendWindows(Plan plan, Ram target, State state, boolean reversed) {
+        Walk walk = plan.walk;
+        for (int i = plan.spans.size() - 1; i >= 0; i--) {
+            int top = Walk.line(plan.spans.start(i));
+            int left = Walk.position(plan.spans.start(i));
+            int bottom = Walk.line(plan.spans.end(i));
+            int right = Walk.position(plan.spans.end(i));
+            jump.clear();
+            Pointer.forget(state);
+            if (!Objects.requireNonNull(windows).open(walk.mode, left, top, right, bottom, state, jump)) {
+                throw new IllegalStateException(
+                        "No commands of the " + writer.tables.chip.name() + " set its window to columns " + left + ".."
+                                + right + " of pages " + top + ".." + bottom + ".");
+            }
+            jump.sendTo(link);
+            int firstPage = walk.mode.pagesDescend() ? bottom : top;
+            if (walk.mode.vertical()) {
+                for (int column = left; column <= right; column++) {
+                    sendLine(walk, Addressing.pointer(firstPage, column), bottom - top + 1, target, reversed);
+                }
+            } else {
+                for (int line = 0; line <= bottom - top; line++) {
+                    int page = walk.mode.pagesDescend() ? bottom - line : top + line;
+                    sendLine(walk, Addressing.pointer(page, left), right - left + 1, target, reversed);
+                }
+            }
+        }
+        return WHOLE_POINTER;
+    }
+
+    private void sendLine(Walk walk, long first, int count, Ram target, boolean reversed) {
         int step = walk.mode.vertical() ? target.offset(0, walk.mode.pagesDescend() ? -1 : 1) : 1;
-        cells.write(
-                target.bytes,
-                target.offset(0, Addressing.page(first)) + Addressing.column(first),
-                step,
-                target.offset(1, 0),
-                count,
-                reversed);
+        int offset = target.offset(0, Addressing.page(first)) + Addressing.column(first);
+        cells.write(target.bytes, offset, step, target.offset(1, 0), count, reversed);
     }
 }

@@ -2,7 +2,7 @@ package dev.chipwright.runtime.internal.plan;
 
 import java.util.Arrays;
 
-/** Stretches of a walk in rising order, each from a place up to, and not including, another. */
+/** A list of pairs of places. Most often each is a stretch of a walk, from a place up to, and not including, another. */
 final class Spans {
     private int[] bounds = new int[64];
     private int size;
@@ -28,9 +28,14 @@ final class Spans {
         if (size > 0 && end(size - 1) == start) {
             bounds[2 * size - 1] = end;
         } else {
-            resize(size + 1);
-            set(size - 1, start, end);
+            append(start, end);
         }
+    }
+
+    /** Adds a stretch as it is. */
+    void append(int start, int end) {
+        resize(size + 1);
+        set(size - 1, start, end);
     }
 
     void resize(int spans) {

@@ -1,60 +1,87 @@
 package dev.chipwright.runtime.internal.plan;
 
+import dev.chipwright.runtime.internal.definition.Glass;
 import dev.chipwright.runtime.internal.link.Link;
-import dev.chipwright.runtime.internal.state.Setter;
+import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Grid;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.State;
-import dev.chipwright.runtime.internal.state.Tables;
 import dev.chipwright.runtime.spi.MemorySpec;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a copy of the chip's RAM, and brings both up to date with a picture at whichever start line is cheapest. */
+/**
+ * Keeps a copy of the chip's RAM, and brings both up to date with a picture. For each scroll position that is worth a
+ * try it drafts the RAM as it would have to be, and has the changes planned. The cheapest plan is sent.
+ */
 public final class Updater {
-    private final MemorySpec memory;
+    private final Grid grid;
     private final Picture picture;
+    private final Placement place;
     private final Costs costs;
+    private final ScrollRegisters registers;
     private final ModePlanner planner;
     private final PlanSender sender;
-    private final ScrollFinder finder;
     private final Changes changes;
-    private final boolean canScroll;
 
-    /** The tracked state, less the bits of the pointer that are in doubt. */
+    /** Finds scrolling in a RAM whose cells are eight rows high and which scrolls as a whole; otherwise null. */
+    private final @Nullable ColumnSampler sampler;
+
+    /** Finds scrolling in any other RAM that can scroll; otherwise null. */
+    private final @Nullable RowMatcher matcher;
+
+    /** The tracked state, without the bits of the pointer on which the driver cannot rely. */
     private final State trusted;
 
+    private final Scroll present = new Scroll();
+    private final Scroll candidate = new Scroll();
+
+    /** For each row of the picture, its RAM row in the draft. */
+    private final int[] ramRows;
+
     private Ram ram;
-    private Ram target;
-    private Ram trial;
+    private Ram draft;
+
+    /** The draft that the cheapest plan so far writes, and its shift. */
+    private Ram chosen;
+
+    private int chosenShift;
+
+    /** Whether the chip may hold anything in its RAM. */
     private boolean stale = true;
 
     /** Whether the last update wrote all of the RAM, as the one that clears it does. */
     private boolean rewritten;
 
     private boolean autoScroll = true;
-    private long doubt = -1;
+    private long unsurePointerBits = PlanSender.WHOLE_POINTER;
 
-    /** The RAM row of the picture's top: as last sent, and at start line 0. */
+    /** The line of the picture's top plus the shift, as last sent. While that stays, the picture stays in its rows. */
     private int lastTop;
 
-    private int baseTop;
-
-    public Updater(Setter setter, Link link, State state, Picture picture) {
-        Tables tables = setter.tables;
+    /** An updater for a chip that has been started. Whoever owns the picture and its placement keeps them up to date. */
+    public Updater(RegisterWriter writer, Link link, Grid grid, State started, Picture picture, Placement place) {
+        ChipTables tables = writer.tables;
+        this.grid = grid;
         this.picture = picture;
-        memory = tables.memory();
-        costs = new Costs(link, memory.bitsPerPixel());
-        Addressing addressing = new Addressing(setter, state);
-        planner = new ModePlanner(setter, addressing, costs);
-        sender = new PlanSender(setter, addressing, link);
-        finder = new ScrollFinder(memory, picture.height);
-        changes = new Changes(memory);
-        boolean everyRow = memory.startLine() >= 0;
-        for (int row = 0; row < memory.rows() && everyRow; row++) {
-            everyRow = tables.accepts(memory.startLine(), row);
-        }
-        canScroll = everyRow;
+        this.place = place;
+        costs = new Costs(link, grid.cell().bytes());
+        registers = new ScrollRegisters(tables, grid, place);
+        MemorySpec.Window edges = tables.memory().window();
+        Windows windows = edges == null ? null : new Windows(writer, edges);
+        planner = new ModePlanner(writer, grid, started, costs, registers, windows);
+        sender = new PlanSender(writer, grid, link, windows);
+        changes = new Changes(grid);
+        Glass.Mirror mirrorY = tables.glass().mirrorY();
+        boolean inPages = grid.cell().height() == Byte.SIZE
+                && tables.memory().scrollArea() == null
+                && (mirrorY == null || !mirrorY.onWrite() || grid.height() % Byte.SIZE == 0);
+        sampler = registers.canScroll() && inPages ? new ColumnSampler(picture, grid.height()) : null;
+        matcher = registers.canScroll() && !inPages ? new RowMatcher(picture, registers, grid.height()) : null;
         trusted = new State(tables);
-        ram = new Ram(memory);
-        target = new Ram(memory);
-        trial = new Ram(memory);
+        ramRows = new int[picture.height];
+        ram = new Ram(grid);
+        draft = new Ram(grid);
+        chosen = new Ram(grid);
     }
 
     public void autoScroll(boolean on) {
@@ -68,84 +95,118 @@ public final class Updater {
 
     /** Has the next update address its first cell in full. */
     public void forgetPointer() {
-        doubt = -1;
+        unsurePointerBits = PlanSender.WHOLE_POINTER;
+    }
+
+    /** Whether an update would send nothing. */
+    public boolean isCurrent(State state) {
+        registers.read(state, present);
+        draft(present);
+        return !stale && changes.count() == 0;
     }
 
     /**
      * Queues what brings the RAM up to date with the picture.
      *
-     * @param topAtStartLineZero the RAM row that the top of the glass shows while the start line is 0
      * @param rolled by how many rows the picture is known to have moved up
      */
-    public void update(State state, int topAtStartLineZero, int rolled) {
-        baseTop = topAtStartLineZero;
-        int startLine = memory.startLine() < 0 ? 0 : state.value(memory.startLine());
-        int top = Math.floorMod(baseTop + startLine, memory.rows());
-        trusted.copyFrom(state);
-        trusted.forget(memory.page(), Addressing.page(doubt));
-        trusted.forget(memory.column(), Addressing.column(doubt));
-        planner.reset();
+    public void update(State state, int rolled) {
         if (stale) {
             ram.clear();
-            draft(top);
-            changes.mark(0, memory.columns(), 0, memory.rows(), memory.rows());
-            offer(top, top);
+        }
+        if (isCurrent(state)) {
+            lastTop = place.topLine + present.shift;
+            return;
+        }
+        trusted.copyFrom(state);
+        trusted.forget(state.tables.page, Addressing.page(unsurePointerBits));
+        trusted.forget(state.tables.column, Addressing.column(unsurePointerBits));
+        planner.reset();
+        if (matcher != null) {
+            matcher.advance();
+        }
+        if (stale) {
+            changes.markAll();
+            offer(present);
         } else {
-            draft(top);
-            if (changes.count() == 0) {
-                lastTop = top;
-                return;
-            }
-            planChanges(top, Math.floorMod(lastTop + rolled, memory.rows()));
+            planChanges(lastTop + rolled - place.topLine);
         }
-        Plan plan = planner.best();
-        if (plan.cost == Long.MAX_VALUE) {
-            throw new IllegalStateException("No command puts the " + state.tables.spec.name()
-                    + " into a pointer mode that its spec describes.");
+        if (planner.best().cost == Long.MAX_VALUE) {
+            throw new IllegalStateException("No commands of the " + state.tables.chip.name()
+                    + " put it into a pointer mode that its spec describes, and take the pointer to every cell.");
         }
-        doubt = sender.send(plan, target, state);
+        unsurePointerBits = sender.send(planner.best(), chosen, state, place.reversed);
         Ram old = ram;
-        ram = target;
-        target = old;
-        lastTop = plan.top;
+        ram = chosen;
+        chosen = old;
+        lastTop = place.topLine + chosenShift;
         rewritten = stale;
         stale = false;
     }
 
-    /** Takes up the draft for the present top, and tries other tops against it. */
-    private void planChanges(int top, int expectedTop) {
-        boolean searches = canScroll && autoScroll;
-        int suggestions = searches ? finder.search(ram, picture, changes, top, rewritten) : 0;
-        offer(top, top);
-        if (canScroll && expectedTop != top) {
-            draft(expectedTop);
-            offer(expectedTop, top);
+    /** Plans the draft for the present position, which is ready, and the drafts for any others that might be cheaper. */
+    private void planChanges(int expectedShift) {
+        int sampled = sampler != null && autoScroll ? sampler.search(ram, changes, ramRows[0], rewritten) : 0;
+        int matched = matcher != null && autoScroll ? matcher.search(present, place.topLine) : 0;
+        // Where rows have moved, a scroll usually wins by far, and then spares planning a repair of them all.
+        for (int rank = 0; matcher != null && rank < matched; rank++) {
+            if (draftAndOffer(matcher.suggestion(rank)) && matcher.isOverdue()) {
+                return;
+            }
         }
-        for (int rank = 0; rank < suggestions; rank++) {
-            draft(finder.suggestion(rank));
-            offer(finder.suggestion(rank), top);
+        if (matched > 0) {
+            draft(present);
         }
-        // A whole frame can be cheaper by an address command, or by a page if it lies on page bounds again.
+        offer(present);
+        if (registers.canScroll() && !shifted(expectedShift).isSameAs(present)) {
+            draftAndOffer(candidate);
+        }
+        for (int rank = 0; sampler != null && rank < sampled; rank++) {
+            draftAndOffer(shifted(sampler.suggestion(rank) - place.topLine));
+        }
         if (planner.best().cost > costs.floor(picture.pages * picture.width)) {
-            int alignedTop = searches && picture.height < memory.rows() ? top & ~7 : top;
-            draft(alignedTop);
-            changes.mark(picture.left, picture.width, alignedTop, picture.height, memory.rows());
-            offer(alignedTop, top);
+            offerWholePicture();
         }
     }
 
-    private void draft(int top) {
-        trial.copyFrom(ram);
-        trial.draw(picture, top);
-        changes.compare(ram, trial);
+    /** The whole picture can be cheaper by an address command, or by a page if it lies on page bounds again. */
+    private void offerWholePicture() {
+        boolean aligns = sampler != null && autoScroll && picture.height < grid.height();
+        draft(shifted(present.shift - (aligns ? (place.topLine + present.shift) & 7 : 0)));
+        changes.mark(picture, ramRows);
+        offer(candidate);
     }
 
-    private void offer(int top, int presentTop) {
-        int startLine = top == presentTop ? -1 : Math.floorMod(top - baseTop, memory.rows());
-        if (costs.floor(changes.count()) < planner.best().cost && planner.offer(changes, trusted, startLine, top)) {
-            Ram beaten = target;
-            target = trial;
-            trial = beaten;
+    private Scroll shifted(int shift) {
+        return candidate.set(present.top, present.rows, shift);
+    }
+
+    private boolean draftAndOffer(Scroll scroll) {
+        draft(scroll);
+        return offer(scroll);
+    }
+
+    /** Drafts the RAM that shows the picture at a scroll position, and finds the cells that this changes. */
+    private void draft(Scroll scroll) {
+        int end = registers.firstRow() + grid.height();
+        for (int row = 0, line = place.topLine; row < ramRows.length; row++, line++) {
+            ramRows[row] = scroll.ramRow(line < end ? line : line - grid.height());
         }
+        draft.copyFrom(ram);
+        draft.draw(picture, ramRows);
+        changes.compare(ram, draft);
+    }
+
+    /** Has the draft planned, and returns whether it is the cheapest so far. */
+    private boolean offer(Scroll scroll) {
+        boolean cheapest = costs.floor(changes.count()) < planner.best().cost
+                && planner.offer(changes, trusted, scroll.isSameAs(present) ? null : scroll);
+        if (cheapest) {
+            Ram beaten = chosen;
+            chosen = draft;
+            draft = beaten;
+            chosenShift = scroll.shift;
+        }
+        return cheapest;
     }
 }

@@ -1,5 +1,6 @@
 package dev.chipwright.runtime.internal.plan;
 
+import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.spi.MemorySpec;
 
 /**
@@ -10,6 +11,11 @@ final class Walk {
     static final int LINE = 1 << 16;
 
     final MemorySpec.Mode mode;
+    final Addressing addressing;
+
+    /** Whether a run of data can begin at any cell. */
+    final boolean takesRuns;
+
     final int lines;
     final int lineLength;
 
@@ -20,19 +26,17 @@ final class Walk {
     private final boolean vertical;
     private final boolean descends;
 
-    Walk(MemorySpec memory, MemorySpec.Mode mode) {
+    Walk(Grid grid, MemorySpec.Mode mode, Addressing addressing) {
         this.mode = mode;
-        pages = memory.pages();
+        this.addressing = addressing;
+        pages = grid.pages();
         vertical = mode.vertical();
         descends = mode.pagesDescend();
-        lines = vertical ? memory.columns() : pages;
-        lineLength = vertical ? pages : memory.columns();
+        lines = vertical ? grid.columns() : pages;
+        lineLength = vertical ? pages : grid.columns();
         carries = mode.atEnd() == MemorySpec.End.CARRY && !mode.unsure() && !mode.windowed();
-    }
-
-    /** Whether a run can begin anywhere. Down a window's pages it cannot: a jump may move the very edge that ends it. */
-    boolean takesRuns() {
-        return !(vertical && descends && mode.windowed());
+        // Where the pointer runs up a window's pages, a jump could move the very edge at which the run must end.
+        takesRuns = !(vertical && descends && mode.windowed()) && addressing.reachesEveryCell();
     }
 
     /** Whether a window in this mode can be filled with one run of data. */
@@ -100,7 +104,7 @@ final class Walk {
     }
 
     /** The bits of {@link #pointerAfter} on which a driver must not rely. */
-    long doubtAfter(int end) {
+    long unsureBitsAfter(int end) {
         if (position(end) < lineLength) {
             return 0;
         }

@@ -1,4 +1,7 @@
-/** Finds the cheapest way to bring a chip's RAM up to date, and sends it. Nothing here allocates in steady state. */
+/**
+ * Plans a flush: finds the cells that changed, and the cheapest commands and data that write them. It does not allocate
+ * once its buffers have grown. Uses the state, and the link to learn what bytes cost.
+ */
 @NullMarked
 package dev.chipwright.runtime.internal.plan;
 

@@ -10,7 +10,7 @@ public final class Banks {
     /** The distance of a bank that cannot be reached. */
     public static final int FAR = 1 << 20;
 
-    private final Tables tables;
+    private final ChipTables tables;
     private final Operands operands;
     private final Goal goal;
     private final int register;
@@ -26,11 +26,11 @@ public final class Banks {
     /** For each bank, a command that enters it from every bank. */
     private final @Nullable Opcode[] fromAnywhere;
 
-    Banks(Tables tables, List<Opcode> usable, Operands operands) {
+    Banks(ChipTables tables, List<Opcode> usable, Operands operands) {
         this.tables = tables;
         this.operands = operands;
         goal = new Goal(tables);
-        register = tables.spec.bank();
+        register = tables.chip.bank();
         values = register < 0
                 ? new int[1]
                 : Opcode.toInts(tables.variable(register).values());
@@ -106,6 +106,13 @@ public final class Banks {
         return state.isKnown(register) ? withValue(state.value(register)) : -1;
     }
 
+    /** Puts a state into a bank, without any command. */
+    public void assume(int bank, State state) {
+        if (register >= 0) {
+            state.set(register, values[bank]);
+        }
+    }
+
     /** The bank that a value of the bank register selects, or -1. */
     public int withValue(int value) {
         return Math.max(-1, Arrays.binarySearch(values, value));
@@ -141,7 +148,7 @@ public final class Banks {
     }
 
     /** Switches to a bank, keeping the other fields of the commands that do so. Returns whether that is possible. */
-    boolean enter(int bank, State state, Script script) {
+    public boolean enter(int bank, State state, Script script) {
         int from = of(state);
         if (bank < 0 || distance(from, bank) >= FAR) {
             return false;

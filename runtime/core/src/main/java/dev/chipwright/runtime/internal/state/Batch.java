@@ -1,6 +1,5 @@
 package dev.chipwright.runtime.internal.state;
 
-import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.spi.Setting;
 import java.util.List;
 
@@ -11,61 +10,58 @@ public final class Batch {
     /** The state after the steps so far. */
     public final State state;
 
-    public final Setter setter;
+    public final RegisterWriter writer;
 
-    public Batch(Setter setter, State before) {
-        this.setter = setter;
+    public Batch(RegisterWriter writer, State before) {
+        this.writer = writer;
         state = before.copy();
     }
 
-    /** Adds commands, each after switching to its bank. */
-    public void send(List<? extends Command> commands) {
-        for (Command command : commands) {
-            Opcode opcode = setter.tables.opcode(command);
-            requireBank(setter.banks.enterFor(opcode, state, script), "that has '" + command.name() + "'");
-            script.add(opcode, command.bytes(), state);
-        }
+    /** Adds a command as it is encoded, after switching to its bank. */
+    public void send(String command, byte[] bytes) {
+        Opcode opcode = writer.tables.opcode(command);
+        requireBank(writer.banks.enterFor(opcode, state, script), "that has '" + command + "'");
+        script.add(opcode, bytes, state);
     }
 
     /** Adds a command with some fields given; the others keep their values. */
     public void send(Opcode opcode, List<Setting> with) {
         requireBank(
-                setter.send(opcode, new Goal(setter.tables).putAll(with), state, script),
+                writer.send(opcode, new Goal(writer.tables).putAll(with), state, script),
                 "that has '" + opcode.spec.name() + "'");
     }
 
     /** Switches to the bank that a value of the bank register selects, also if the chip seems to be in it. */
     public void selectBank(int value) {
-        int bank = setter.banks.withValue(value);
+        int bank = writer.banks.withValue(value);
         requireBank(
-                (bank >= 0 && setter.banks.force(bank, state, script)) || setter.banks.enter(bank, state, script),
+                (bank >= 0 && writer.banks.force(bank, state, script)) || writer.banks.enter(bank, state, script),
                 "numbered " + value);
     }
 
     /** Selects the bank that the chip should be in, whichever it is in. Returns whether a command can do that. */
     public boolean confirmBank() {
-        return setter.banks.count() == 1 || setter.banks.force(Math.max(0, setter.banks.of(state)), state, script);
+        return writer.banks.count() == 1 || writer.banks.force(Math.max(0, writer.banks.of(state)), state, script);
     }
 
-    /** Adds the commands that write registers. */
-    public void assign(List<Setting> settings, Setter.Mode mode) {
-        Tables tables = setter.tables;
-        if (mode != Setter.Mode.WHAT_CAN_BE) {
-            for (Setting setting : settings) {
-                tables.requireValid(setting.variable(), setting.value());
-            }
-        }
-        Goal goal = new Goal(tables).putAll(settings);
-        int stuck = setter.write(goal, mode, state, script);
+    /** Adds the commands that write some valid values. Of two settings for one register, the later counts. */
+    public void assign(List<Setting> settings, RegisterWriter.Mode mode) {
+        settings.forEach(setting -> writer.tables.requireValid(setting.variable(), setting.value()));
+        reach(new Goal(writer.tables).putAll(settings), mode);
+    }
+
+    /** Adds the commands that reach a goal. */
+    public void reach(Goal goal, RegisterWriter.Mode mode) {
+        int stuck = writer.write(goal, mode, state, script);
         if (stuck >= 0) {
-            throw new IllegalArgumentException("No command of the " + tables.spec.name() + " can set "
-                    + tables.variable(stuck).id() + " to " + goal.value(stuck) + " here.");
+            throw new IllegalArgumentException("No command of the " + writer.tables.chip.name() + " can set "
+                    + writer.tables.variable(stuck).id() + " to " + goal.over(stuck, state.value(stuck)) + " here.");
         }
     }
 
     private void requireBank(boolean reached, String which) {
         if (!reached) {
-            throw new IllegalArgumentException("No command takes the " + setter.tables.spec.name()
+            throw new IllegalArgumentException("No command takes the " + writer.tables.chip.name()
                     + " from its present bank to one " + which + ".");
         }
     }

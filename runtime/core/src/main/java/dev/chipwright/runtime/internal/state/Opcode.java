@@ -1,16 +1,21 @@
 package dev.chipwright.runtime.internal.state;
 
+import dev.chipwright.runtime.internal.definition.Rule;
 import dev.chipwright.runtime.internal.link.Link;
 import dev.chipwright.runtime.spi.BusSupport;
 import dev.chipwright.runtime.spi.CommandSpec;
 import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A command of the spec, laid out for encoding and decoding without allocation. */
 public final class Opcode {
     public final CommandSpec spec;
     public final int length;
+
+    /** The rules that are judged just before it. */
+    public final List<Rule> guards;
 
     final CommandSpec.Field[] fields;
     final CommandSpec.Effect[] effects;
@@ -22,33 +27,33 @@ public final class Opcode {
     /** The registers that it may change by field or effect, each once. */
     final int[] targets;
 
+    /** For each of the targets, the bits that it writes. */
+    private final int[] targetBits;
+
     private final byte[] fixed;
 
-    Opcode(CommandSpec spec) {
+    Opcode(CommandSpec spec, List<Rule> guards) {
         this.spec = spec;
+        this.guards = guards;
         length = spec.opcode().size();
         fixed = Link.toBytes(spec.opcode());
         fields = spec.fields().toArray(new CommandSpec.Field[0]);
         effects = spec.effects().toArray(new CommandSpec.Effect[0]);
         resets = toInts(spec.resets());
-        Set<Integer> written = new LinkedHashSet<>();
+        Map<Integer, Integer> written = new LinkedHashMap<>();
         for (CommandSpec.Field field : fields) {
-            written.add(field.variable());
+            written.merge(field.variable(), mask(field.high(), field.low()), (a, b) -> a | b);
         }
-        operands = toInts(written);
+        operands = toInts(written.keySet());
         for (CommandSpec.Effect effect : effects) {
-            written.add(effect.variable());
+            written.merge(effect.variable(), mask(effect.high(), effect.low()), (a, b) -> a | b);
         }
-        targets = toInts(written);
+        targets = toInts(written.keySet());
+        targetBits = toInts(written.values());
     }
 
     static int[] toInts(Collection<Integer> numbers) {
-        int[] ints = new int[numbers.size()];
-        int i = 0;
-        for (int number : numbers) {
-            ints[i++] = number;
-        }
-        return ints;
+        return numbers.stream().mapToInt(Integer::intValue).toArray();
     }
 
     static int mask(int high, int low) {
@@ -64,13 +69,18 @@ public final class Opcode {
         return spec.buses().isEmpty() || spec.buses().contains(bus);
     }
 
+    /** Whether it has bytes after the first, and sends them with A0 high. */
+    public boolean hasDataOperands() {
+        return spec.operandsAsData() && length > 1;
+    }
+
     boolean existsIn(int bankValue) {
         return spec.banks().isEmpty() || spec.banks().contains(bankValue);
     }
 
-    boolean hasFieldFor(int variable) {
+    boolean hasFieldFor(int register) {
         for (int operand : operands) {
-            if (operand == variable) {
+            if (operand == register) {
                 return true;
             }
         }
@@ -78,15 +88,13 @@ public final class Opcode {
     }
 
     /** The bits of a register that its fields and effects write. */
-    public int writes(int variable) {
-        int bits = 0;
-        for (CommandSpec.Field field : fields) {
-            bits |= field.variable() == variable ? mask(field.high(), field.low()) : 0;
+    public int writes(int register) {
+        for (int i = 0; i < targets.length; i++) {
+            if (targets[i] == register) {
+                return targetBits[i];
+            }
         }
-        for (CommandSpec.Effect effect : effects) {
-            bits |= effect.variable() == variable ? mask(effect.high(), effect.low()) : 0;
-        }
-        return bits;
+        return 0;
     }
 
     /** Whether some values of its fields give this first byte. */
@@ -100,9 +108,7 @@ public final class Opcode {
 
     /** Writes the command's bytes, taking each field from {@code values} by its register's index. */
     void encode(int[] values, byte[] into, int offset) {
-        for (int i = 0; i < length; i++) {
-            into[offset + i] = fixed[i];
-        }
+        System.arraycopy(fixed, 0, into, offset, length);
         for (CommandSpec.Field field : fields) {
             int bits = (values[field.variable()] & mask(field.high(), field.low())) >>> field.low();
             into[offset + field.byteIndex()] |= (byte) (bits << field.shift());

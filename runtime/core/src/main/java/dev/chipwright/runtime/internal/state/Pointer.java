@@ -1,6 +1,6 @@
 package dev.chipwright.runtime.internal.state;
 
-import dev.chipwright.runtime.RuleViolationException;
+import dev.chipwright.runtime.internal.definition.Memory;
 import dev.chipwright.runtime.spi.MemorySpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,36 +20,17 @@ public final class Pointer {
         return null;
     }
 
-    /** Throws unless the pointer lies in the RAM. */
-    public static void requireInside(State state) {
-        MemorySpec memory = state.tables.memory();
-        int column = state.value(memory.column());
-        int page = state.value(memory.page());
-        if (state.isKnown(memory.column()) && column >= memory.columns()) {
-            throw outside("to column " + column + ", and the last is " + (memory.columns() - 1));
-        }
-        if (state.isKnown(memory.page()) && page >= memory.pages() && page != memory.iconPage()) {
-            throw outside("to page " + page + ", and the last is " + (memory.pages() - 1));
-        }
-    }
-
-    public static RuleViolationException outside(String where) {
-        return new RuleViolationException(
-                List.of(Rules.error("pointer", "Data would go " + where + ". Set the pointer first.")));
-    }
-
     /** Moves past one cell. Returns false if the pointer has stopped at the end of a line instead. */
-    public static boolean advance(State state) {
-        MemorySpec memory = state.tables.memory();
+    public static boolean advance(State state, Grid grid) {
         MemorySpec.Mode mode = mode(state);
-        if (mode == null || !state.isKnown(memory.page()) || !state.isKnown(memory.column())) {
+        if (mode == null || !state.isKnown(state.tables.page) || !state.isKnown(state.tables.column)) {
             forget(state);
             return true;
         }
         boolean stops = mode.atEnd() == MemorySpec.End.STOP;
-        boolean atEnd = step(state, mode, mode.vertical(), !stops);
+        boolean atEnd = step(state, grid, mode, mode.vertical(), !stops);
         if (atEnd && mode.atEnd() == MemorySpec.End.CARRY) {
-            step(state, mode, !mode.vertical(), true);
+            step(state, grid, mode, !mode.vertical(), true);
         }
         return !(atEnd && stops);
     }
@@ -59,29 +40,40 @@ public final class Pointer {
         state.forget(state.tables.column, -1);
     }
 
+    /** Whether the write command takes the pointer to the window's corner, so that only the window can aim it. */
+    public static boolean startsAtCorner(ChipTables tables) {
+        Opcode write = tables.writeCommand();
+        return write != null && (tables.written(write, tables.page) | tables.written(write, tables.column)) != 0;
+    }
+
     /** Adds a cell's address to a goal, with nothing taken for granted of the pointer and any window wide open. */
-    public static void aim(Goal goal, State state, int page, int column) {
-        MemorySpec memory = state.tables.memory();
-        openWindow(goal, memory, Math.max(page, memory.pages() - 1));
-        goal.put(memory.page(), page).put(memory.column(), column);
+    public static void aim(Goal goal, State state, Grid grid, int page, int column) {
+        ChipTables tables = state.tables;
+        MemorySpec.Window window = tables.memory().window();
+        openWindow(goal, tables, grid, Math.max(page, grid.pages() - 1));
+        if (window != null && startsAtCorner(tables)) {
+            goal.put(window.firstPage(), page).put(window.firstColumn(), column);
+        } else {
+            goal.put(tables.page, page).put(tables.column, column);
+        }
         forget(state);
     }
 
     /** Has a goal move the far edges of the chip's window, if it has one, to the last column and to this page. */
-    public static void openWindow(Goal goal, MemorySpec memory, int lastPage) {
-        MemorySpec.Window window = memory.window();
+    public static void openWindow(Goal goal, ChipTables tables, Grid grid, int lastPage) {
+        MemorySpec.Window window = tables.memory().window();
         if (window != null) {
-            goal.put(window.lastColumn(), memory.columns() - 1).put(window.lastPage(), lastPage);
+            goal.put(window.lastColumn(), grid.columns() - 1).put(window.lastPage(), lastPage);
         }
     }
 
     /** Steps along one axis, and returns whether the pointer was at its end. */
-    private static boolean step(State state, MemorySpec.Mode mode, boolean pages, boolean wraps) {
-        MemorySpec memory = state.tables.memory();
+    private static boolean step(State state, Grid grid, MemorySpec.Mode mode, boolean pages, boolean wraps) {
+        Memory memory = state.tables.memory();
         MemorySpec.Window window = mode.windowed() ? memory.window() : null;
         int register = pages ? memory.page() : memory.column();
         int low = 0;
-        int high = (pages ? memory.pages() : memory.columns()) - 1;
+        int high = (pages ? grid.pages() : grid.columns()) - 1;
         if (window != null) {
             low = state.value(pages ? window.firstPage() : window.firstColumn());
             high = Math.min(high, state.value(pages ? window.lastPage() : window.lastColumn()));

@@ -1,19 +1,20 @@
 package dev.chipwright.runtime.internal.state;
 
-import dev.chipwright.runtime.RuleViolationException;
-import dev.chipwright.runtime.Violation;
-import dev.chipwright.runtime.spi.ChipSpec;
-import dev.chipwright.runtime.spi.RuleSpec;
-import java.util.ArrayList;
+import dev.chipwright.runtime.internal.definition.Definition;
+import dev.chipwright.runtime.internal.definition.Rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The verdict on a batch: what it would break, and the state that it would leave. */
 public final class Review {
     private final State before;
     private final State after;
-    private final Map<String, Violation> found = new LinkedHashMap<>();
+
+    /** The first breach of each rule, by the rule's name. */
+    private final Map<String, Breach> found = new LinkedHashMap<>();
 
     public Review(State before, Script script) {
         this.before = before;
@@ -24,89 +25,72 @@ public final class Review {
                 if (!inBank(opcode)) {
                     return;
                 }
+                judge(opcode.guards::contains);
                 after.apply(opcode, script.bytes(), offset);
                 offset += opcode.length;
-                judge(true);
+                judge(rule -> rule.moment() == Rule.Moment.AFTER_EACH_COMMAND);
             }
         }
         checkRanges();
-        judge(false);
+        judge(rule -> rule.moment() == Rule.Moment.AFTER_BATCH);
     }
 
     private boolean inBank(Opcode opcode) {
-        ChipSpec chip = after.tables.spec;
-        if (opcode.spec.banks().isEmpty()
-                || (after.isKnown(chip.bank()) && opcode.existsIn(after.value(chip.bank())))) {
+        int bank = after.tables.chip.bank();
+        if (opcode.spec.banks().isEmpty() || (after.isKnown(bank) && opcode.existsIn(after.value(bank)))) {
             return true;
         }
-        List<String> needed = new ArrayList<>();
-        for (int bank : opcode.spec.banks()) {
-            needed.add(bankName(bank));
-        }
-        String present = after.isKnown(chip.bank()) ? bankName(after.value(chip.bank())) : "unknown";
-        add(Rules.error(
+        String needed = opcode.spec.banks().stream().map(this::bankName).collect(Collectors.joining(" or "));
+        String present = after.isKnown(bank) ? bankName(after.value(bank)) : "unknown";
+        add(Breach.error(
                 "bank",
-                "'" + opcode.spec.name() + "' needs the bank " + String.join(" or ", needed) + ", and the bank is "
-                        + present + ". Switch banks first."));
+                "'" + opcode.spec.name() + "' needs the bank " + needed + ", and the bank is " + present
+                        + ". Switch banks first."));
         return false;
     }
 
     private String bankName(int value) {
-        ChipSpec chip = after.tables.spec;
+        Definition chip = after.tables.chip;
         int index = after.tables.variable(chip.bank()).values().indexOf(value);
         return index < 0 ? String.valueOf(value) : chip.bankNames().get(index);
     }
 
     /** A value that is split over commands can be out of range though each part is fine. The pointer may stay so. */
     private void checkRanges() {
-        Tables tables = after.tables;
+        ChipTables tables = after.tables;
         for (int v = 0; v < tables.size(); v++) {
             int value = after.value(v);
-            if (!tables.isPointer(v)
+            if (tables.pointerBits(v) == 0
                     && after.isKnown(v)
                     && before.differs(v, value) != 0
                     && !tables.accepts(v, value)) {
-                add(Rules.error("range of " + tables.variable(v).id(), tables.describeInvalid(v, value)));
+                add(Breach.error("range of " + tables.variable(v).id(), tables.describeInvalid(v, value)));
             }
         }
     }
 
-    private void judge(boolean afterCommand) {
-        for (RuleSpec rule : after.tables.spec.rules()) {
-            if (rule.always() == afterCommand && Rules.isBroken(rule, after)) {
-                add(Rules.describe(rule, after));
-            }
-        }
+    private void judge(Predicate<Rule> kind) {
+        Rules.broken(after, kind).forEach(this::add);
     }
 
-    private void add(Violation violation) {
-        found.putIfAbsent(violation.rule(), violation);
+    private void add(Breach breach) {
+        found.putIfAbsent(breach.rule(), breach);
     }
 
-    public List<Violation> violations() {
+    public List<Breach> breaches() {
         return List.copyOf(found.values());
     }
 
     /** Of an accepted batch, the warnings that did not stand before it. */
-    public List<Violation> newWarnings() {
-        Map<String, Violation> fresh = new LinkedHashMap<>(found);
-        for (Violation standing : Rules.broken(before, Violation.Severity.WARNING)) {
-            fresh.remove(standing.rule());
-        }
+    public List<Breach> newWarnings() {
+        Map<String, Breach> fresh = new LinkedHashMap<>(found);
+        Rules.warnings(before).forEach(standing -> fresh.remove(standing.rule()));
         return List.copyOf(fresh.values());
     }
 
     /** The state after the batch, unless it is refused. */
     public State accept() {
-        List<Violation> errors = new ArrayList<>();
-        for (Violation violation : found.values()) {
-            if (violation.isError()) {
-                errors.add(violation);
-            }
-        }
-        if (!errors.isEmpty()) {
-            throw new RuleViolationException(errors);
-        }
+        Refusal.ifAnyError(found.values());
         return after;
     }
 }

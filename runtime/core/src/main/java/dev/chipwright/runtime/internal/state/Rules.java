@@ -1,62 +1,93 @@
 package dev.chipwright.runtime.internal.state;
 
-import dev.chipwright.runtime.Violation;
-import dev.chipwright.runtime.spi.Formula;
+import dev.chipwright.runtime.internal.definition.Rule;
 import dev.chipwright.runtime.spi.QuantitySpec;
-import dev.chipwright.runtime.spi.RuleSpec;
+import dev.chipwright.runtime.spi.Setting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Judges a state by the spec's rules. */
 public final class Rules {
     private Rules() {}
 
-    public static boolean isBroken(RuleSpec rule, State state) {
-        Formula when = rule.when();
-        return (when == null || state.isTrue(when)) && state.evaluate(rule.holds()) == 0;
+    public static boolean isBroken(Rule rule, State state) {
+        return state.isTrue(rule.when()) && state.evaluate(rule.holds()) == 0;
     }
 
-    /** The rules of one severity that a state breaks. */
-    public static List<Violation> broken(State state, Violation.Severity severity) {
-        List<Violation> broken = new ArrayList<>();
-        for (RuleSpec rule : state.tables.spec.rules()) {
-            if (severity(rule) == severity && isBroken(rule, state)) {
-                broken.add(describe(rule, state));
+    /** Whether a command may be sent in a state. */
+    public static boolean isAllowed(Opcode opcode, State state) {
+        for (int i = 0; i < opcode.guards.size(); i++) {
+            if (isBroken(opcode.guards.get(i), state)) {
+                return false;
             }
         }
-        return List.copyOf(broken);
+        return true;
     }
 
-    private static Violation.Severity severity(RuleSpec rule) {
-        return rule.error() ? Violation.Severity.ERROR : Violation.Severity.WARNING;
+    /** The errors that a state stands in. */
+    public static List<Breach> errors(State state) {
+        return broken(state, rule -> rule.isStanding() && rule.error());
     }
 
-    /** An error that no rule of the spec names, such as a value out of range. */
-    public static Violation error(String rule, String message) {
-        return new Violation(Violation.Severity.ERROR, rule, message);
+    /** The advice that a state goes against. */
+    public static List<Breach> warnings(State state) {
+        return broken(state, rule -> rule.isStanding() && !rule.error());
+    }
+
+    /** What writing data to the RAM in a state would break. */
+    public static List<Breach> beforeData(State state) {
+        return broken(state, rule -> rule.moment() == Rule.Moment.BEFORE_DATA);
+    }
+
+    /** Whether a state breaks a rule for data that the driver must obey, or knows how to. */
+    public static boolean forbidsData(State state) {
+        List<Rule> rules = state.tables.chip.rules();
+        for (int i = 0; i < rules.size(); i++) {
+            Rule rule = rules.get(i);
+            if (rule.moment() == Rule.Moment.BEFORE_DATA
+                    && (rule.error() || !rule.mend().isEmpty())
+                    && isBroken(rule, state)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What the driver sets so that it may write data. */
+    public static List<Setting> mendsBeforeData(State state) {
+        return state.tables.chip.rules().stream()
+                .filter(rule -> rule.moment() == Rule.Moment.BEFORE_DATA && isBroken(rule, state))
+                .flatMap(rule -> rule.mend().stream())
+                .toList();
+    }
+
+    /** The rules of some kind that a state breaks. */
+    static List<Breach> broken(State state, Predicate<Rule> kind) {
+        return state.tables.chip.rules().stream()
+                .filter(rule -> kind.test(rule) && isBroken(rule, state))
+                .map(rule -> describe(rule, state))
+                .toList();
     }
 
     /** The rule, the values that it read, and the way out. */
-    static Violation describe(RuleSpec rule, State state) {
-        Tables tables = state.tables;
+    private static Breach describe(Rule rule, State state) {
+        ChipTables tables = state.tables;
         BitSet inputs = state.inputsOf(rule.holds());
         List<String> values = new ArrayList<>();
-        for (int q = 0; q < tables.spec.quantities().size(); q++) {
-            QuantitySpec quantity = tables.spec.quantities().get(q);
+        for (int q = 0; q < tables.chip.quantities().size(); q++) {
+            QuantitySpec quantity = tables.chip.quantities().get(q);
             if (inputs.get(tables.size() + q)) {
                 values.add((quantity.id() + " = " + number(state.measure(q)) + " " + quantity.unit()).strip());
             }
         }
-        for (int v = 0; v < tables.size(); v++) {
-            if (inputs.get(v)) {
-                values.add(tables.variable(v).id() + " = " + state.value(v));
-            }
-        }
+        inputs.get(0, tables.size()).stream()
+                .forEach(v -> values.add(tables.variable(v).id() + " = " + state.value(v)));
         String read = values.isEmpty() ? " " : " (" + String.join(", ", values) + ") ";
-        return new Violation(severity(rule), rule.name(), (rule.message() + read + rule.fix()).strip());
+        return new Breach(rule.error(), rule.name(), (rule.message() + read + rule.fix()).strip());
     }
 
     /** A number to three decimals at most, whatever the locale. */

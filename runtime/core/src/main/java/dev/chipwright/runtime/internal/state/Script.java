@@ -1,8 +1,10 @@
 package dev.chipwright.runtime.internal.state;
 
 import dev.chipwright.runtime.internal.link.Link;
+import dev.chipwright.runtime.spi.Formula;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Commands and waits that are planned but not yet sent. Once grown, it is refilled without allocation. */
@@ -38,16 +40,19 @@ public final class Script {
         return bytes;
     }
 
-    /** Whether any command writes or resets a register. */
-    public boolean writes(int variable) {
+    /** Whether any of the commands is of some kind. */
+    public boolean has(Predicate<Opcode> kind) {
+        return Arrays.stream(opcodes, 0, size).anyMatch(opcode -> opcode != null && kind.test(opcode));
+    }
+
+    /** How many of the commands send operands as data, which breaks up a transfer. */
+    public int dataOperands() {
+        int count = 0;
         for (int step = 0; step < size; step++) {
             Opcode opcode = opcodes[step];
-            if (opcode != null
-                    && (opcode.writes(variable) != 0 || opcode.spec.resets().contains(variable))) {
-                return true;
-            }
+            count += opcode != null && opcode.hasDataOperands() ? 1 : 0;
         }
-        return false;
+        return count;
     }
 
     public void pause(Duration time) {
@@ -77,6 +82,22 @@ public final class Script {
                 offset += opcode.length;
             }
         }
+    }
+
+    /** Whether a condition holds after any of the commands, for a chip that starts in a state. */
+    public boolean passesThrough(Formula condition, State before) {
+        State state = before.copy();
+        for (int step = 0, offset = 0; step < size; step++) {
+            Opcode opcode = opcodes[step];
+            if (opcode != null) {
+                state.apply(opcode, bytes, offset);
+                offset += opcode.length;
+                if (state.isTrue(condition)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Queues every step on a link. */

@@ -2,6 +2,7 @@ package dev.chipwright.runtime.internal.state;
 
 import dev.chipwright.runtime.spi.CommandSpec;
 import dev.chipwright.runtime.spi.Formula;
+import dev.chipwright.runtime.spi.GlassSpec;
 import dev.chipwright.runtime.spi.Setting;
 import dev.chipwright.runtime.spi.Values;
 import java.util.BitSet;
@@ -10,18 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The registers and straps of one chip, each bit known or unknown. An unknown bit is stored as 0. */
 public final class State implements Values {
-    public final Tables tables;
-
+    public final ChipTables tables;
     private final int[] values;
     private final int[] known;
     private final double[] effectResults;
+
+    /** Whether the formula that is being evaluated has asked for something unknown. */
     private boolean readUnknown;
+
+    /** While {@link #inputsOf} runs, what the formula has read so far. */
     private @Nullable BitSet inputs;
+
     private int first;
     private int count;
 
     /** A state in which nothing is known. */
-    public State(Tables tables) {
+    public State(ChipTables tables) {
         this.tables = tables;
         values = new int[tables.size()];
         known = new int[tables.size()];
@@ -29,7 +34,7 @@ public final class State implements Values {
     }
 
     /** The state after a hardware reset, with the default for each strap that is not given. */
-    public static State afterReset(Tables tables, List<Setting> straps) {
+    public static State afterReset(ChipTables tables, List<Setting> straps) {
         State state = new State(tables);
         for (int v = 0; v < tables.size(); v++) {
             if (tables.variable(v).strap()) {
@@ -38,8 +43,8 @@ public final class State implements Values {
         }
         for (Setting strap : straps) {
             tables.requireValid(strap.variable(), strap.value());
-            state.set(strap.variable(), strap.value());
         }
+        state.setAll(straps);
         state.reset();
         return state;
     }
@@ -54,13 +59,21 @@ public final class State implements Values {
     }
 
     private void restore(int variable) {
-        Formula initial = tables.variable(variable).initial();
-        store(variable, tables.masks[variable], 0, initial == null ? Double.NaN : evaluate(initial));
+        int register = tables.register(variable);
+        Formula initial = tables.variable(register).initial();
+        store(register, tables.masks[variable], 0, initial == null ? Double.NaN : evaluate(initial));
     }
 
     public State copy() {
         State copy = new State(tables);
         copy.copyFrom(this);
+        return copy;
+    }
+
+    /** A copy with some settings changed. */
+    public State with(List<Setting> settings) {
+        State copy = copy();
+        copy.setAll(settings);
         return copy;
     }
 
@@ -70,20 +83,25 @@ public final class State implements Values {
     }
 
     public int value(int variable) {
-        return values[variable];
+        return partOf(values[tables.register(variable)], variable);
     }
 
     public boolean isKnown(int variable) {
-        return known[variable] == tables.masks[variable];
+        return unknownBits(variable) == 0;
     }
 
     public int unknownBits(int variable) {
-        return tables.masks[variable] & ~known[variable];
+        return partOf(~known[tables.register(variable)], variable);
     }
 
-    /** The bits of a register that are not known to be those of a value. */
+    /** The bits of a variable that are not known to be those of a value. */
     public int differs(int variable, int value) {
-        return unknownBits(variable) | ((values[variable] ^ value) & tables.masks[variable]);
+        int register = tables.register(variable);
+        return partOf(~known[register] | (values[register] ^ (value << tables.shift(variable))), variable);
+    }
+
+    private int partOf(int registerBits, int variable) {
+        return (registerBits & tables.masks[variable]) >>> tables.shift(variable);
     }
 
     public boolean has(Setting setting) {
@@ -100,30 +118,40 @@ public final class State implements Values {
     }
 
     public void set(int variable, int value) {
-        known[variable] = tables.masks[variable];
-        values[variable] = value & known[variable];
+        put(tables.register(variable), tables.masks[variable], value << tables.shift(variable));
     }
 
-    public void forget(int variable, int bits) {
-        known[variable] &= ~bits;
-        values[variable] &= ~bits;
-    }
-
-    private void store(int variable, int mask, int low, double result) {
-        forget(variable, mask);
-        if (!Double.isNaN(result)) {
-            values[variable] |= (int) ((long) result << low) & mask;
-            known[variable] |= mask;
+    public void setAll(List<Setting> settings) {
+        for (int i = 0; i < settings.size(); i++) {
+            set(settings.get(i).variable(), settings.get(i).value());
         }
     }
 
-    /** Follows a command. */
+    /** Makes some bits of a variable unknown. */
+    public void forget(int variable, int bits) {
+        int forgotten = (bits << tables.shift(variable)) & tables.masks[variable];
+        known[tables.register(variable)] &= ~forgotten;
+        values[tables.register(variable)] &= ~forgotten;
+    }
+
+    private void put(int register, int mask, int bits) {
+        values[register] = (values[register] & ~mask) | (bits & mask);
+        known[register] |= mask;
+    }
+
+    private void store(int register, int mask, int low, double result) {
+        if (Double.isNaN(result)) {
+            forget(register, mask);
+        } else {
+            put(register, mask, (int) ((long) result << low));
+        }
+    }
+
+    /** Follows a command: first its fields, then what it resets, and then all its effects together. */
     public void apply(Opcode opcode, byte[] bytes, int offset) {
         for (CommandSpec.Field field : opcode.fields) {
-            int mask = Opcode.mask(field.high(), field.low());
-            int bits = ((bytes[offset + field.byteIndex()] >> field.shift()) << field.low()) & mask;
-            values[field.variable()] = (values[field.variable()] & ~mask) | bits;
-            known[field.variable()] |= mask;
+            int bits = (bytes[offset + field.byteIndex()] >> field.shift()) << field.low();
+            put(field.variable(), Opcode.mask(field.high(), field.low()), bits);
         }
         for (int variable : opcode.resets) {
             restore(variable);
@@ -144,11 +172,23 @@ public final class State implements Values {
         return readUnknown ? Double.NaN : result;
     }
 
-    /** The value of a formula over the rows of a partial display. */
-    public double evaluate(Formula formula, int firstCommon, int commons) {
-        first = firstCommon;
-        count = commons;
+    /** The value of a formula over some rows, which it knows as {@code first} and {@code count}. */
+    public double evaluate(Formula formula, int firstRow, int rowCount) {
+        first = firstRow;
+        count = rowCount;
         return evaluate(formula);
+    }
+
+    /** The settings that some formulas over rows give. */
+    public List<Setting> evaluateAll(List<GlassSpec.Computed> formulas, int firstRow, int rowCount) {
+        return formulas.stream()
+                .map(formula -> new Setting(formula.variable(), (int) evaluate(formula.value(), firstRow, rowCount)))
+                .toList();
+    }
+
+    /** A formula's value as a whole number, or 0 if it is unknown. */
+    public int whole(Formula formula) {
+        return (int) evaluate(formula);
     }
 
     /** Whether a condition is known to be true. */
@@ -172,12 +212,22 @@ public final class State implements Values {
         return measure(tables.voltage());
     }
 
-    /** What a formula reads in this state, also through quantities: a bit for each variable, then for each quantity. */
+    /**
+     * What a formula reads in this state, also through quantities. The result has a bit for each register and strap,
+     * and after those one for each quantity.
+     */
     public BitSet inputsOf(Formula formula) {
         BitSet read = new BitSet();
         inputs = read;
         evaluate(formula);
         inputs = null;
+        return read;
+    }
+
+    /** The registers among those inputs. */
+    public BitSet registersOf(Formula formula) {
+        BitSet read = inputsOf(formula).get(0, values.length);
+        read.stream().filter(v -> tables.variable(v).strap()).boxed().toList().forEach(read::clear);
         return read;
     }
 
@@ -191,11 +241,11 @@ public final class State implements Values {
         return read(variable, Opcode.mask(high, low)) >>> low;
     }
 
-    private long read(int variable, int mask) {
+    private long read(int register, int mask) {
         if (inputs != null) {
-            inputs.set(variable);
+            inputs.set(register);
         }
-        return (known[variable] & mask) == mask ? values[variable] & mask : unknown();
+        return (known[register] & mask) == mask ? values[register] & mask : unknown();
     }
 
     @Override
@@ -203,7 +253,7 @@ public final class State implements Values {
         if (inputs != null) {
             inputs.set(values.length + quantity);
         }
-        return Math.rint(tables.spec.quantities().get(quantity).value().evaluate(this) * 1e6) / 1e6;
+        return Math.rint(tables.chip.quantities().get(quantity).value().evaluate(this) * 1e6) / 1e6;
     }
 
     @Override

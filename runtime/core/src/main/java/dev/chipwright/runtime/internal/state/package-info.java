@@ -1,4 +1,7 @@
-/** Tracks a chip's registers, judges commands, and works out how to write any register. Knows no bus traffic. */
+/**
+ * Follows a chip's registers bit by bit, judges commands by its rules, and works out which commands set a register.
+ * Uses the definition, and the link to send.
+ */
 @NullMarked
 package dev.chipwright.runtime.internal.state;
 

@@ -1,0 +1,45 @@
+package dev.chipwright.simulator.chip;
+
+import dev.chipwright.model.About;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
+import dev.chipwright.runtime.Panel.Wiring;
+import dev.chipwright.runtime.graphics.Rotation;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Describes the runtime's panels in the terms of the model. */
+public final class RuntimePanels {
+    private RuntimePanels() {}
+
+    /** The panel with every strap and register that it implies. */
+    public static Panel toModel(dev.chipwright.runtime.Panel<?> panel, About about) {
+        boolean sideways = panel.rotation() == Rotation.CLOCKWISE_90 || panel.rotation() == Rotation.CLOCKWISE_270;
+        return Panel.builder(panel.name(), panel.chip().name(), about)
+                .width(sideways ? panel.height() : panel.width())
+                .height(sideways ? panel.width() : panel.height())
+                .columnOffset(panel.columnOffset())
+                .rowOffset(panel.rowOffset())
+                .startLine(panel.startLine())
+                .mirrorX(panel.mirrorX())
+                .mirrorY(panel.mirrorY())
+                .straps(settings(panel.straps()))
+                .bias(panel.bias())
+                .voltage(panel.voltage())
+                .registers(settings(panel.registers()))
+                .interleaved(Optional.of(panel.isWired(Wiring.INTERLEAVED)))
+                .halvesSwapped(Optional.of(panel.isWired(Wiring.HALVES_SWAPPED)))
+                .bgr(Optional.of(panel.isWired(Wiring.BGR)))
+                .inverted(panel.isWired(Wiring.INVERTED))
+                .exchanged(panel.isWired(Wiring.EXCHANGED))
+                .rotation(90 * List.of(Rotation.values()).indexOf(panel.rotation()))
+                .build();
+    }
+
+    private static List<Setting> settings(Map<String, Integer> values) {
+        return values.entrySet().stream()
+                .map(entry -> new Setting(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+}

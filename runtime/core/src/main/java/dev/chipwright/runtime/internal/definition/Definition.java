@@ -1,0 +1,34 @@
+package dev.chipwright.runtime.internal.definition;
+
+import dev.chipwright.runtime.spi.CommandSpec;
+import dev.chipwright.runtime.spi.QuantitySpec;
+import dev.chipwright.runtime.spi.SpecFile;
+import dev.chipwright.runtime.spi.VariableSpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole chip. Items refer to each other by their index in these lists.
+ *
+ * @param variables the registers and straps
+ * @param slices parts of registers, whose indexes follow those of the variables
+ * @param bank the bank register, or -1
+ * @param bankNames the name of each valid value of that register, in rising order
+ * @param files the spec's own file, then each that it extends; only the simulator asks for them
+ */
+public record Definition(
+        String name,
+        List<VariableSpec> variables,
+        List<Slice> slices,
+        int bank,
+        List<String> bankNames,
+        List<CommandSpec> commands,
+        List<QuantitySpec> quantities,
+        List<Rule> rules,
+        @Nullable Memory memory,
+        @Nullable Operation operation,
+        List<SpecFile> files) {
+
+    /** Bits {@code high} down to {@code low} of a register. */
+    public record Slice(int register, int high, int low) {}
+}

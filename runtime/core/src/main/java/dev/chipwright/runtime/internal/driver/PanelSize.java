@@ -1,0 +1,77 @@
+package dev.chipwright.runtime.internal.driver;
+
+import dev.chipwright.runtime.internal.definition.Glass;
+import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Grid;
+import dev.chipwright.runtime.internal.state.State;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a panel's dots lie on the chip's matrix. */
+final class PanelSize {
+    private PanelSize() {}
+
+    /** Fills in a size that the panel leaves open, and throws unless it fits a chip with these straps. */
+    static void fit(PanelDraft panel, State strapped, Grid grid) {
+        ChipTables tables = strapped.tables;
+        int columns = strapped.whole(tables.memory().columns());
+        int rows = strapped.whole(tables.memory().rows());
+        int commons = strapped.whole(tables.glass().scan().commons());
+        boolean exchanged = panel.says(PanelDraft.Wiring.EXCHANGED);
+        int across = exchanged ? commons : columns;
+        int down = exchanged ? columns : commons;
+        // A mirror on writing turns whole cells, so the unused dots of the last cell come first.
+        int unusedLeft = exchanged
+                ? 0
+                : unused(
+                        tables.glass().mirrorX(),
+                        panel.mirrorX,
+                        columns,
+                        grid.cell().width());
+        int unusedTop = exchanged
+                ? 0
+                : unused(
+                        tables.glass().mirrorY(),
+                        panel.mirrorY,
+                        rows,
+                        grid.cell().height());
+        int left = panel.columnOffset - unusedLeft;
+        int top = panel.rowOffset - unusedTop;
+        panel.width = panel.width > 0 ? panel.width : across - left;
+        panel.height = panel.height > 0 ? panel.height : down - top;
+
+        boolean wraps = !exchanged
+                && commons == rows
+                && tables.memory().startLine() >= 0
+                && tables.memory().scrollArea() == null;
+        int topCommon = wraps ? 0 : exchanged ? top : Math.floorMod(top - panel.startLine, rows);
+        boolean columnsFit = left >= 0 && panel.width > 0 && panel.width <= across - left;
+        boolean rowsFit =
+                top >= 0 && top < (exchanged ? columns : rows) && panel.height > 0 && panel.height <= down - topCommon;
+        if (!columnsFit || !rowsFit) {
+            throw new Misfit(
+                    columnsFit ? "height" : "width",
+                    "A panel of " + panel.width + " x " + panel.height + " at column " + panel.columnOffset + ", row "
+                            + panel.rowOffset + " does not fit the " + tables.chip.name() + "'s " + across + " x "
+                            + down + " dots.");
+        }
+    }
+
+    private static int unused(Glass.@Nullable Mirror mirror, boolean on, int dots, int cellSize) {
+        return mirror != null && mirror.onWrite() && on ? Math.floorMod(-dots, cellSize) : 0;
+    }
+
+    /** Throws if the panel's rows are not all scanned, on a chip whose scan follows the panel. */
+    static void requireScanned(FittedPanel fitted) {
+        Glass.Scan scan = fitted.tables.glass().scan();
+        State started = fitted.started();
+        boolean follows =
+                scan.offset() >= 0 || scan.mirrorWithinLines() || !scan.fit().isEmpty();
+        if (follows && !new Geometry(fitted).scans(started, 0, fitted.panel.height)) {
+            throw new Misfit(
+                    "height",
+                    "The " + fitted.tables.chip.name() + " scans " + started.whole(scan.lines())
+                            + " lines with this panel, which do not cover its " + fitted.panel.height
+                            + " rows from row " + fitted.panel.rowOffset + ".");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.chipwright.runtime.internal.driver;
+
+import dev.chipwright.runtime.internal.state.Batch;
+import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Goal;
+import dev.chipwright.runtime.internal.state.RegisterWriter;
+import dev.chipwright.runtime.internal.state.State;
+import dev.chipwright.runtime.spi.CommandSpec;
+import dev.chipwright.runtime.spi.Setting;
+import dev.chipwright.runtime.spi.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Turns the spec's sequences into commands, with a panel's settings in place of the spec's where both have a say. */
+public final class SequenceWriter {
+    /** Why a sequence is run. */
+    public enum Occasion {
+        /** It brings the chip up from a known state. The panel has the last word. */
+        RISING,
+        /** The same, but the chip had no reset pulse, and so may hold anything. */
+        RISING_FROM_ANYWHERE,
+        /** It takes the chip down, exactly as the spec says. */
+        FALLING
+    }
+
+    private final ChipTables tables;
+    private final Map<Integer, Integer> panel;
+
+    /** What start-up writes after it has configured the chip, with the values on which it ends. */
+    private final State finals;
+
+    /** What the panel fixes. */
+    private final State ofPanel;
+
+    public SequenceWriter(ChipTables tables, Map<Integer, Integer> panel) {
+        this.tables = tables;
+        this.panel = panel;
+        ofPanel = new State(tables);
+        panel.forEach(ofPanel::set);
+        finals = new State(tables);
+        tables.operation().startUp().stream()
+                .dropWhile(step -> !(step instanceof Step.Configure))
+                .forEach(step -> finals.setAll(settingsOf(step)));
+    }
+
+    /** The parts of a sequence between which the RAM is cleared. */
+    public static List<List<Step>> cutAtClears(List<Step> steps) {
+        List<List<Step>> parts = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i <= steps.size(); i++) {
+            if (i == steps.size() || steps.get(i) instanceof Step.Clear) {
+                parts.add(steps.subList(from, i));
+                from = i + 1;
+            }
+        }
+        return parts;
+    }
+
+    /** The bits of a register that start-up writes last, as it does the supply and the display switch. */
+    int switchedOnLast(int register) {
+        return tables.mask(register) & ~finals.unknownBits(register);
+    }
+
+    /** Adds some steps, among which there is no clearing of the RAM. */
+    public void add(Batch batch, List<Step> steps, Occasion occasion) {
+        for (Step step : steps) {
+            List<Setting> settings = settingsOf(step).stream()
+                    .map(setting -> occasion == Occasion.FALLING ? setting : forPanel(setting))
+                    .toList();
+            if (step instanceof Step.Configure) {
+                configure(batch, occasion == Occasion.RISING_FROM_ANYWHERE);
+            } else if (step instanceof Step.Send send) {
+                batch.send(tables.opcodes.get(send.command()), settings);
+            } else if (step instanceof Step.Assign) {
+                batch.assign(settings, RegisterWriter.Mode.ALL);
+            } else if (step instanceof Step.Wait wait) {
+                batch.script.pause(wait.time());
+            }
+        }
+    }
+
+    /** The values that a step names, and those that its command always gives to a whole register. */
+    private List<Setting> settingsOf(Step step) {
+        if (step instanceof Step.Assign assign) {
+            return assign.settings();
+        }
+        if (!(step instanceof Step.Send send)) {
+            return List.of();
+        }
+        List<Setting> settings = new ArrayList<>(send.with());
+        State nothingKnown = new State(tables);
+        for (CommandSpec.Effect effect :
+                tables.chip.commands().get(send.command()).effects()) {
+            double constant = nothingKnown.evaluate(effect.value());
+            if (!Double.isNaN(constant)
+                    && effect.low() == 0
+                    && effect.high() == tables.variable(effect.variable()).bits() - 1) {
+                settings.add(new Setting(effect.variable(), (int) constant));
+            }
+        }
+        return settings;
+    }
+
+    /** Where a setting is the one that start-up ends on, the bits that the panel fixes take its place. */
+    private Setting forPanel(Setting setting) {
+        int v = setting.variable();
+        return finals.has(setting)
+                ? new Setting(v, ofPanel.value(v) | (setting.value() & ofPanel.unknownBits(v)))
+                : setting;
+    }
+
+    private void configure(Batch batch, boolean fromAnywhere) {
+        State target = batch.state.copy();
+        panel.forEach(target::set);
+        Goal own = new Goal(tables);
+        for (int variable : panel.keySet()) {
+            int v = tables.register(variable);
+            own.putBits(v, tables.mask(variable) & ~switchedOnLast(v), target.value(v));
+        }
+        for (int v = 0; v < tables.size(); v++) {
+            target.forget(v, switchedOnLast(v) | (wasWaitedFor(v, target, batch) ? -1 : 0));
+        }
+        AllRegisters.write(batch, target, fromAnywhere);
+        // That passes over what it cannot write cleanly, which the panel's own settings must not suffer.
+        batch.reach(own, RegisterWriter.Mode.CHANGES);
+    }
+
+    /** Whether start-up has already given a register its value with a slow command, such as one that ends sleep. */
+    private static boolean wasWaitedFor(int register, State target, Batch batch) {
+        return batch.state.differs(register, target.value(register)) == 0
+                && batch.script.has(opcode -> opcode.isPlain()
+                        && opcode.writes(register) != 0
+                        && !opcode.spec.busy().isZero());
+    }
+}

@@ -1,0 +1,202 @@
+package dev.chipwright.runtime.internal.state;
+
+import dev.chipwright.runtime.spi.BusSupport;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out how to write registers: with which commands, in which bank, and keeping which neighbours. It tries each
+ * command that could help on a copy of the state, so it needs to know nothing of what the commands' effects mean. It
+ * does not allocate.
+ */
+public final class RegisterWriter {
+    /** Which of a goal's registers to write. */
+    public enum Mode {
+        /** Writes what differs. */
+        CHANGES,
+        /** Writes every register, also those that seem right. */
+        ALL,
+        /** Writes every register that can be written without changing another or breaking a rule, and skips the rest. */
+        WHAT_CAN_BE,
+        /** The same, but only what differs. */
+        WHAT_CAN_BE_CHANGED;
+
+        boolean onlyChanges() {
+            return this == CHANGES || this == WHAT_CAN_BE_CHANGED;
+        }
+
+        boolean skips() {
+            return this == WHAT_CAN_BE || this == WHAT_CAN_BE_CHANGED;
+        }
+    }
+
+    /** What a command costs beyond its bytes if it changes another register or is not allowed now. */
+    private static final int HARM = 1000;
+
+    private static final int USELESS = Integer.MAX_VALUE;
+
+    public final ChipTables tables;
+    public final Banks banks;
+
+    /** The commands that the driver may send of its own accord. */
+    public final List<Opcode> usable;
+
+    private final Operands operands;
+
+    /** For each register, the usable commands that write it. */
+    private final Opcode[][] writers;
+
+    /** For each register of the goal in hand, the bits that are still to be written. */
+    private final int[] pending;
+
+    private final State trial;
+    private final Script trialScript = new Script();
+
+    /** A writer that keeps to the commands of one bus, or with null to those of all buses. */
+    public RegisterWriter(ChipTables tables, BusSupport.@Nullable Kind bus) {
+        this.tables = tables;
+        usable = tables.opcodes.stream()
+                .filter(opcode -> opcode.isPlain() && (bus == null || opcode.existsOn(bus)))
+                .toList();
+        operands = new Operands(tables);
+        banks = new Banks(tables, usable, operands);
+        writers = new Opcode[tables.size()][0];
+        for (Opcode opcode : usable) {
+            for (int v : opcode.targets) {
+                writers[v] = Arrays.copyOf(writers[v], writers[v].length + 1);
+                writers[v][writers[v].length - 1] = opcode;
+            }
+        }
+        pending = new int[tables.size()];
+        trial = new State(tables);
+    }
+
+    /** Whether a command has no side effect but on the pointer. */
+    public boolean onlyAddresses(Opcode opcode) {
+        return Arrays.stream(opcode.effects).allMatch(effect -> operands.addresses(effect.variable()));
+    }
+
+    /** The bank of the first command that writes a register. */
+    public int bankOf(int register) {
+        return writers[register].length == 0 ? 0 : banks.nearest(0, writers[register][0]);
+    }
+
+    /** Whether some command that writes a register is allowed only in some state. */
+    public boolean isGuarded(int register) {
+        return Arrays.stream(writers[register]).anyMatch(opcode -> !opcode.guards.isEmpty());
+    }
+
+    /** Adds one command, in its bank, with the fields that the goal gives. Returns whether its bank can be reached. */
+    public boolean send(Opcode opcode, Goal goal, State state, Script script) {
+        if (!banks.enterFor(opcode, state, script)) {
+            return false;
+        }
+        script.encode(opcode, operands.of(opcode, goal, state), state);
+        return true;
+    }
+
+    /**
+     * Adds the commands that reach a goal, and has the state follow them. A bank that the goal names is entered last.
+     *
+     * @return -1, or a register that cannot be given its value
+     */
+    public int write(Goal goal, Mode mode, State state, Script script) {
+        int bank = tables.chip.bank();
+        for (int i = 0; i < goal.size(); i++) {
+            int v = goal.register(i);
+            pending[v] = v == bank ? 0 : mode.onlyChanges() ? goal.missedBy(state, v) : goal.mask(v);
+        }
+        // Every step settles at least one bit, but two pointer commands could undo each other for ever.
+        int stepsLeft = Integer.SIZE * goal.size();
+        for (int next = nextPending(goal, 0); next >= 0; next = nextPending(goal, 0)) {
+            int register = goal.register(next);
+            Opcode opcode = stepsLeft-- < 0 ? null : bestWriter(register, goal, mode, state);
+            if (opcode != null) {
+                take(lowerVoltageFirst(opcode, goal, mode, state), goal, state, script);
+            } else if (mode.skips()) {
+                pending[register] = 0;
+            } else {
+                return register;
+            }
+        }
+        boolean inBank = bank < 0
+                || !goal.has(bank)
+                || banks.enter(banks.withValue(goal.over(bank, state.value(bank))), state, script);
+        return inBank ? -1 : bank;
+    }
+
+    private int nextPending(Goal goal, int from) {
+        for (int i = from; i < goal.size(); i++) {
+            if (pending[goal.register(i)] != 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void take(Opcode opcode, Goal goal, State state, Script script) {
+        send(opcode, goal, state, script);
+        for (int v : opcode.targets) {
+            if (goal.has(v) && v != tables.chip.bank()) {
+                int written = opcode.writes(v);
+                pending[v] = (pending[v] & ~written) | (goal.missedBy(state, v) & written);
+            }
+        }
+    }
+
+    /** Puts a step that lowers the voltage before one that raises it, so that it never overshoots on the way. */
+    private Opcode lowerVoltageFirst(Opcode first, Goal goal, Mode mode, State state) {
+        double now = state.voltage();
+        if (Double.isNaN(now) || !attempt(first, goal, state) || !(trial.voltage() > now)) {
+            return first;
+        }
+        for (int i = nextPending(goal, 0); i >= 0; i = nextPending(goal, i + 1)) {
+            int register = goal.register(i);
+            for (Opcode opcode : writers[register]) {
+                if (cost(opcode, register, goal, mode, state) < HARM && trial.voltage() < now) {
+                    return opcode;
+                }
+            }
+        }
+        return first;
+    }
+
+    /** Sends a command to a copy of the state, which is left in {@link #trial}. */
+    private boolean attempt(Opcode opcode, Goal goal, State state) {
+        trial.copyFrom(state);
+        trialScript.clear();
+        return send(opcode, goal, trial, trialScript);
+    }
+
+    private @Nullable Opcode bestWriter(int register, Goal goal, Mode mode, State state) {
+        Opcode best = null;
+        int least = USELESS;
+        for (Opcode opcode : writers[register]) {
+            int cost = cost(opcode, register, goal, mode, state);
+            if (cost < least) {
+                least = cost;
+                best = opcode;
+            }
+        }
+        return best;
+    }
+
+    /** The bytes that it takes to write a register with a command, and more for each harm that the command does. */
+    private int cost(Opcode opcode, int register, Goal goal, Mode mode, State state) {
+        int written = opcode.writes(register);
+        if ((written & pending[register]) == 0
+                || !attempt(opcode, goal, state)
+                || (written & goal.missedBy(trial, register)) != 0) {
+            return USELESS;
+        }
+        int harms = Rules.isAllowed(opcode, state) ? 0 : 1;
+        for (int v : opcode.targets) {
+            boolean free = operands.addresses(v) || v == tables.chip.bank() || opcode.hasFieldFor(v);
+            if (!free && (trial.differs(v, goal.over(v, state.value(v))) & opcode.writes(v)) != 0) {
+                harms++;
+            }
+        }
+        return harms > 0 && mode.skips() ? USELESS : trialScript.length() + harms * HARM;
+    }
+}

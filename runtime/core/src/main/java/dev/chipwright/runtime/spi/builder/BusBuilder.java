@@ -1,0 +1,48 @@
+package dev.chipwright.runtime.spi.builder;
+
+import dev.chipwright.runtime.internal.definition.Operation;
+import dev.chipwright.runtime.internal.link.BusDetails;
+import dev.chipwright.runtime.spi.BusSupport;
+import java.time.Duration;
+import java.util.OptionalInt;
+
+/** Describes what a bus needs beyond its {@link BusSupport}. */
+public final class BusBuilder {
+    private final BusSupport support;
+    private OptionalInt filler = OptionalInt.empty();
+    private int statusDummyReads;
+    private BusDetails.Strobe writeStrobe = BusDetails.Strobe.ANY;
+    private BusDetails.Strobe readStrobe = BusDetails.Strobe.ANY;
+
+    BusBuilder(BusSupport support) {
+        this.support = support;
+    }
+
+    /** Gives the byte of a command that does nothing, with which a transfer may be filled up. */
+    public BusBuilder filler(int command) {
+        filler = OptionalInt.of(command);
+        return this;
+    }
+
+    /** Says how many bytes of no use come before the status. */
+    public BusBuilder statusDummyReads(int count) {
+        statusDummyReads = count;
+        return this;
+    }
+
+    /** Gives the shortest times for which the write strobe is low and high. */
+    public BusBuilder strobe(Duration low, Duration high) {
+        writeStrobe = new BusDetails.Strobe(low.toNanos(), high.toNanos());
+        return this;
+    }
+
+    /** Gives the shortest times for which the read strobe is low and high. */
+    public BusBuilder readStrobe(Duration low, Duration high) {
+        readStrobe = new BusDetails.Strobe(low.toNanos(), high.toNanos());
+        return this;
+    }
+
+    Operation.Connection build() {
+        return new Operation.Connection(support, new BusDetails(filler, writeStrobe, readStrobe, statusDummyReads));
+    }
+}

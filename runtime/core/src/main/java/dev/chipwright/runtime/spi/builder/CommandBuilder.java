@@ -1,0 +1,100 @@
+package dev.chipwright.runtime.spi.builder;
+
+import dev.chipwright.runtime.spi.BusSupport;
+import dev.chipwright.runtime.spi.CommandSpec;
+import dev.chipwright.runtime.spi.Formula;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Describes a command, byte by byte. */
+public final class CommandBuilder {
+    private final String name;
+    private final List<Integer> bytes = new ArrayList<>();
+    private final List<CommandSpec.Field> fields = new ArrayList<>();
+    private final List<CommandSpec.Effect> effects = new ArrayList<>();
+    private List<Integer> banks = List.of();
+    private List<BusSupport.Kind> buses = List.of();
+    private List<Integer> resets = List.of();
+    private boolean framing;
+    private boolean operandsAsData;
+    private Duration busy = Duration.ZERO;
+
+    CommandBuilder(String name) {
+        this.name = name;
+    }
+
+    /** Adds a byte with these fixed bits, and all others 0. */
+    public CommandBuilder nextByte(int fixedBits) {
+        bytes.add(fixedBits);
+        return this;
+    }
+
+    /** Says that some adjacent bits of the last byte, given as a mask, hold the lowest bits of a register. */
+    public CommandBuilder field(int register, int mask) {
+        return fieldFromBit(register, 0, mask);
+    }
+
+    /** Says that some adjacent bits of the last byte, given as a mask, hold a register from one of its bits up. */
+    public CommandBuilder fieldFromBit(int register, int low, int mask) {
+        int high = low + Integer.bitCount(mask) - 1;
+        fields.add(new CommandSpec.Field(register, high, low, bytes.size() - 1, Integer.numberOfTrailingZeros(mask)));
+        return this;
+    }
+
+    /** Limits it to the banks that these values of the bank register select. */
+    public CommandBuilder inBanks(int... values) {
+        banks = ChipBuilder.list(values);
+        return this;
+    }
+
+    /** Limits it to some buses. */
+    public CommandBuilder onBuses(BusSupport.Kind... kinds) {
+        buses = List.of(kinds);
+        return this;
+    }
+
+    /** Says that a bus sends it for itself, to announce data or a read. */
+    public CommandBuilder sentByBus() {
+        framing = true;
+        return this;
+    }
+
+    /** Says that the bytes after the first are sent with A0 high. */
+    public CommandBuilder operandsAsData() {
+        operandsAsData = true;
+        return this;
+    }
+
+    /** Says which registers it returns to their values after a hardware reset. */
+    public CommandBuilder resets(int... registers) {
+        resets = ChipBuilder.list(registers);
+        return this;
+    }
+
+    /** Adds a side effect, by which bits {@code high} down to {@code low} of a register take a value. */
+    public CommandBuilder setsBits(int register, int high, int low, Formula value) {
+        effects.add(new CommandSpec.Effect(register, high, low, value));
+        return this;
+    }
+
+    /** Says how long the chip needs after it. */
+    public CommandBuilder busyFor(Duration time) {
+        busy = time;
+        return this;
+    }
+
+    CommandSpec build() {
+        return new CommandSpec(
+                name,
+                List.copyOf(bytes),
+                List.copyOf(fields),
+                banks,
+                buses,
+                framing,
+                operandsAsData,
+                resets,
+                List.copyOf(effects),
+                busy);
+    }
+}
