@@ -8,6 +8,7 @@ module dev.chipwright.runtime {
     exports dev.chipwright.runtime.font;
     exports dev.chipwright.runtime.graphics;
     exports dev.chipwright.runtime.pads;
+    exports dev.chipwright.runtime.pi;
     exports dev.chipwright.runtime.spi;
     exports dev.chipwright.runtime.spi.builder;
 

@@ -2,16 +2,20 @@ package dev.chipwright.diozero;
 
 import com.diozero.api.DigitalOutputDevice;
 import com.diozero.api.I2CDeviceInterface;
+import com.diozero.api.RuntimeIOException;
 import com.diozero.api.SpiDeviceInterface;
+import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.bus.I2cPort;
 import dev.chipwright.runtime.bus.OutputPin;
 import dev.chipwright.runtime.bus.SpiPort;
+import dev.chipwright.runtime.pi.PiWiring;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * Makes ports of diozero's devices, which stay yours to close.
+ * Opens a display's bus through diozero, or makes ports of diozero devices, which then stay yours to close.
  *
  * <pre>{@code
  * Bus bus = Bus.spi4(DiozeroPorts.spi(spi, 8_000_000), DiozeroPorts.pin(a0)).withReset(DiozeroPorts.pin(reset));
@@ -24,6 +28,14 @@ public final class DiozeroPorts {
     private DiozeroPorts() {}
 
     /**
+     * A bus whose devices are opened with the display and closed with it. A display that is still open when the JVM ends
+     * is powered down before diozero closes its devices.
+     */
+    public static Bus bus(PiWiring wiring) {
+        return wiring.through(DiozeroLibrary::load);
+    }
+
+    /**
      * A port for writing.
      *
      * @param clockHz the frequency that the device was opened with, which diozero does not tell
@@ -33,11 +45,25 @@ public final class DiozeroPorts {
         if (clockHz < 1) {
             throw new IllegalArgumentException("An SPI clock rate is positive, not " + clockHz + " Hz.");
         }
-        // write(byte...) would split at a limit of its own, raising chip select inside a word or an announced run.
-        SpiPort port =
-                (bytes, offset, length) -> device.write(Arrays.copyOfRange(bytes, offset, offset + length), 0, length);
+        SpiPort port = (bytes, offset, length) -> write(device, Arrays.copyOfRange(bytes, offset, offset + length));
         return port.withClockHz(clockHz)
                 .withTransferCost((int) Math.max(1, (long) clockHz * MICROS_PER_SPI_TRANSFER / 8_000_000));
+    }
+
+    private static void write(SpiDeviceInterface device, byte[] bytes) throws IOException {
+        try {
+            // write(byte...) would split at a limit of its own, raising chip select inside a word or an announced run.
+            device.write(bytes, 0, bytes.length);
+        } catch (RuntimeIOException e) {
+            // The built-in provider does not notice that it could not open the device, and says only this at a write.
+            if (String.valueOf(e.getMessage()).contains("spiTransfer")) {
+                PiWiring.spi()
+                        .withBus(device.getController())
+                        .withChipSelect(device.getChipSelect())
+                        .checkDevice();
+            }
+            throw e;
+        }
     }
 
     /** A port with a device for each address in use: one for most chips, two where data has an address of its own. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Refuses, by name, a bus, an address or a clock rate that a chip lacks. */
-final class BusChecks {
+public final class BusChecks {
     private BusChecks() {}
 
     static BusSupport find(String chipName, List<BusSupport> supported, BusSupport.Kind kind) {
@@ -22,7 +22,7 @@ final class BusChecks {
                 + (labels.isEmpty() ? "none" : String.join(", ", labels)) + ".");
     }
 
-    static void checkAddress(String chipName, BusSupport support, int address) {
+    public static void checkAddress(String chipName, BusSupport support, int address) {
         List<Integer> known = support.addresses();
         if (known.isEmpty() ? address >= 0 && address <= 0x7F : known.contains(address)) {
             return;
