@@ -25,6 +25,7 @@
     <module>chip-specs</module>
     <module>generator/model</module>
     <module>generator/simulator</module>
+    <module>generator/preview</module>
     <module>generator/compiler</module>
     <module>generator/emit</module>
     <module>generator/decoder</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>dev.chipwright</groupId>
         <artifactId>chipwright-awt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-preview</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,11 @@
       </dependency>
       <dependency>
         <groupId>dev.chipwright</groupId>
+        <artifactId>chipwright-preview</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chipwright</groupId>
         <artifactId>chipwright-pi4j</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -99,6 +99,11 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-preview</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-pi4j</artifactId>
       <scope>test</scope>
     </dependency>

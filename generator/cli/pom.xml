@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>dev.chipwright</groupId>
+      <artifactId>chipwright-preview</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.chipwright</groupId>
       <artifactId>chipwright-chip-specs</artifactId>
     </dependency>
     <dependency>

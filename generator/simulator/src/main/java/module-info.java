@@ -2,6 +2,7 @@
 @SuppressWarnings({"exports", "module", "requires-automatic"}) // The modules that it exports to are compiled after it.
 module dev.chipwright.simulator {
     requires static org.jspecify;
+    requires static java.desktop; // Only Golden uses it.
     requires transitive dev.chipwright.runtime;
     requires dev.chipwright.model;
 

@@ -35,13 +35,14 @@ class ArchitectureTest {
         "diozero, runtime",
         "model, ''",
         "simulator, model runtime",
+        "preview, simulator runtime",
         "compiler, simulator model runtime",
         "emit, compiler simulator model runtime",
         "decoder, compiler simulator model runtime",
         "porting, compiler simulator model runtime",
         "maven, emit porting compiler model",
         "processor, emit compiler model",
-        "cli, emit decoder porting compiler simulator model runtime awt"
+        "cli, emit decoder porting compiler simulator model runtime awt preview"
     })
     void dependenciesPointOneWay(String part, String allowed) {
         String[] packages = Stream.of((part + " " + allowed).strip().split(" "))

@@ -4,15 +4,18 @@ import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.simulator.Screen;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 
 /** Shows a simulated glass in the terminal, or writes it as a PNG. */
 final class GlassPicture {
     private static final int PIXELS_PER_DOT = 4;
 
-    /** The gray ramp of a 256-colour terminal. */
-    private static final int DARKEST = 232;
+    /** A colour screen that is wider is shrunk, since it would not fit a terminal. */
+    private static final int MOST_COLOUR_COLUMNS = 160;
 
+    // A 256-colour terminal has a cube of six steps in red, green and blue, and then a gray ramp.
+    private static final int CUBE = 16;
+    private static final int DARKEST = 232;
     private static final int LIGHTEST = 255;
 
     private GlassPicture() {}
@@ -22,37 +25,80 @@ final class GlassPicture {
     }
 
     static void print(Screen screen, Terminal terminal) {
-        if (!terminal.colour()) {
+        if (terminal.colour()) {
+            terminal.rawOut().print(inColour(screen, terminal.trueColour()));
+        } else {
             terminal.out().print(screen.toText());
-            return;
         }
+    }
+
+    /** The glass as half blocks with colour codes. */
+    static String inColour(Screen screen, boolean trueColour) {
+        int step = screen.isColour() ? (screen.width() - 1) / MOST_COLOUR_COLUMNS + 1 : 1;
+        int columns = (screen.width() - 1) / step + 1;
+        int atRest = screen.emitsLight() ? 0 : 0xFFFFFF;
+        IntFunction<String> code = rgb -> code(rgb, screen.isColour() && trueColour);
         var text = new StringBuilder();
         if (screen.icons().contains("1")) {
-            line(text, screen.width(), x -> gray(screen.icons().charAt(x) - '0'), x -> gray(0));
+            line(
+                    text,
+                    columns,
+                    x -> code.apply(screen.icons().startsWith("1", x) ? atRest ^ 0xFFFFFF : atRest),
+                    x -> code.apply(atRest));
         }
-        for (int y = 0; y < screen.height(); y += 2) {
+        for (int y = 0; y < screen.height(); y += 2 * step) {
             int row = y;
             line(
                     text,
-                    screen.width(),
-                    x -> gray(screen.shade(x, row)),
-                    x -> gray(row + 1 < screen.height() ? screen.shade(x, row + 1) : 0));
+                    columns,
+                    x -> code.apply(mean(screen, x * step, row, step)),
+                    x -> code.apply(row + step < screen.height() ? mean(screen, x * step, row + step, step) : atRest));
         }
-        terminal.rawOut().print(text);
+        return text.toString();
     }
 
     /** Two rows of dots: the upper is the colour of a half block, and the lower its background. */
-    private static void line(StringBuilder text, int width, IntUnaryOperator upper, IntUnaryOperator lower) {
+    private static void line(StringBuilder text, int width, IntFunction<String> upper, IntFunction<String> lower) {
         String current = "";
         for (int x = 0; x < width; x++) {
-            String colours = "\033[38;5;" + upper.applyAsInt(x) + ";48;5;" + lower.applyAsInt(x) + "m";
+            String colours = "\033[38;" + upper.apply(x) + ";48;" + lower.apply(x) + "m";
             text.append(colours.equals(current) ? "" : colours).append('▀');
             current = colours;
         }
         text.append("\033[0m\n");
     }
 
-    private static int gray(double shade) {
-        return LIGHTEST - (int) Math.round(shade * (LIGHTEST - DARKEST));
+    /** The mean colour of a square of dots, as far as it lies on the screen. */
+    private static int mean(Screen screen, int left, int top, int side) {
+        int width = Math.min(side, screen.width() - left);
+        int count = width * Math.min(side, screen.height() - top);
+        int mean = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int sum = 0;
+            for (int i = 0; i < count; i++) {
+                sum += (screen.rgb(left + i % width, top + i / width) >> shift) & 0xFF;
+            }
+            mean |= (sum / count) << shift;
+        }
+        return mean;
+    }
+
+    private static String code(int rgb, boolean trueColour) {
+        int red = rgb >> 16;
+        int green = (rgb >> 8) & 0xFF;
+        int blue = rgb & 0xFF;
+        if (trueColour) {
+            return "2;" + red + ";" + green + ";" + blue;
+        }
+        boolean gray = Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue)) < 16;
+        return "5;"
+                + (gray
+                        ? DARKEST + Math.round(green / 255f * (LIGHTEST - DARKEST))
+                        : CUBE + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue));
+    }
+
+    /** The cube's steps are 0, 95, and then every 40 up to 255. */
+    private static int cubeStep(int value) {
+        return value < 48 ? 0 : Math.max(1, (value - 35) / 40);
     }
 }

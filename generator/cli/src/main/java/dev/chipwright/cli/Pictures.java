@@ -21,6 +21,13 @@ final class Pictures {
 
     private Pictures() {}
 
+    /** A clear picture of the same size and depth as a display's frame, and for the same kind of glass. */
+    static Framebuffer blankLike(Framebuffer frame) {
+        return frame.emitsLight()
+                ? Framebuffer.emitting(frame.width(), frame.height(), frame.bitsPerPixel())
+                : new Framebuffer(frame.width(), frame.height(), frame.bitsPerPixel());
+    }
+
     /** Every frame of every file, at the top left of a blank picture, and shrunk only if it does not fit. */
     static List<Framebuffer> read(List<Path> files, Supplier<Framebuffer> blank, Dither dither) throws IOException {
         int limit =

@@ -6,9 +6,9 @@ import dev.chipwright.awt.Dither;
 import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
-import dev.chipwright.model.Panel;
 import dev.chipwright.model.Sequence;
 import dev.chipwright.model.text.Numbers;
+import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.BusException;
 import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.simulator.Finding;
@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +56,12 @@ final class PlayCommand implements Callable<Integer> {
     @Mixin
     private PanelOptions panelOptions = new PanelOptions();
 
+    @Mixin
+    private TextOptions textOptions = new TextOptions();
+
+    @Option(names = "--window", description = "Also show the pictures in a window, until it is closed.")
+    private boolean window;
+
     @Option(
             names = "--dither",
             paramLabel = "KIND",
@@ -82,15 +89,21 @@ final class PlayCommand implements Callable<Integer> {
         if (transferCost < 0 || transferCost > MAX_TRANSFER_COST) {
             throw Failure.usage("--transfer-cost takes 0.." + MAX_TRANSFER_COST + " bytes");
         }
-        new NamedFiles(terminal, spec, panelOptions, images).output(trace).output(png);
+        if (window) {
+            WindowPlayback.requireDesktop();
+        }
+        textOptions.requireTextForAFont();
+        List<Path> files =
+                Stream.concat(images.stream(), textOptions.fontFile().stream()).toList();
+        new NamedFiles(terminal, spec, panelOptions, files).output(trace).output(png);
         Inputs inputs = new Inputs(terminal);
         Chip chip = inputs.chip(spec);
         requireDriver(chip);
         BusKind kind = bus(chip);
         PlayedPanel panel = PlayedPanel.of(chip, panelOptions.panel(inputs, chip), panelOptions.straps(chip));
-        List<Framebuffer> pictures = pictures(chip, panel.forDriver());
-
         GeneratedDriver driver = new GeneratedDriver(chip, panel.forDriver());
+        List<Framebuffer> pictures = pictures(chip, frameOf(driver, panel, kind));
+
         SimulatedChip simulated = panel.simulate();
         simulated.ports().transferCost(transferCost);
         Playback playback = play(driver, simulated, kind, pictures);
@@ -99,7 +112,11 @@ final class PlayCommand implements Callable<Integer> {
         }
         GlassPicture.print(playback.screen(), terminal);
         summarize(panel, kind, playback);
-        return judge(playback);
+        int exitCode = judge(playback);
+        if (window) {
+            WindowPlayback.run(driver, panel, kind, pictures);
+        }
+        return exitCode;
     }
 
     private Playback play(GeneratedDriver driver, SimulatedChip chip, BusKind kind, List<Framebuffer> pictures)
@@ -155,15 +172,23 @@ final class PlayCommand implements Callable<Integer> {
         throw Failure.usage("'" + bus + "' is not a bus; the " + chip.name() + " has " + keys);
     }
 
-    private List<Framebuffer> pictures(Chip chip, Panel panel) throws IOException {
-        int bits = chip.memory().orElseThrow().bitsPerPixel();
-        Supplier<Framebuffer> blank = () -> new Framebuffer(panel.width(), panel.height(), bits);
-        if (!images.isEmpty()) {
-            return Pictures.read(images, blank, dither);
+    /** The driver knows best what depth the panel has, so it is opened once to be asked. */
+    private static Framebuffer frameOf(GeneratedDriver driver, PlayedPanel panel, BusKind kind) {
+        try (Display<?> display = driver.open(Playback.connect(panel.simulate(), kind))) {
+            return display.frame();
+        } catch (IllegalArgumentException | IllegalStateException | BusException e) {
+            throw Failure.input("the driver stopped: " + e.getMessage());
         }
-        Framebuffer card = blank.get();
-        TestCard.draw(card, chip.name());
-        return List.of(card);
+    }
+
+    private List<Framebuffer> pictures(Chip chip, Framebuffer frame) throws IOException {
+        Supplier<Framebuffer> blank = () -> Pictures.blankLike(frame);
+        List<Framebuffer> pictures = images.isEmpty() ? List.of(blank.get()) : Pictures.read(images, blank, dither);
+        if (images.isEmpty() && !textOptions.hasText()) {
+            TestCard.draw(pictures.get(0), chip.name());
+        }
+        textOptions.draw(pictures, terminal);
+        return pictures;
     }
 
     private void summarize(PlayedPanel panel, BusKind kind, Playback playback) {

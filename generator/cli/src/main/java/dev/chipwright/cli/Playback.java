@@ -56,7 +56,7 @@ record Playback(
         }
     }
 
-    private static Bus connect(SimulatedChip chip, BusKind kind) {
+    static Bus connect(SimulatedChip chip, BusKind kind) {
         return switch (kind) {
             case SPI4 -> chip.spi4();
             case SPI3 -> chip.spi3();

@@ -101,6 +101,11 @@ final class Terminal {
         return colour;
     }
 
+    /** Whether that terminal says that it has 24-bit colour, and not only a palette of 256. */
+    boolean trueColour() {
+        return String.valueOf(System.getenv("COLORTERM")).matches("truecolor|24bit");
+    }
+
     boolean errIsTerminal() {
         return errIsTerminal;
     }

@@ -31,10 +31,11 @@ final class ThinStrokes {
         int own = at(glyph, x, y);
         int before = at(glyph, x - dx, y - dy);
         int after = at(glyph, x + dx, y + dy);
-        // The outermost dot of a curve also has weaker ones on both sides, but there the ink ends.
-        boolean goesOn = at(glyph, x - dy, y - dx) > 0 && at(glyph, x + dy, y + dx) > 0;
-        boolean standsAlone = at(glyph, x - dy, y - dx) < HALF && at(glyph, x + dy, y + dx) < HALF;
-        return own > before && own >= after && own + Math.max(before, after) >= THINNEST && (goesOn || standsAlone);
+        int weakerEnd = Math.min(at(glyph, x - dy, y - dx), at(glyph, x + dy, y + dx));
+        int strongerEnd = Math.max(at(glyph, x - dy, y - dx), at(glyph, x + dy, y + dx));
+        // The fringe of a curve, and the gap between an umlaut's dots, also have weaker dots on both sides.
+        boolean faintAlongIt = strongerEnd < HALF || (weakerEnd > 0 && weakerEnd < HALF);
+        return own > before && own >= after && own + Math.max(before, after) >= THINNEST && faintAlongIt;
     }
 
     private static int at(Glyph glyph, int x, int y) {
