@@ -184,7 +184,6 @@ sequences:
     # Without a reset pin the chip may be running, or waiting for an operand, which the nop supplies.
     - send: nop
     - {send: set display on, with: {D: 0}}
-    - send: end read modify write
     - configure
     - clear
     - set: {D: 1}
