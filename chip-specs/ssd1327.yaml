@@ -283,7 +283,7 @@ sequences:
     - set: {D: 1}
   sleep:     [set: {D: 0}, set: {VDD: 0}]
   wake:      [set: {VDD: 1}, set: {D: 1}]
-  shut_down: [set: {D: 0}]
+  shut_down: [set: {LOCK: 0}, set: {D: 0}]
 
 buses:
   spi4:

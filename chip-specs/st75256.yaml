@@ -176,8 +176,8 @@ commands:
   all on:         {bits: 0010 0011, sets: {AP: 1}, doc: Darkens every dot until a command of partial display.}
   all off:
     bits: 0010 0010
-    sets: {AP: 0}
-    doc: Ends all on.
+    resets: [AP]
+    doc: Returns from all on to the state after a reset.
     note: >-
       Its section says that it clears every dot. But a reset leaves the chip in this state and working drivers never
       leave it, so it is taken to show RAM. The driver does not send it.
@@ -421,6 +421,9 @@ glass:
     shown_from: "PTL ? PTS : 0"
     shown_to: "PTL ? PTE : DT"
     fit: {DT: count - 1}
+  partial:
+    on:  {PTL: 1, PTS: first, PTE: first + count - 1}
+    off: {PTL: 0}
 
 sequences:
   start_up:

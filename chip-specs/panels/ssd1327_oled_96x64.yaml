@@ -7,5 +7,8 @@ width: 96
 height: 64
 column_offset: 16
 interleaved: true
-note: u8g2 scans 100 lines of it, which is taken for a slip. This panel scans the 64 that it has.
+registers: {MUX: 127}
+note: >-
+  u8g2 scans 100 lines of it, with which its own half turn cannot be explained. This panel scans all 128, for which the
+  datasheet describes the mirror, and so needs the same offsets as u8g2 sends.
 assumed: true

@@ -13,8 +13,13 @@ public final class Shared {
 
     /** The lines of a file there. Skips the calling test if there is no such folder. */
     public static List<String> lines(String file) throws IOException {
+        return Files.readAllLines(path(file));
+    }
+
+    /** A file there. Skips the calling test if there is no such folder. */
+    public static Path path(String file) {
         Path folder = Path.of(System.getProperty("chipwright.root", "."), "..", "shared");
         assumeTrue(Files.isDirectory(folder), "the folder 'shared' is not beside the checkout");
-        return Files.readAllLines(folder.resolve(file));
+        return folder.resolve(file);
     }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sends bytes to a simulated chip on 4-line SPI or I²C, with no generated code in between. */
 public final class Wire {
@@ -20,6 +21,15 @@ public final class Wire {
 
     public static String hex(byte[] bytes) {
         return HEX.formatHex(bytes);
+    }
+
+    /** The bytes of a trace that were sent with A0 low. */
+    public static List<String> commandBytes(CharSequence trace) {
+        return trace.toString()
+                .lines()
+                .filter(line -> line.startsWith("cmd "))
+                .flatMap(line -> Stream.of(line.split(" ")).skip(1))
+                .toList();
     }
 
     /** Plays the lines of a trace that has only resets, waits in milliseconds, bytes and ends of frames. */
