@@ -155,6 +155,22 @@ record CommandView(
         if (command.operandsAsData()) {
             remarks.add("The bytes after the first go out with A0 high.");
         }
+        if (command.shortest() < command.pattern().bytes().size()) {
+            remarks.add("It may stop after " + Numbers.count(command.shortest(), "byte") + ".");
+        }
+        if (api.chip()
+                .memory()
+                .filter(memory -> memory.writeCommands().contains(command.name()))
+                .isPresent()) {
+            remarks.add("The data that follows goes to RAM.");
+        }
+        api.chip().rules().stream()
+                .filter(rule -> rule.beforeCommands().contains(command.name()))
+                .forEach(rule ->
+                        remarks.add("The rule '" + rule.name() + "' asks for " + ExprPrinter.print(rule.holds())
+                                + rule.when()
+                                        .map(when -> ", when " + ExprPrinter.print(when) + ",")
+                                        .orElse("") + " before it."));
         if (!command.resets().isEmpty()) {
             remarks.add("Resets " + String.join(", ", command.resets()) + ".");
         }

@@ -24,8 +24,17 @@ record FactTable(String title, List<String> headings, List<Row> rows) {
     }
 
     /** Pieces that stand one below the other on the page. */
-    record Cell(List<Piece> pieces) {
+    record Cell(List<Piece> pieces, List<String> anchors) {
         static final Cell EMPTY = new Cell(List.of());
+
+        private Cell(List<Piece> pieces) {
+            this(pieces, List.of());
+        }
+
+        /** The same, as the place that links to these anchors lead to. */
+        Cell withAnchors(Stream<String> ids) {
+            return new Cell(pieces, ids.toList());
+        }
 
         static Cell text(String text) {
             return of("text", text, "");

@@ -30,31 +30,42 @@ final class HardwareTables {
                                 .and(Cell.text(
                                         bus.addresses().isEmpty()
                                                 ? ""
-                                                : "addresses " + Numbers.hexBytes(bus.addresses()) + " (hex, 7 bits)")),
+                                                : "addresses " + Numbers.hexBytes(bus.addresses()) + " (hex, 7 bits)"))
+                                .and(Cell.text(bus.filler()
+                                        .map(name -> "'" + name + "' fills up a transfer")
+                                        .orElse(""))),
                         Cell.text(bus.maxClockHz().stream()
-                                .mapToObj(Phrases::frequency)
-                                .findFirst()
-                                .orElse("")),
+                                        .mapToObj(Phrases::frequency)
+                                        .findFirst()
+                                        .orElse(""))
+                                .and(strobe("write", bus.strobe()))
+                                .and(strobe("read", bus.readStrobe())),
                         Cell.code(Phrases.settings(chip, bus.select())),
                         Cell.text(Stream.of(
-                                        read(bus.readsStatus(), "status", bus.statusCommand()),
-                                        read(bus.readsData(), "data", bus.dataCommand()))
-                                .flatMap(Optional::stream)
-                                .collect(Collectors.joining(", ")))));
-        return FactTable.of("", rows, "Bus", "A0 travels", "Clock up to", "Chosen by", "Reads");
+                                                read(bus.readsStatus(), "status", bus.statusCommand()),
+                                                read(bus.readsData(), "data", bus.dataCommand()))
+                                        .flatMap(Optional::stream)
+                                        .collect(Collectors.joining(", ")))
+                                .and(Cell.text(
+                                        bus.statusDummyReads() == 0
+                                                ? ""
+                                                : Numbers.count(bus.statusDummyReads(), "dummy read")
+                                                        + " before the status"))));
+        return FactTable.of("", rows, "Bus", "A0 travels", "Fastest timing", "Chosen by", "Reads");
     }
 
     static FactTable reset(Chip chip) {
         Chip.ResetTiming reset = chip.reset();
-        Stream<Row> rows = reset.pulse().isZero() && reset.recovery().isZero()
+        Stream<Row> rows = reset.pulse().isZero() && reset.recovery().isZero() && !reset.required()
                 ? Stream.empty()
                 : Stream.of(Row.of(
                         "reset-timing",
                         "hardware reset",
                         reset.about(),
                         Cell.text(Phrases.time(reset.pulse())),
-                        Cell.text(Phrases.time(reset.recovery()))));
-        return FactTable.of("Hardware reset", rows, "Pulse at least", "Then wait");
+                        Cell.text(Phrases.time(reset.recovery())),
+                        Cell.text(reset.required() ? "yes" : "")));
+        return FactTable.of("Hardware reset", rows, "Pulse at least", "Then wait", "Needed after power-on");
     }
 
     static FactTable supplies(Chip chip) {
@@ -99,6 +110,12 @@ final class HardwareTables {
     private static Cell span(BigDecimal first, BigDecimal last, BigDecimal step) {
         return Cell.text(first.toPlainString()
                 + (step.signum() == 0 ? "" : " to " + last.toPlainString() + " by " + step.toPlainString()));
+    }
+
+    private static Cell strobe(String access, Optional<Bus.Strobe> strobe) {
+        return Cell.text(strobe.map(times -> access + " strobe: " + Phrases.time(times.low()) + " low, "
+                        + Phrases.time(times.high()) + " high")
+                .orElse(""));
     }
 
     private static String framing(Bus bus) {

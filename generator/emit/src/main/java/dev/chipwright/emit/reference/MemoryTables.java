@@ -4,15 +4,14 @@ import dev.chipwright.emit.reference.FactTable.Cell;
 import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Expr;
-import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
+import dev.chipwright.model.print.CellPrinter;
 import dev.chipwright.model.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The tables of how RAM becomes a picture. */
+/** The tables of the RAM: its size, its cells and its pointer. */
 final class MemoryTables {
     private MemoryTables() {}
 
@@ -21,53 +20,31 @@ final class MemoryTables {
             return List.of();
         }
         Memory memory = chip.memory().get();
-        Glass glass = chip.glass().orElseThrow();
-        return List.of(layout(chip, memory, glass), modes(chip, memory), needs(chip, glass));
+        return List.of(layout(chip, memory), cells(chip, memory), modes(chip, memory));
     }
 
-    private static FactTable layout(Chip chip, Memory memory, Glass glass) {
-        List<Row> rows = new ArrayList<>();
-        String cell = memory.bitsPerPixel() == 1
-                ? "one byte"
-                : memory.bitsPerPixel() + " bytes, the first with the highest bit of each level";
-        rows.add(Row.of(
-                "memory-size",
-                "RAM size",
-                memory.about(),
-                Cell.text("Size"),
-                Cell.text(
-                        memory.columns() + " columns × " + memory.rows() + " rows, in " + memory.pages() + " pages")));
-        rows.add(Row.of(Cell.text("A column of a page"), Cell.text("Eight rows with D0 on top, in " + cell)));
-        add(rows, "D7 is on top while", memory.bitsReversed().map(ExprPrinter::print));
-        add(rows, "Pointer", Optional.of("page " + memory.page() + ", column " + memory.column()));
-        add(
-                rows,
-                "Window",
-                memory.window()
-                        .map(w -> "columns " + w.firstColumn() + ".." + w.lastColumn() + ", pages " + w.firstPage()
-                                + ".." + w.lastPage()));
-        add(rows, "Start line", memory.startLine());
-        add(
-                rows,
-                "Icon row",
-                memory.icons()
-                        .map(icons -> "D0 of page " + icons.page()
-                                + (icons.shownBy().isEmpty()
-                                        ? ""
-                                        : ", shown by " + Phrases.settings(chip, icons.shownBy()))));
-        add(rows, "Mirrored in x while", glass.mirrorX().map(mirror -> mirror.id() + " = " + mirror.value()));
-        add(rows, "Mirrored in y while", glass.mirrorY().map(mirror -> mirror.id() + " = " + mirror.value()));
-        add(rows, "Inverted while", glass.inverted().map(inverted -> ExprPrinter.print(inverted.when())));
-        add(rows, "All on while", glass.allOn().map(ExprPrinter::print));
-        add(
-                rows,
-                "Scanned lines",
-                Optional.of(glass.scan().lines())
-                        .filter(lines -> !(lines instanceof Expr.Whole))
-                        .map(ExprPrinter::print));
+    private static FactTable layout(Chip chip, Memory memory) {
+        Facts facts = new Facts()
+                .add(Row.of("memory-size", "RAM size", memory.about(), Cell.text("Size"), size(memory)))
+                .code("Pointer", Optional.of(line(memory) + " " + memory.page() + ", column " + memory.column()))
+                .code(
+                        "Window",
+                        memory.window()
+                                .map(w -> "columns " + w.firstColumn() + ".." + w.lastColumn() + ", " + line(memory)
+                                        + "s " + w.firstPage() + ".." + w.lastPage()))
+                .add("Data reaches RAM only after", Optional.of(Phrases.links(chip, memory.writeCommands())))
+                .formula("The dots of a cell run the other way while", memory.bitsReversed())
+                .code("Rows and columns change places while", memory.exchanged().map(Phrases::bit))
+                .code(
+                        "Icon row",
+                        memory.icons()
+                                .map(icons -> "D0 of page " + icons.page()
+                                        + (icons.shownBy().isEmpty()
+                                                ? ""
+                                                : ", shown by " + Phrases.settings(chip, icons.shownBy()))));
         chip.reads()
                 .data()
-                .ifPresent(data -> rows.add(Row.of(
+                .ifPresent(data -> facts.add(Row.of(
                         "data-read",
                         "data read",
                         data.about(),
@@ -76,13 +53,57 @@ final class MemoryTables {
                                 .and(Cell.text(data.holdsPointer()
                                         .map(holds -> "The pointer stays while " + ExprPrinter.print(holds))
                                         .orElse(""))))));
-        return FactTable.of("", rows.stream(), "What", "How");
+        return facts.table("");
+    }
+
+    /** Whether no strap changes the size. */
+    static boolean hasOneSize(Memory memory) {
+        return memory.size().columns() instanceof Expr.Whole && memory.size().rows() instanceof Expr.Whole;
+    }
+
+    private static Cell size(Memory memory) {
+        String dots = memory.columns() + " columns × " + memory.rows() + " rows";
+        Memory.Size size = memory.size();
+        if (hasOneSize(memory)) {
+            boolean paged = memory.cells().size() == 1 && memory.cells().get(0).height() > 1;
+            return Cell.text(dots + (paged ? ", in " + memory.pages() + " pages" : ""));
+        }
+        return Cell.text("up to " + dots + ", as the straps choose")
+                .and(Cell.code("columns = " + ExprPrinter.print(size.columns())))
+                .and(Cell.code("rows = " + ExprPrinter.print(size.rows())));
+    }
+
+    /** What the datasheet calls one row of cells. */
+    private static String line(Memory memory) {
+        return memory.cells().stream().allMatch(cell -> cell.height() == 1) ? "row" : "page";
+    }
+
+    private static FactTable cells(Chip chip, Memory memory) {
+        List<Row> rows = new ArrayList<>();
+        for (var cell : memory.cells()) {
+            String when = Phrases.settings(chip, cell.when());
+            List<Cell> cells = List.of(
+                    when(when, rows.isEmpty()),
+                    Cell.text(CellPrinter.size(cell)),
+                    Cell.text(CellPrinter.packing(cell)));
+            // A layout that the spec does not list says again what is said of the whole memory.
+            rows.add(new Row(
+                    "cell-" + (rows.size() + 1),
+                    ("RAM cell " + when).strip(),
+                    cells,
+                    Optional.of(cell.about()).filter(about -> !about.equals(memory.about()))));
+        }
+        return FactTable.of("What one position of the pointer holds", rows.stream(), "When", "Cell", "Packing");
+    }
+
+    private static Cell when(String settings, boolean first) {
+        return settings.isEmpty() ? Cell.text(first ? "always" : "otherwise") : Cell.code(settings);
     }
 
     private static FactTable modes(Chip chip, Memory memory) {
         List<Row> rows = new ArrayList<>();
         for (Memory.Mode mode : memory.modes()) {
-            String line = mode.vertical() ? "column" : "page";
+            String line = mode.vertical() ? "column" : line(memory);
             String end = switch (mode.atEnd()) {
                 case STOP -> "stops";
                 case WRAP -> "returns to the start of the " + line;
@@ -93,25 +114,12 @@ final class MemoryTables {
                     "advance-" + (rows.size() + 1),
                     ("pointer advance " + when).strip(),
                     mode.about(),
-                    when.isEmpty() ? Cell.text(rows.isEmpty() ? "always" : "otherwise") : Cell.code(when),
-                    Cell.text((mode.vertical() ? "page by page" : "column by column")
-                            + (mode.pagesDescend() ? ", pages counting down" : "")
+                    when(when, rows.isEmpty()),
+                    Cell.text((mode.vertical() ? line(memory) + " by " + line(memory) : "column by column")
+                            + (mode.pagesDescend() ? ", " + line(memory) + "s counting down" : "")
                             + (mode.windowed() ? ", inside the window" : "")),
                     Cell.text(end).and(Cell.tag(mode.unsure() ? "unsure" : ""))));
         }
         return FactTable.of("How the pointer advances", rows.stream(), "When", "It moves", "At the end it");
-    }
-
-    private static FactTable needs(Chip chip, Glass glass) {
-        Stream<Row> rows = glass.needs().stream()
-                .map(need -> Row.of(
-                        Cell.text(need.reason()),
-                        Cell.code(ExprPrinter.print(need.holds())),
-                        Cell.code(Phrases.settings(chip, need.fix()))));
-        return FactTable.of("Why the glass is blank", rows, "Reason", "Must hold", "Mend it with");
-    }
-
-    private static void add(List<Row> rows, String what, Optional<String> how) {
-        how.ifPresent(code -> rows.add(Row.of(Cell.text(what), Cell.code(code))));
     }
 }

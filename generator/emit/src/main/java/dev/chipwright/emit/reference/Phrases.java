@@ -1,9 +1,12 @@
 package dev.chipwright.emit.reference;
 
+import dev.chipwright.emit.reference.FactTable.Cell;
 import dev.chipwright.emit.render.Outputs;
+import dev.chipwright.model.Bit;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
+import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.text.Keys;
@@ -11,6 +14,7 @@ import dev.chipwright.model.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How the reference words and anchors the same thing everywhere. */
 final class Phrases {
@@ -25,7 +29,7 @@ final class Phrases {
     }
 
     static String anchor(Variable variable) {
-        return Keys.of(variable.kind()) + "-" + variable.id();
+        return Keys.of(variable.kind()) + "-" + variable.place().register();
     }
 
     static String anchor(String kind, String name) {
@@ -45,6 +49,33 @@ final class Phrases {
                                 .flatMap(variable -> variable.nameOf(setting.value()))
                                 .orElse(Integer.toString(setting.value())))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** {@code MV = 1}. */
+    static String bit(Bit bit) {
+        return bit.id() + " = " + bit.value();
+    }
+
+    static Cell links(Chip chip, List<String> commands) {
+        return Cell.all(commands.stream()
+                .map(name -> Cell.link(name, anchor(chip, chip.command(name).orElseThrow()))));
+    }
+
+    /** How the glass is wired and turned, as far as the panel says. */
+    static List<String> wiring(Panel panel) {
+        return Stream.of(
+                        panel.interleaved()
+                                .map(on -> on ? "interleaved" : "not interleaved")
+                                .orElse(""),
+                        panel.halvesSwapped()
+                                .map(on -> on ? "halves swapped" : "halves not swapped")
+                                .orElse(""),
+                        panel.bgr().map(on -> on ? "BGR" : "RGB").orElse(""),
+                        panel.inverted() ? "inverted" : "",
+                        panel.exchanged() ? "axes exchanged" : "",
+                        panel.rotation() == 0 ? "" : "turned by " + panel.rotation() + "°")
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     static String time(Duration time) {

@@ -25,7 +25,11 @@ record Plot(
         List<Tick> ys,
         List<Line> lines,
         List<Bound> bounds) {
-    private static final Frame FRAME = new Frame(56, 14, 690, 364, 860, 410);
+    static final Frame WIDE = new Frame(56, 14, 690, 364, 860, 410);
+
+    /** For a phone. It has no room for the curves' labels. */
+    static final Frame NARROW = new Frame(50, 14, 326, 294, 340, 340);
+
     private static final int LABEL_HEIGHT = 14;
 
     /** The edges of the plotted area, and the size of the drawing. */
@@ -74,7 +78,7 @@ record Plot(
         }
     }
 
-    static Plot of(Chip chip, Curves curves) {
+    static Plot of(Chip chip, Curves curves, Frame frame) {
         List<Curves.Point> all = curves.curves().stream()
                 .flatMap(curve -> curve.points().stream())
                 .toList();
@@ -87,23 +91,23 @@ record Plot(
         int width = (int) Math.max(1, codes.getMax() - codes.getMin());
         Scale across = new Scale(codes.getMin(), codes.getMin() + width, Math.max(1, Integer.highestOneBit(width) / 4));
         Scale up = Scale.around(volts.getMin(), volts.getMax());
-        DoubleUnaryOperator x = across.onto(FRAME.left(), FRAME.right());
-        DoubleUnaryOperator y = up.onto(FRAME.bottom(), FRAME.top());
+        DoubleUnaryOperator x = across.onto(frame.left(), frame.right());
+        DoubleUnaryOperator y = up.onto(frame.bottom(), frame.top());
         List<Tick> xs = new ArrayList<>(across.ticks(x, ""));
-        xs.removeIf(tick -> tick.at() > FRAME.right() - 30);
-        xs.add(new Tick(FRAME.right(), Numbers.format(across.max())));
+        xs.removeIf(tick -> tick.at() > frame.right() - 30);
+        xs.add(new Tick(frame.right(), Numbers.format(across.max())));
         return new Plot(
                 curves.axis().id(),
                 curves.axis().name(),
                 ExprPrinter.print(
                         chip.quantity(Quantity.LCD_VOLTAGE).orElseThrow().is()),
                 Phrases.settings(chip, curves.held()),
-                FRAME,
+                frame,
                 xs,
                 up.ticks(y, " V"),
                 lines(chip, curves, x, y),
                 curves.limits().stream()
-                        .map(limit -> bound(limit, y.applyAsDouble(limit.volts())))
+                        .map(limit -> bound(limit, y.applyAsDouble(limit.volts()), frame))
                         .toList());
     }
 
@@ -135,11 +139,11 @@ record Plot(
         return lines;
     }
 
-    private static Bound bound(Curves.Limit limit, double y) {
+    private static Bound bound(Curves.Limit limit, double y, Frame frame) {
         String severity = Keys.of(limit.rule().severity());
         String label = severity + (limit.upper() ? " above " : " below ") + Numbers.format(limit.volts()) + " V";
-        double height = Math.round(10 * (limit.upper() ? y - FRAME.top() : FRAME.bottom() - y)) / 10.0;
-        return new Bound(label, severity, limit.volts(), limit.upper(), y, limit.upper() ? FRAME.top() : y, height);
+        double height = Math.round(10 * (limit.upper() ? y - frame.top() : frame.bottom() - y)) / 10.0;
+        return new Bound(label, severity, limit.volts(), limit.upper(), y, limit.upper() ? frame.top() : y, height);
     }
 
     private static double end(Curves.Curve curve) {

@@ -25,6 +25,7 @@ record Reference(
         Optional<Status> status,
         List<FactTable> registers,
         Optional<Plot> plot,
+        Optional<Plot> narrowPlot,
         List<FactTable> rules,
         List<FactTable> memory,
         List<FactTable> wiring,
@@ -40,7 +41,7 @@ record Reference(
     record Status(String pattern, List<OctetView> octets, About about, FactTable fields) {}
 
     /** Every variant, and the one that a chip with default straps has after a reset. */
-    record PadTables(About about, List<Variant> variants, Variant usual) {}
+    record PadTables(About about, Optional<String> inherited, List<Variant> variants, Variant usual) {}
 
     record Variant(Die die, FactTable runs) {}
 
@@ -52,13 +53,14 @@ record Reference(
         FactTable status = RegisterTables.status(api);
         List<FactTable> registers = filled(Stream.of(RegisterTables.registers(chip)));
         List<FactTable> rules = filled(Stream.of(RegisterTables.rules(chip), RegisterTables.quantities(chip)));
-        List<FactTable> memory = filled(MemoryTables.of(chip).stream());
+        List<FactTable> memory = filled(Stream.concat(MemoryTables.of(chip).stream(), GlassTables.of(chip).stream()));
         List<FactTable> wiring = filled(Stream.of(
                 HardwareTables.buses(chip),
                 RegisterTables.straps(chip),
                 HardwareTables.reset(chip),
                 HardwareTables.supplies(chip)));
         List<FactTable> modules = filled(Stream.of(SequenceTables.panels(chip, panels)));
+        Optional<Curves> curves = Curves.of(chip);
         return new Reference(
                 Outputs.MARK,
                 Summary.of(chip),
@@ -73,7 +75,8 @@ record Reference(
                                 read.about(),
                                 status)),
                 registers,
-                Curves.of(chip).map(curves -> Plot.of(chip, curves)),
+                curves.map(all -> Plot.of(chip, all, Plot.WIDE)),
+                curves.map(all -> Plot.of(chip, all, Plot.NARROW)),
                 rules,
                 memory,
                 wiring,
@@ -115,6 +118,7 @@ record Reference(
                 .orElse(0);
         return new PadTables(
                 pads.about(),
+                Outputs.inheritedPads(chip),
                 variants,
                 variants.stream()
                         .filter(variant -> variant.die().variant() == usual)

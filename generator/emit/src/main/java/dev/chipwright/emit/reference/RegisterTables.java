@@ -13,9 +13,11 @@ import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.text.Keys;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,14 +29,54 @@ final class RegisterTables {
         Map<String, List<Cell>> writers = new HashMap<>();
         for (Command command : chip.commands()) {
             Cell link = Cell.link(command.name(), Phrases.anchor(chip, command));
-            Stream.concat(command.targets().stream(), command.resets().stream())
+            Stream.concat(
+                            command.targets().stream(),
+                            command.resets().stream()
+                                    .map(id -> chip.variable(id)
+                                            .orElseThrow()
+                                            .place()
+                                            .register()))
                     .distinct()
                     .forEach(id -> writers.computeIfAbsent(id, key -> new ArrayList<>())
                             .add(link));
         }
-        Stream<Row> rows = chip.registers().stream()
-                .map(register -> row(register, Cell.all(writers.getOrDefault(register.id(), List.of()).stream())));
+        Stream<Row> rows = arrays(chip).stream().map(array -> {
+            Cell links = Cell.all(array.stream()
+                    .flatMap(register -> writers.getOrDefault(register.id(), List.of()).stream())
+                    .distinct());
+            return array.size() == 1 ? row(array.get(0), links) : row(array, links);
+        });
         return FactTable.of("", rows, "Register", "Name", "Bits", "Values", "Reset", "Written by");
+    }
+
+    /** The registers, in lists of those that one line of the spec declares . */
+    private static List<List<Variable>> arrays(Chip chip) {
+        return List.copyOf(chip.registers().stream()
+                .collect(Collectors.groupingBy(
+                        register -> List.of(register.about(), register.range(), register.values()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
+    /** One row for all registers of an array, which holds the anchor of each. */
+    private static Row row(List<Variable> array, Cell writers) {
+        Variable first = array.get(0);
+        Variable last = array.get(array.size() - 1);
+        List<String> resets = array.stream().map(RegisterTables::initial).toList();
+        List<Cell> cells = List.of(
+                Cell.code(first.id() + " … " + last.id())
+                        .withAnchors(array.stream().skip(1).map(Phrases::anchor)),
+                Cell.text(first.name() + " … " + last.name()),
+                Cell.text(Integer.toString(first.bits())),
+                values(first),
+                Cell.text(Set.copyOf(resets).size() == 1 ? resets.get(0) : String.join(", ", resets)),
+                writers);
+        return new Row(
+                Phrases.anchor(first),
+                first.id() + " … " + last.id() + " " + first.name(),
+                cells,
+                Optional.of(first.about()));
     }
 
     static FactTable straps(Chip chip) {
@@ -97,14 +139,25 @@ final class RegisterTables {
                     .and(Cell.code(rule.when()
                             .map(when -> "when " + ExprPrinter.print(when))
                             .orElse("")))
-                    .and(Cell.text(rule.always() ? "after every command" : ""));
+                    .and(Cell.text(rule.always() ? "after every command" : ""))
+                    .and(Cell.text(rule.beforeData() ? "before data is written" : ""))
+                    .and(Cell.text(rule.beforeCommands().isEmpty() ? "" : "just before"))
+                    .and(Phrases.links(chip, rule.beforeCommands()));
             rows.add(Row.of(
                     "rule-" + (rows.size() + 1),
                     rule.name(),
                     rule.about(),
                     Cell.text(rule.name()).and(Cell.tag(Keys.of(rule.severity()))),
                     condition,
-                    Cell.text((rule.message() + " " + rule.fix()).strip())));
+                    Cell.text((rule.message() + " " + rule.fix()).strip())
+                            .and(Cell.text(
+                                    rule.mend().isEmpty()
+                                            ? ""
+                                            : "A driver obeys it with " + Phrases.settings(chip, rule.mend()) + "."))
+                            .and(Cell.text(
+                                    rule.tolerated()
+                                            ? "Working drivers break it, so the simulator and the decoder only warn."
+                                            : ""))));
         }
         return FactTable.of("", rows.stream(), "Rule", "Must hold", "If broken");
     }

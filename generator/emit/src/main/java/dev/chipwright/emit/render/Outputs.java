@@ -4,10 +4,12 @@ import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Pads;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.load.Specs;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What all text outputs have in common. */
@@ -26,6 +28,14 @@ public final class Outputs {
     public static String stem(Chip chip) {
         String stem = snake(chip.name());
         return stem.equals("index") ? "index_chip" : stem;
+    }
+
+    /** A warning that the pads are those of the chip that this one extends, if they are. */
+    public static Optional<String> inheritedPads(Chip chip) {
+        return chip.pads()
+                .flatMap(Pads::inheritedFrom)
+                .map(base -> "These are the pads of the " + base + ", which the spec extends. The die of the "
+                        + chip.name() + " may differ.");
     }
 
     /** The default panel, then the given ones. None where the spec does not say enough for a driver. */

@@ -1,23 +1,25 @@
-// The voltage plot's marker.
+// The voltage plot's marker. The plot is drawn twice, for wide and for narrow screens.
 const plotForm = document.getElementById("plot-form");
 if (plotForm) {
   const { curve, step, volts, wanted, ways } = plotForm.elements;
-  const marker = document.getElementById("plot-marker");
-  const lines = all(".plot .curve");
-  const tables = lines.map((line) => line.dataset.values.split(" ").map((pair, index) => {
+  const plots = all(".plot");
+  const tables = all(".curve", plots[0]).map((line) => line.dataset.values.split(" ").map((pair, index) => {
     const [code, value] = pair.split(":");
     return { code, value, index };
   }));
   const inVolts = (value) => {
-    const passed = all(".plot .limit").filter(({ dataset }) => (value - dataset.volts) * dataset.side > 0);
+    const passed = all(".limit", plots[0]).filter(({ dataset }) => (value - dataset.volts) * dataset.side > 0);
     return `${value} V${passed.map((limit) => ` (${limit.textContent})`).join("")}`;
   };
   const place = () => {
-    const line = lines[curve.value];
-    const index = Math.min(step.value, line.points.length - 1);
+    const index = Math.min(step.value, tables[curve.value].length - 1);
     const { code, value } = tables[curve.value][index];
-    marker.setAttribute("cx", line.points[index].x);
-    marker.setAttribute("cy", line.points[index].y);
+    for (const plot of plots) {
+      const lines = all(".curve", plot);
+      lines.forEach((line, which) => line.classList.toggle("chosen", which === Number(curve.value)));
+      plot.querySelector("circle").setAttribute("cx", lines[curve.value].points[index].x);
+      plot.querySelector("circle").setAttribute("cy", lines[curve.value].points[index].y);
+    }
     volts.value = `${step.dataset.axis} = ${code} gives ${inVolts(value)}`;
     step.setAttribute("aria-valuetext", volts.value);
   };
@@ -36,17 +38,17 @@ if (plotForm) {
   });
   plotForm.addEventListener("input", place);
   plotForm.addEventListener("submit", (event) => event.preventDefault());
-  marker.ownerSVGElement.addEventListener("click", (event) => {
-    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(marker.getScreenCTM().inverse());
+  plots.forEach((plot) => plot.addEventListener("click", (event) => {
+    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(plot.getScreenCTM().inverse());
     let best = Infinity;
-    lines.forEach((line, which) => [...line.points].forEach((point, index) => {
+    all(".curve", plot).forEach((line, which) => [...line.points].forEach((point, index) => {
       const distance = Math.hypot(point.x - at.x, point.y - at.y);
       if (distance < best) {
         [best, curve.value, step.value] = [distance, which, index];
       }
     }));
     place();
-  });
+  }));
   place();
 }
 

@@ -2,6 +2,7 @@
 <#-- A code span knows no escapes but that of | in a table, so text that could end one is printed as plain text. -->
 <#macro code text><#if text?matches(r"[^`\\\n]+")>`${text?replace("|", r"\|")?no_esc}`<#else>${text}</#if></#macro>
 <#macro piece p><#if p.style == "code"><@code p.text/><#elseif p.style == "tag">**${p.text}**<#else>${p.text}</#if></#macro>
+<#macro between p next><#if next.style == "tag"> <#elseif next.style == "link">${(p.style == "link")?then(", ", " ")}<#else><br/></#if></#macro>
 <#function speaks about><#return about.doc?has_content || about.note?has_content || about.assumed></#function>
 <#macro prose about>${about.doc}<#if about.assumed> **Assumed.**</#if><#if about.note?has_content> *Note:* ${about.note}</#if></#macro>
 <#macro table t>
@@ -10,7 +11,7 @@
 |<#list t.headings as heading> ${heading} |</#list><#if described> About |</#if>
 |<#list t.headings as heading>---|</#list><#if described>---|</#if>${""}
 <#list t.rows as row>
-|<#list row.cells as cell> <#list cell.pieces as p><@piece p/><#sep>, </#list> |</#list><#if described> <#if row.about??><@prose row.about/></#if> |</#if>
+|<#list row.cells as cell> <#list cell.pieces as p><@piece p/><#sep><@between p cell.pieces[p?index + 1]/></#list> |</#list><#if described> <#if row.about??><@prose row.about/></#if> |</#if>
 </#list>
 </#macro>
 <#macro section title tables>
@@ -39,7 +40,7 @@ ${chip.doc}
 - **${fact.label}:** ${fact.value}
 </#list>
 <#if chip.datasheet?has_content>
-- **Datasheet:** ${chip.datasheet}
+- **Datasheet<#if chip.datasheetOf??> of the ${chip.datasheetOf}, which the spec extends</#if>:** ${chip.datasheet}
 </#if>
 
 ## Opcode map
@@ -112,6 +113,10 @@ What each first byte starts. A byte that is not listed is undefined.
 
 ## Die map
 
+<#if pads.inherited??>
+${pads.inherited}
+
+</#if>
 ![The die](${chip.stem?no_esc}-die.svg)
 
 The die is ${pads.usual.die.width} × ${pads.usual.die.height} µm. Lengths are micrometres from its centre. <@prose pads.about/>

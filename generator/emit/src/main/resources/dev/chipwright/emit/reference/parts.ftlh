@@ -44,7 +44,7 @@
 <tr<#if row.id?has_content> id="${row.id}" data-find="${row.name}" data-kind="${row.id?keep_before("-")}"</#if>><#rt>
 <#list row.cells as cell><#t>
 <#local longest = cell.pieces?map(p -> p.text?length)?max!0><#t>
-<td data-heading="${t.headings[cell?index]}"<#if longest gt 44> class="wide"<#elseif longest lt 24> class="tight"</#if>><#list cell.pieces as p><@piece p/><#sep><br></#list></td><#t>
+<td data-heading="${t.headings[cell?index]}"<#if longest gt 44> class="wide"<#elseif longest lt 24> class="tight"</#if>><#list cell.anchors as id><span id="${id}"></span></#list><#list cell.pieces as p><@piece p/><#sep><br></#list></td><#t>
 </#list><#t>
 <#if described><td class="wide"><#if row.about??><@prose row.about/></#if></td></#if></tr><#lt>
 </#list>
@@ -72,10 +72,10 @@
 
 <#macro command c>
 <#local barred = c.kind == "reserved" || c.kind == "test">
-<article class="card command hue" id="${c.id}" style="--h:${c.hue}" data-find="${c.name}" data-barred="${barred}" data-banks="${c.banks?join("\n")}" data-kind="${(c.kind == "normal")?then("", c.kind + " ")}command<#if c.banks?has_content>, ${c.banks?join(" and ")}</#if>">
+<article class="card command hue<#if c.octets?size gt 8> long</#if>" id="${c.id}" style="--h:${c.hue}" data-find="${c.name}" data-barred="${barred}" data-banks="${c.banks?join("\n")}" data-kind="${(c.kind == "normal")?then("", c.kind + " ")}command<#if c.banks?has_content>, ${c.banks?join(" and ")}</#if>">
 <div>
 <h4><a href="#${c.id}">${c.name}</a> <code class="soft">${c.opcode}</code><#if c.kind != "normal"> <span class="tag ${c.kind}">${c.kind}</span></#if></h4>
-<@diagram c.octets/>
+<div class="diagram"<#if c.octets?size gt 8> tabindex="0"</#if>><@diagram c.octets/></div>
 <@prose c.about/>
 <#list c.inputs?filter(input -> input.doc?has_content)><dl class="meanings"><#items as input><dt><code>${input.label}</code></dt><dd>${input.doc}</dd></#items></dl></#list>
 <#list c.remarks><p class="soft"><#items as remark>${remark}<#sep> </#items></p></#list>
@@ -110,12 +110,12 @@
 <div class="scroll opcodes"><table class="map" aria-label="First bytes: high digit down, low digit across">
 <tr><th></th><#list 0..15 as low><th scope="col">·${digits[low]}</th></#list></tr>
 <#list m.rows as row>
-<tr><th scope="row">${digits[row?index]}·</th><#rt>
+<tr<#if row?filter(s -> s.commands?has_content)?size == 0> class="none"</#if>><th scope="row">${digits[row?index]}·</th><#rt>
 <#list row as stretch><#t>
 <#if stretch.commands?has_content><#t>
 <#local first = stretch.commands[0], names = stretch.commands?map(c -> c.name)?join(" / ")><#t>
 <#local usable = stretch.valid && first.kind != "reserved" && first.kind != "test"><#t>
-<td colspan="${stretch.length}" class="${usable?then("hue " + first.kind, "barred")}" style="--h:${first.hue}"><a href="#${first.id}" data-first="${stretch.first}"><span>${names}<#if !stretch.valid>: invalid</#if></span></a></td><#t>
+<td colspan="${stretch.length}" class="${usable?then("hue " + first.kind, "barred")}" style="--h:${first.hue}"><a href="#${first.id}" data-first="${stretch.first}" data-bytes="${digits[row?index]}${digits[stretch.first % 16]}<#if stretch.length gt 1>–${digits[row?index]}${digits[(stretch.first + stretch.length - 1) % 16]}</#if>"><span>${names}<#if !stretch.valid>: invalid</#if></span></a></td><#t>
 <#else><td class="none"></td></#if><#t>
 </#list></tr><#lt>
 </#list>
