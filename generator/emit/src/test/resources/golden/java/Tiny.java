@@ -41,6 +41,8 @@ public final class Tiny extends Display<TinyCommand> {
    *
    * @param bus how the chip is wired
    * @return the display, blank and on
+   * @throws IllegalArgumentException if the chip has no such bus
+   * @throws dev.chipwright.runtime.bus.BusException if the bus fails
    */
   public static Tiny open(Bus bus) {
     return open(bus, TinyPanels.DEFAULT);
@@ -52,6 +54,8 @@ public final class Tiny extends Display<TinyCommand> {
    * @param bus how the chip is wired
    * @param panel the glass on the chip, from {@link TinyPanels}
    * @return the display, blank and on
+   * @throws IllegalArgumentException if the chip has no such bus
+   * @throws dev.chipwright.runtime.bus.BusException if the bus fails
    */
   public static Tiny open(Bus bus, Panel<TinyCommand> panel) {
     return new Tiny(bus, panel);
@@ -69,6 +73,11 @@ public final class Tiny extends Display<TinyCommand> {
    * forbid.
    *
    * @param volts the voltage
+   * @throws IllegalArgumentException if the chip cannot give that voltage
+   * @throws dev.chipwright.runtime.RuleViolationException if that would break a rule of the
+   *     chip; nothing is sent then
+   * @throws dev.chipwright.runtime.bus.BusException if the bus fails
+   * @throws IllegalStateException if the display is closed
    */
   @Override
   public void lcdVoltage(double volts) {
@@ -86,7 +95,12 @@ public final class Tiny extends Display<TinyCommand> {
   /**
    * Sets the contrast, or refuses one that the chip's rules forbid.
    *
-   * @param value volume ({@code VOP}), 0..63
+   * @param value volume ({@code VOP}), 0..63; the rules may allow less with this panel
+   * @throws IllegalArgumentException if the register cannot hold the value
+   * @throws dev.chipwright.runtime.RuleViolationException if that would break a rule of the
+   *     chip; nothing is sent then
+   * @throws dev.chipwright.runtime.bus.BusException if the bus fails
+   * @throws IllegalStateException if the display is closed
    */
   @Override
   public void contrast(int value) {
@@ -94,9 +108,7 @@ public final class Tiny extends Display<TinyCommand> {
   }
 
   /**
-   * Gets the contrast.
-   *
-   * @return volume ({@code VOP}), 0..63
+   * {@return the contrast that is set: volume ({@code VOP}), 0..63}
    */
   @Override
   public int contrast() {
@@ -107,6 +119,8 @@ public final class Tiny extends Display<TinyCommand> {
    * {@return the status, read from the chip}
    *
    * @throws UnsupportedOperationException if this bus cannot read it
+   * @throws dev.chipwright.runtime.bus.BusException if the bus fails
+   * @throws IllegalStateException if the display is closed
    */
   public TinyStatus status() {
     return new TinyStatus(readStatusBytes(1));
@@ -119,12 +133,12 @@ public final class Tiny extends Display<TinyCommand> {
    */
   public enum Duty {
     /**
-     * "1/16" is code 0.
+     * The duty is {@code 1/16}: the datasheet's {@code BR} = {@code 0}. This is the default.
      */
     ONE_16(0),
 
     /**
-     * "1/8" is code 1.
+     * The duty is {@code 1/8}: the datasheet's {@code BR} = {@code 1}.
      */
     ONE_EIGHTH(1);
 
@@ -161,12 +175,13 @@ public final class Tiny extends Display<TinyCommand> {
    */
   public enum Bank {
     /**
-     * "basic" is code 0.
+     * The bank is {@code basic}: the datasheet's {@code H} = {@code 0}. The chip has this after a
+     * reset.
      */
     BASIC(0),
 
     /**
-     * "extended" is code 1.
+     * The bank is {@code extended}: the datasheet's {@code H} = {@code 1}.
      */
     EXTENDED(1);
 
@@ -203,12 +218,12 @@ public final class Tiny extends Display<TinyCommand> {
    */
   public enum Bias {
     /**
-     * "1/5" is code 0.
+     * The bias is {@code 1/5}: the datasheet's {@code BS} = {@code 00} in binary.
      */
     ONE_FIFTH(0),
 
     /**
-     * "1/4" is code 1; so is 2.
+     * The bias is {@code 1/4}: the datasheet's {@code BS} = {@code 01} or {@code 10} in binary.
      */
     ONE_FOURTH(1);
 

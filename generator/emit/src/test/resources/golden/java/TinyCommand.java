@@ -18,7 +18,7 @@ public sealed interface TinyCommand extends Command {
    */
   record FunctionSet(boolean powerDown, Tiny.Bank bank) implements TinyCommand {
     /**
-     * Checks the operands.
+     * Makes the command "function set".
      *
      * @param powerDown power down ({@code PD})
      * @param bank bank ({@code H})
@@ -50,7 +50,7 @@ public sealed interface TinyCommand extends Command {
     }
 
     /**
-     * Sets the fields by name.
+     * Builds a {@link FunctionSet} from fields that are set by name, in any order.
      */
     public static final class Builder {
       private boolean powerDown = true;
@@ -83,7 +83,7 @@ public sealed interface TinyCommand extends Command {
       }
 
       /**
-       * {@return the command}
+       * {@return the command with these fields}
        */
       public FunctionSet build() {
         return new FunctionSet(powerDown, bank);
@@ -98,10 +98,10 @@ public sealed interface TinyCommand extends Command {
    */
   record SetColumnHigh(int columnHigh) implements TinyCommand {
     /**
-     * Checks the operands.
+     * Makes the command "set column high".
      *
      * @param columnHigh column ({@code X[4:3]}), 0..2
-     * @throws IllegalArgumentException if a number is outside its range
+     * @throws IllegalArgumentException if {@code columnHigh} is outside its range
      */
     public SetColumnHigh {
       CommandSupport.inRange("columnHigh", columnHigh, 0, 2);
@@ -130,10 +130,10 @@ public sealed interface TinyCommand extends Command {
    */
   record SetColumnLow(int columnLow) implements TinyCommand {
     /**
-     * Checks the operands.
+     * Makes the command "set column low".
      *
      * @param columnLow column ({@code X[2:0]}), 0..7
-     * @throws IllegalArgumentException if a number is outside its range
+     * @throws IllegalArgumentException if {@code columnLow} is outside its range
      */
     public SetColumnLow {
       CommandSupport.inRange("columnLow", columnLow, 0, 7);
@@ -184,7 +184,7 @@ public sealed interface TinyCommand extends Command {
    */
   record SetBias(Tiny.Bias bias) implements TinyCommand {
     /**
-     * Checks the operands.
+     * Makes the command "set bias".
      *
      * @param bias bias ({@code BS})
      */
@@ -218,10 +218,10 @@ public sealed interface TinyCommand extends Command {
    */
   record SetVolume(int volume) implements TinyCommand {
     /**
-     * Checks the operands.
+     * Makes the command "set volume".
      *
      * @param volume volume ({@code VOP}), 0..63
-     * @throws IllegalArgumentException if a number is outside its range
+     * @throws IllegalArgumentException if {@code volume} is outside its range
      */
     public SetVolume {
       CommandSupport.inRange("volume", volume, 0, 63);

@@ -23,6 +23,7 @@ public final class TinyPads {
    * {@return the pads for one setting, in a new map}
    *
    * @param duty duty ({@code BR})
+   * @throws IllegalArgumentException if the spec has no pad table for that setting
    */
   public static PadMap of(Tiny.Duty duty) {
     PadTable pads = new PadTable(1500, 400);

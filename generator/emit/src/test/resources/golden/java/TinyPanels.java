@@ -108,6 +108,7 @@ public final class TinyPanels {
      *
      * @param volume volume ({@code VOP}), 0..63
      * @return this builder
+     * @throws IllegalArgumentException if {@code volume} is outside its range
      */
     public Builder volume(int volume) {
       return set(TinyDefinition.VOP, CommandSupport.inRange("volume", volume, 0, 63));

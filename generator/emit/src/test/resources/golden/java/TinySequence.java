@@ -111,6 +111,7 @@ public abstract sealed class TinySequence<S extends TinySequence<S>> extends Seq
      *
      * @param columnHigh column ({@code X[4:3]}), 0..2
      * @return the longer sequence
+     * @throws IllegalArgumentException if {@code columnHigh} is outside its range
      */
     public Basic columnHigh(int columnHigh) {
       return then(new TinyCommand.SetColumnHigh(columnHigh));
@@ -121,6 +122,7 @@ public abstract sealed class TinySequence<S extends TinySequence<S>> extends Seq
      *
      * @param columnLow column ({@code X[2:0]}), 0..7
      * @return the longer sequence
+     * @throws IllegalArgumentException if {@code columnLow} is outside its range
      */
     public Basic columnLow(int columnLow) {
       return then(new TinyCommand.SetColumnLow(columnLow));
@@ -141,6 +143,7 @@ public abstract sealed class TinySequence<S extends TinySequence<S>> extends Seq
      *
      * @param column column ({@code X}), 0..19
      * @return the longer sequence
+     * @throws IllegalArgumentException if {@code column} is outside its range
      */
     public Basic column(int column) {
       return new Basic(this, TinyDefinition.X, CommandSupport.inRange("column", column, 0, 19));
@@ -213,6 +216,7 @@ public abstract sealed class TinySequence<S extends TinySequence<S>> extends Seq
      *
      * @param volume volume ({@code VOP}), 0..63
      * @return the longer sequence
+     * @throws IllegalArgumentException if {@code volume} is outside its range
      */
     public Extended volume(int volume) {
       return then(new TinyCommand.SetVolume(volume));

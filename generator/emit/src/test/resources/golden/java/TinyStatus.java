@@ -19,6 +19,7 @@ public final class TinyStatus {
    * {@return the status that the chip means by what it sent}
    *
    * @param status the byte, signed or unsigned
+   * @throws IllegalArgumentException if a number is outside -128..255
    */
   public static TinyStatus of(int status) {
     return new TinyStatus(new byte[] {(byte) CommandSupport.inRange("status", status, -128, 255)});

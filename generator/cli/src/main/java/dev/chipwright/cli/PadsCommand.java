@@ -1,4 +1,5 @@
 package dev.chipwright.cli;
+import dev.chipwright.emit.render.Outputs;
 
 import dev.chipwright.emit.reference.DieMap;
 import dev.chipwright.model.Chip;
@@ -63,7 +64,8 @@ final class PadsCommand implements Callable<Integer> {
         Chip chip = new Inputs(terminal).chip(spec);
         Pads pads = chip.pads().orElseThrow(() -> Failure.input("the spec of the " + chip.name() + " has no pads"));
         Pads.Variant variant = variant(chip, pads);
-        PadListing listing = new PadListing(
+        Outputs.inheritedPads(chip).ifPresent(note -> terminal.err().println("note: " + note));
+PadListing listing = new PadListing(
                 chip.name(),
                 pads,
                 pads.selectedBy().map(id -> new Setting(id, variant.value())),

@@ -62,9 +62,9 @@ public final class JavaApi {
         return List.copyOf(commands);
     }
 
-    /** The strap, register or status flag with this mnemonic. */
+    /** The strap, register, slice or status flag with this mnemonic. */
     public Optional<Variable> variable(String id) {
-        return Optional.ofNullable(variables.get(id));
+        return Optional.ofNullable(variables.get(id)).or(() -> chip.variable(id));
     }
 
     /** The straps, registers and status flags that get an enum. */

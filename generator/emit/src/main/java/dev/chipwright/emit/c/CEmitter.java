@@ -39,7 +39,10 @@ public final class CEmitter {
         Functions functions = new Functions(api, names);
         PanelTables tables = new PanelTables(chip, names);
         List<String> source = chip.datasheet().stream()
-                .map(sheet -> "Datasheet: " + sheet.title()
+                .map(sheet -> "Datasheet"
+                        + sheet.inheritedFrom()
+                                .map(base -> " of the " + base + ", which the spec extends")
+                                .orElse("") + ": " + sheet.title()
                         + (sheet.version().isEmpty() ? "" : ", version " + sheet.version()))
                 .toList();
         return new Header(

@@ -72,7 +72,12 @@ final class ChipClassEmitter {
         if (chip.datasheet().isPresent()) {
             Chip.Datasheet datasheet = chip.datasheet().get();
             String version = datasheet.version().isBlank() ? "" : ", version " + Javadoc.text(datasheet.version());
-            doc.paragraph("The spec follows " + Javadoc.quoted(datasheet.title()) + version + ".");
+            doc.paragraph(datasheet
+                            .inheritedFrom()
+                            .map(base -> "The spec names no datasheet. It extends the spec of the " + Javadoc.text(base)
+                                    + ", which follows ")
+                            .orElse("The spec follows ")
+                    + Javadoc.quoted(datasheet.title()) + version + ".");
         }
         for (Chip.Supply supply : chip.supplies()) {
             String min = supply.min().isPresent()
@@ -128,6 +133,8 @@ final class ChipClassEmitter {
     }
 
     private MethodSpec.Builder open(Javadoc doc) {
+        doc.fails("IllegalArgumentException", "if the chip has no such bus")
+                .fails("dev.chipwright.runtime.bus.BusException", "if the bus fails");
         return Methods.documented("open", self, doc)
                 .addModifiers(Modifier.STATIC)
                 .addParameter(Types.BUS, "bus");

@@ -38,11 +38,13 @@ final class CommandBuilderEmitter {
 
     private TypeSpec builderType() {
         TypeSpec.Builder type = TypeSpec.classBuilder(builder)
-                .addJavadoc(Javadoc.of("Sets the fields by name.").build())
+                .addJavadoc(Javadoc.of("Builds a {@link " + record.simpleName()
+                                + "} from fields that are set by name, in any order.")
+                        .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addMethod(Methods.privateConstructor().build());
         List<CodeBlock> arguments = new ArrayList<>();
-        Javadoc buildDoc = Javadoc.of("{@return the command}");
+        Javadoc buildDoc = Javadoc.of("{@return the command with these fields}").checks(parameters);
         boolean required = false;
         for (Parameter parameter : parameters) {
             String name = parameter.name();

@@ -10,6 +10,7 @@ import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Rule;
 import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.print.PatternPrinter;
 import dev.chipwright.model.text.Numbers;
@@ -58,7 +59,7 @@ final class CommandEmitter {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .addSuperinterface(java.commandType())
                 .recordConstructor(header.build());
-        addChecks(type, parameters);
+        addChecks(type, command, parameters);
         if (parameters.size() > 1) {
             new CommandBuilderEmitter(java, command).addTo(type);
         }
@@ -103,6 +104,17 @@ final class CommandEmitter {
         if (command.operandsAsData()) {
             facts.append(" The bytes after the first are sent as data.");
         }
+        if (java.chip()
+                .memory()
+                .filter(memory -> memory.writeCommands().contains(command.name()))
+                .isPresent()) {
+            facts.append(" The data that follows goes to RAM.");
+        }
+        for (Rule rule : java.chip().rules()) {
+            if (rule.beforeCommands().contains(command.name())) {
+                facts.append(' ').append(RuleDocs.sentence(rule, " before it"));
+            }
+        }
         if (!command.busy().isZero()) {
             facts.append(" The chip then needs ")
                     .append(Javadoc.text(Numbers.format(command.busy())))
@@ -117,22 +129,20 @@ final class CommandEmitter {
         }
     }
 
-    private static void addChecks(TypeSpec.Builder type, List<Parameter> parameters) {
+    private static void addChecks(TypeSpec.Builder type, Command command, List<Parameter> parameters) {
         CodeBlock.Builder checks = CodeBlock.builder();
-        Javadoc doc = Javadoc.of("Checks the operands.");
-        boolean numbers = false;
+        Javadoc doc = Javadoc.of("Makes the command " + Javadoc.quoted(command.name()) + ".");
+
         for (Parameter parameter : parameters) {
             doc.param(parameter.name(), JavaChip.describe(parameter));
             if (parameter.kind() == Parameter.Kind.INT) {
-                numbers = true;
+
                 checks.addStatement(JavaChip.checkedCode(parameter));
             } else if (parameter.kind() == Parameter.Kind.ENUM) {
                 checks.addStatement("$1T.requireNonNull($2N, $2S)", Types.OBJECTS, parameter.name());
             }
         }
-        if (numbers) {
-            doc.fails("IllegalArgumentException", "if a number is outside its range");
-        }
+        doc.checks(parameters);
         if (!checks.isEmpty()) {
             type.addMethod(MethodSpec.compactConstructorBuilder()
                     .addJavadoc(doc.build())

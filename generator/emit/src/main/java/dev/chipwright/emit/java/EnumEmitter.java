@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.model.Variable;
@@ -11,20 +12,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** The enum for a variable's named values. */
 final class EnumEmitter {
     private final Variable variable;
     private final TypeName type;
-    private final Map<String, List<String>> codes = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> codes = new LinkedHashMap<>();
 
     EnumEmitter(JavaChip java, Variable variable) {
         this.variable = variable;
         this.type = java.type(Parameter.of(variable));
         for (Variable.NamedValue value : variable.values()) {
-            List<String> shared = codes.getOrDefault(value.name(), new ArrayList<>());
-            shared.add(String.valueOf(value.value()));
+            List<Integer> shared = codes.getOrDefault(value.name(), new ArrayList<>());
+            shared.add(value.value());
             codes.put(value.name(), shared);
         }
     }
@@ -34,10 +36,9 @@ final class EnumEmitter {
         TypeSpec.Builder builder = TypeSpec.enumBuilder(JavaNames.enumType(variable))
                 .addJavadoc(Javadoc.of(variable.about(), summary).build())
                 .addModifiers(Modifier.PUBLIC);
-        for (Map.Entry<String, List<String>> entry : codes.entrySet()) {
-            List<String> all = entry.getValue();
-            String others = all.size() == 1 ? "" : "; so is " + String.join(", ", all.subList(1, all.size()));
-            Javadoc doc = Javadoc.of(Javadoc.quoted(entry.getKey()) + " is code " + all.get(0) + others + ".");
+        for (Map.Entry<String, List<Integer>> entry : codes.entrySet()) {
+            List<Integer> all = entry.getValue();
+            Javadoc doc = Javadoc.of(meaning(entry.getKey(), all));
             builder.addEnumConstant(
                     JavaNames.constant(entry.getKey()),
                     TypeSpec.anonymousClassBuilder("$L", all.get(0))
@@ -57,10 +58,31 @@ final class EnumEmitter {
                 .build();
     }
 
+    /** The value in words and as the datasheet's tables give it, and whether the chip starts with it.  */
+    private String meaning(String name, List<Integer> all) {
+        String bits = all.stream()
+                .map(code -> Javadoc.code(
+                        Long.toBinaryString(1L << variable.bits() | code).substring(1)))
+                .collect(Collectors.joining(" or "));
+        String subject = variable.name().equals(variable.id()) ? "The setting" : "The " + Javadoc.text(variable.name());
+        String meaning = subject + " is " + Javadoc.code(name) + ": the datasheet's " + Javadoc.code(variable.id())
+                + " = " + bits + (variable.bits() > 1 ? " in binary." : ".");
+        if (JavaApi.initial(variable).stream().noneMatch(all::contains) || variable.kind() == Variable.Kind.STATUS) {
+            return meaning;
+        }
+        return meaning
+                + (variable.kind() == Variable.Kind.STRAP
+                        ? " This is the default."
+                        : " The chip has this after a reset.");
+    }
+
     private MethodSpec of() {
         CodeBlock.Builder body = CodeBlock.builder().add("return switch (code) {\n$>");
-        for (Map.Entry<String, List<String>> entry : codes.entrySet()) {
-            body.addStatement("case $L -> $N", String.join(", ", entry.getValue()), JavaNames.constant(entry.getKey()));
+        for (Map.Entry<String, List<Integer>> entry : codes.entrySet()) {
+            body.addStatement(
+                    "case $L -> $N",
+                    entry.getValue().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                    JavaNames.constant(entry.getKey()));
         }
         body.addStatement("default -> throw $T.noValue($S, code)", Types.COMMAND_SUPPORT, JavaNames.member(variable))
                 .add("$<};\n");

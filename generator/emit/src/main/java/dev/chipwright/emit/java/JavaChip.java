@@ -12,6 +12,7 @@ import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Variable;
+import java.util.List;
 
 /** One chip as Java sees it: the names of its types, which all emitters share, and how a variable's code looks as a Java value. */
 final class JavaChip {
@@ -162,7 +163,8 @@ final class JavaChip {
         String kind = variable.kind() == Variable.Kind.STRAP ? "strap " : "register ";
         Javadoc doc = Javadoc.of(variable.about(), "Sets the " + kind + Javadoc.code(variable.id()) + ".")
                 .param(value.name(), describe(value))
-                .returns("this builder");
+                .returns("this builder")
+                .checks(List.of(value));
         return Methods.documented(name, builder, doc).addParameter(type(value), value.name());
     }
 }

@@ -1,7 +1,9 @@
 package dev.chipwright.emit.java;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.model.About;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Builds a documentation comment. Whatever comes from a spec goes through {@link #text}, and so stays text. */
@@ -107,6 +109,34 @@ final class Javadoc {
 
     Javadoc fails(String exception, String markup) {
         return tag("@throws " + exception + " " + markup);
+    }
+
+    /** Adds what is thrown for a wrong value of any of these parameters. */
+    Javadoc checks(List<Parameter> parameters) {
+        List<String> numbers = parameters.stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.INT)
+                .map(Parameter::name)
+                .toList();
+        if (numbers.isEmpty()) {
+            return this;
+        }
+        return fails(
+                "IllegalArgumentException",
+                "if " + (numbers.size() == 1 ? code(numbers.get(0)) : "a number") + " is outside its range");
+    }
+
+    /** Adds what any operation that uses the bus may throw. */
+    Javadoc usesBus() {
+        return fails("dev.chipwright.runtime.bus.BusException", "if the bus fails")
+                .fails("IllegalStateException", "if the display is closed");
+    }
+
+    /** Adds what an operation that changes registers may throw. */
+    Javadoc changesRegisters() {
+        return fails(
+                        "dev.chipwright.runtime.RuleViolationException",
+                        "if that would break a rule of the chip; nothing is sent then")
+                .usesBus();
     }
 
     CodeBlock build() {

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.compiler.names.Parameter;
+import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Pads;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ final class PadsEmitter {
                 "The pads of the " + java.title() + ", on a die of "
                         + pads.dieWidth().toPlainString() + " by "
                         + pads.dieHeight().toPlainString() + " micrometres.");
+        Outputs.inheritedPads(java.chip()).ifPresent(warning -> doc.note(warning, false));
         Set<String> notes = new LinkedHashSet<>();
         for (Pads.Variant variant : pads.variants()) {
             for (Pads.Pad pad : variant.pads()) {
@@ -99,7 +101,8 @@ final class PadsEmitter {
             }
         }
         Javadoc doc = Javadoc.of("{@return the pads for one setting, in a new map}")
-                .param(selector.name(), JavaChip.describe(selector));
+                .param(selector.name(), JavaChip.describe(selector))
+                .fails("IllegalArgumentException", "if the spec has no pad table for that setting");
         return of(doc).addParameter(java.type(selector), selector.name())
                 .addCode(start)
                 .addCode("return switch ($L) {\n$>", JavaChip.checkedCode(selector))

@@ -69,12 +69,7 @@ final class RegistersEmitter {
                 + ". They follow the commands that are applied to them, and refuse a batch that breaks a rule."
                 + " Not safe for use by several threads.");
         for (Rule rule : chip.rules()) {
-            String when = rule.when().isEmpty()
-                    ? ""
-                    : " while " + Javadoc.code(ExprPrinter.print(rule.when().get()));
-            doc.paragraph((rule.severity() == Rule.Severity.ERROR ? "The rule " : "The advice ")
-                    + Javadoc.quoted(rule.name()) + " asks for " + Javadoc.code(ExprPrinter.print(rule.holds())) + when
-                    + (rule.always() ? ", after every command." : "."));
+            doc.paragraph(RuleDocs.sentence(rule));
         }
         return doc;
     }

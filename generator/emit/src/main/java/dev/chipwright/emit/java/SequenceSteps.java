@@ -51,7 +51,8 @@ final class SequenceSteps {
                 "Sets all of " + Javadoc.code(value.mnemonic()) + ", with " + String.join(" and ", parts) + ".";
         Javadoc doc = Javadoc.of(split.register().about(), summary)
                 .param(value.name(), JavaChip.describe(value))
-                .returns(RESULT);
+                .returns(RESULT)
+                .checks(List.of(value));
         return Methods.documented(JavaNames.splitMethod(split.register()), self, doc)
                 .addParameter(java.type(value), value.name())
                 .addStatement(
@@ -82,7 +83,8 @@ final class SequenceSteps {
                 doc.param(parameter.name(), JavaChip.describe(parameter));
             }
         }
-        MethodSpec.Builder byFields = Methods.documented(JavaNames.method(command), result, doc.returns(RESULT));
+        MethodSpec.Builder byFields = Methods.documented(
+                JavaNames.method(command), result, doc.returns(RESULT).checks(api.parameters(command)));
         for (Parameter parameter : api.parameters(command)) {
             byFields.addParameter(java.type(parameter), parameter.name());
         }

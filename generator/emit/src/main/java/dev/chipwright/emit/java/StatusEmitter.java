@@ -84,6 +84,7 @@ final class StatusEmitter {
             doc.param(name, (length == 1 ? "the byte" : "byte " + i) + ", signed or unsigned");
             bytes.add(CodeBlock.of("(byte) $1T.inRange($2S, $2N, -128, 255)", Types.COMMAND_SUPPORT, name));
         }
+        doc.fails("IllegalArgumentException", "if a number is outside -128..255");
         MethodSpec.Builder method = Methods.documented("of", self, doc).addModifiers(Modifier.STATIC);
         for (String name : names) {
             method.addParameter(TypeName.INT, name);

@@ -39,6 +39,7 @@ record CommandView(
         String pattern,
         List<OctetView> octets,
         List<Input> inputs,
+        List<Run> runs,
         List<String> remarks,
         String java,
         String c) {
@@ -56,6 +57,9 @@ record CommandView(
             int max,
             int value,
             List<Option> options) {}
+
+    /** The inputs that are registers of one array, or a single other input. */
+    record Run(String label, String name, Input first) {}
 
     /** A choice, all the codes that stand for it, and its spelling in each language. */
     record Option(List<Integer> codes, String text, String java, String c) {}
@@ -84,6 +88,7 @@ record CommandView(
                     PatternPrinter.print(command.pattern(), chip),
                     OctetView.of(api, command.pattern()),
                     inputs,
+                    runs(api.parameters(command), inputs),
                     remarks(api, command),
                     built
                             ? "new " + JavaNames.commandType(chip) + "." + JavaNames.recordType(command) + "("
@@ -95,6 +100,29 @@ record CommandView(
                             : ""));
         }
         return views;
+    }
+
+    private static List<Run> runs(List<Parameter> parameters, List<Input> inputs) {
+        List<Run> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= inputs.size(); i++) {
+            if (i == inputs.size()
+                    || !parameters.get(i).isWhole()
+                    || !RegisterTables.arrayOf(parameters.get(i).variable())
+                            .equals(RegisterTables.arrayOf(parameters.get(start).variable()))) {
+                Input first = inputs.get(start);
+                Input last = inputs.get(i - 1);
+                runs.add(
+                        i - start == 1
+                                ? new Run(first.label(), first.name(), first)
+                                : new Run(
+                                        first.label() + " … " + last.label(),
+                                        first.name() + " … " + last.name(),
+                                        first));
+                start = i;
+            }
+        }
+        return runs;
     }
 
     private static String opcode(Command command) {

@@ -3,10 +3,12 @@ package dev.chipwright.emit.reference;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.emit.reference.FactTable.Cell;
 import dev.chipwright.emit.reference.FactTable.Row;
+import dev.chipwright.model.About;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Pattern;
+import dev.chipwright.model.Range;
 import dev.chipwright.model.Rule;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.print.ExprPrinter;
@@ -52,11 +54,15 @@ final class RegisterTables {
     /** The registers, in lists of those that one line of the spec declares . */
     private static List<List<Variable>> arrays(Chip chip) {
         return List.copyOf(chip.registers().stream()
-                .collect(Collectors.groupingBy(
-                        register -> List.of(register.about(), register.range(), register.values()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                .collect(Collectors.groupingBy(RegisterTables::arrayOf, LinkedHashMap::new, Collectors.toList()))
                 .values());
+    }
+
+    /** What the registers of one array share, and no others do: their place in the spec is part of it. */
+    record ArrayKey(About about, Range range, List<Variable.NamedValue> values) {}
+
+    static ArrayKey arrayOf(Variable register) {
+        return new ArrayKey(register.about(), register.range(), register.values());
     }
 
     /** One row for all registers of an array, which holds the anchor of each. */

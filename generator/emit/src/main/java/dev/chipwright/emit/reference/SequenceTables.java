@@ -49,11 +49,12 @@ final class SequenceTables {
                                     ? Numbers.volts(setup.voltage().getAsDouble())
                                     : ""),
                     Cell.code(Phrases.settings(
-                            chip,
-                            Stream.concat(panel.straps().stream(), setup.registers().stream())
-                                    .toList())));
+                                    chip,
+                                    Stream.concat(panel.straps().stream(), setup.registers().stream())
+                                            .toList()))
+                            .and(Cell.text(String.join(", ", Phrases.wiring(panel)))));
         });
-        return FactTable.of("", rows, "Panel", "Size", "Offset", "Mirror", "Bias", "Voltage", "Settings");
+        return FactTable.of("", rows, "Panel", "Size", "Offset", "Mirror", "Bias", "Voltage", "Settings and wiring");
     }
 
     /** The start-up of one panel on the wire. The clearing of RAM is long and dull, so it takes one row. */

@@ -20,7 +20,10 @@ record View(String mark, ChipView chip, List<PanelView> panels) {
             List<FieldView> status,
             Optional<MemoryView> memory,
             List<BusView> buses,
-            List<VariantView> padVariants) {}
+            List<VariantView> padVariants,
+            Optional<String> padsOf,
+            List<RuleView> rules,
+            boolean needsReset) {}
 
     record VariableView(
             String id,
@@ -44,13 +47,63 @@ record View(String mark, ChipView chip, List<PanelView> panels) {
             List<FieldView> fields,
             List<String> banks,
             boolean operandsAsData,
-            long waitUs) {}
+            long waitUs,
+            int shortest) {}
 
     record FieldView(String id, String constant, int byteIndex, int shift, int width, int low, boolean inverted) {}
 
-    record MemoryView(int columns, int rows, int pages, int bitsPerPixel, Optional<Integer> iconPage) {}
+    record MemoryView(
+            int columns,
+            int rows,
+            int pages,
+            int bitsPerPixel,
+            Optional<Integer> iconPage,
+            List<CellView> cells,
+            String pageRegister,
+            String columnRegister,
+            List<String> writeCommands,
+            Optional<String> startLineRegister,
+            Optional<ScrollAreaView> scrollArea,
+            CommonsView commons,
+            boolean colour,
+            boolean emitsLight) {}
 
-    record BusView(String name, String framing, List<Integer> addresses, Optional<Long> maxClockHz) {}
+    record CellView(
+            List<SettingView> when, int width, int height, String pixel, int bits, boolean planes, String firstDot) {}
+
+    record SettingView(String id, int value) {}
+
+    record ScrollAreaView(String top, String rows, Optional<String> fromBottom) {}
+
+    record CommonsView(
+            String count,
+            String lines,
+            Optional<String> offset,
+            Optional<String> interleaved,
+            Optional<String> halvesSwapped,
+            boolean mirrorsWithinLines) {}
+
+    record RuleView(
+            String name,
+            String severity,
+            Optional<String> when,
+            String holds,
+            List<String> beforeCommands,
+            boolean beforeData,
+            List<SettingView> mend,
+            String message) {}
+
+    record BusView(
+            String name,
+            String framing,
+            List<Integer> addresses,
+            Optional<Long> maxClockHz,
+            Optional<String> filler,
+            Optional<StrobeView> strobe,
+            Optional<StrobeView> readStrobe,
+            int statusDummyReads) {}
+
+    record StrobeView(long lowNs, long highNs) {}
 
     record VariantView(String selectedBy, int value, List<PadView> pads) {}
 
@@ -65,7 +118,16 @@ record View(String mark, ChipView chip, List<PanelView> panels) {
             int columnOffset,
             int rowOffset,
             Optional<Double> voltage,
-            List<SequenceView> sequences) {}
+            List<SequenceView> sequences,
+            int startLine,
+            boolean mirrorX,
+            boolean mirrorY,
+            Optional<Boolean> interleaved,
+            Optional<Boolean> halvesSwapped,
+            Optional<Boolean> bgr,
+            boolean inverted,
+            boolean exchanged,
+            int rotation) {}
 
     record SequenceView(String name, List<StepView> steps) {}
 

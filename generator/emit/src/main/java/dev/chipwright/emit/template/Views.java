@@ -5,11 +5,9 @@ import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.steps.Sequencer;
 import dev.chipwright.emit.steps.Step;
-import dev.chipwright.emit.template.View.BusView;
 import dev.chipwright.emit.template.View.ChipView;
 import dev.chipwright.emit.template.View.CommandView;
 import dev.chipwright.emit.template.View.FieldView;
-import dev.chipwright.emit.template.View.MemoryView;
 import dev.chipwright.emit.template.View.PadView;
 import dev.chipwright.emit.template.View.PanelView;
 import dev.chipwright.emit.template.View.SequenceView;
@@ -17,10 +15,8 @@ import dev.chipwright.emit.template.View.StepView;
 import dev.chipwright.emit.template.View.ValueView;
 import dev.chipwright.emit.template.View.VariableView;
 import dev.chipwright.emit.template.View.VariantView;
-import dev.chipwright.model.Bus;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
-import dev.chipwright.model.Memory;
 import dev.chipwright.model.Pads;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Pattern;
@@ -66,9 +62,13 @@ final class Views {
                 chip.straps().stream().map(this::variable).toList(),
                 api.commands().stream().map(this::command).toList(),
                 chip.reads().status().map(status -> fields(status.pattern())).orElse(List.of()),
-                chip.memory().map(Views::memory),
-                chip.buses().stream().map(Views::bus).toList(),
-                chip.pads().map(Views::variants).orElse(List.of()));
+                chip.memory()
+                        .map(memory -> HardwareViews.memory(memory, chip.glass().orElseThrow())),
+                chip.buses().stream().map(HardwareViews::bus).toList(),
+                chip.pads().map(Views::variants).orElse(List.of()),
+                chip.pads().flatMap(Pads::inheritedFrom).map(Views::line),
+                chip.rules().stream().map(HardwareViews::rule).toList(),
+                chip.reset().required());
     }
 
     private VariableView variable(Variable variable) {
@@ -99,7 +99,8 @@ final class Views {
                 fields(command.pattern()),
                 banks(command.banks()),
                 command.operandsAsData(),
-                Step.micros(command.busy()));
+                Step.micros(command.busy()),
+                command.shortest());
     }
 
     private List<String> banks(List<Integer> codes) {
@@ -133,7 +134,16 @@ final class Views {
                         .map(entry -> new SequenceView(
                                 Keys.of(entry.getKey()),
                                 entry.getValue().stream().flatMap(Views::steps).toList()))
-                        .toList());
+                        .toList(),
+                panel.startLine(),
+                panel.mirrorX(),
+                panel.mirrorY(),
+                panel.interleaved(),
+                panel.halvesSwapped(),
+                panel.bgr(),
+                panel.inverted(),
+                panel.exchanged(),
+                panel.rotation());
     }
 
     private static Stream<StepView> steps(Step step) {
@@ -153,23 +163,6 @@ final class Views {
                         : new StepView("wait", List.of(), Step.micros(((Step.Wait) step).time()), ""));
     }
 
-    private static MemoryView memory(Memory memory) {
-        return new MemoryView(
-                memory.columns(),
-                memory.rows(),
-                memory.pages(),
-                memory.bitsPerPixel(),
-                memory.icons().map(Memory.Icons::page));
-    }
-
-    private static BusView bus(Bus bus) {
-        return new BusView(
-                bus.kind().key(),
-                Keys.of(bus.framing()),
-                bus.addresses(),
-                bus.maxClockHz().stream().boxed().findFirst());
-    }
-
     private static List<VariantView> variants(Pads pads) {
         return pads.variants().stream()
                 .map(variant -> new VariantView(
@@ -182,7 +175,7 @@ final class Views {
                 .toList();
     }
 
-    private static String line(String text) {
+    static String line(String text) {
         return SafeText.line(text).strip();
     }
 }

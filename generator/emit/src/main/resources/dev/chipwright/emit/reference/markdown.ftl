@@ -71,7 +71,7 @@ What each first byte starts. A byte that is not listed is undefined.
 |---|---|---|---|---|
 <#list group.commands as c>
 | ${c.name}<#if c.kind != "normal"> (**${c.kind}**)</#if> | `${c.opcode}` | <@code c.pattern/> | <#rt>
-<#list c.inputs as input><@code input.label/> ${input.name}<#if input.options?size gt 0 && input.options[0].java != "false"> (<#list input.options as o>${o.codes?join(" or ")}: ${o.text}<#sep>, </#list>)<#elseif !input.options?has_content> (${input.min}..${input.max})</#if><#sep>; </#list><#t>
+<#list c.runs as run><#assign input = run.first><@code run.label/> ${run.name}<#if input.options?size gt 0 && input.options[0].java != "false"> (<#list input.options as o>${o.codes?join(" or ")}: ${o.text}<#sep>, </#list>)<#elseif !input.options?has_content> (${input.min}..${input.max})</#if><#sep>; </#list><#t>
  | <@prose c.about/><#list c.remarks as remark> ${remark}</#list> |
 </#list>
 </#list>

@@ -35,15 +35,18 @@
 </#switch>
 </#macro>
 
+<#function longestOf cell><#return cell.pieces?map(p -> p.text?length)?max!0></#function>
+
 <#macro table t>
 <#local described = t.rows?filter(row -> row.about?? && speaks(row.about))?size gt 0>
-<div class="scroll<#if described> described</#if>" tabindex="0"><table>
+<#local wordy = described || t.rows?filter(row -> row.cells?filter(cell -> longestOf(cell) gt 44)?has_content)?has_content>
+<div class="scroll<#if wordy> described</#if>" tabindex="0"><table>
 <thead><tr><#list t.headings as heading><th scope="col">${heading}</th></#list><#if described><th scope="col">About</th></#if></tr></thead>
 <tbody>
 <#list t.rows as row>
 <tr<#if row.id?has_content> id="${row.id}" data-find="${row.name}" data-kind="${row.id?keep_before("-")}"</#if>><#rt>
 <#list row.cells as cell><#t>
-<#local longest = cell.pieces?map(p -> p.text?length)?max!0><#t>
+<#local longest = longestOf(cell)><#t>
 <td data-heading="${t.headings[cell?index]}"<#if longest gt 44> class="wide"<#elseif longest lt 24> class="tight"</#if>><#list cell.anchors as id><span id="${id}"></span></#list><#list cell.pieces as p><@piece p/><#sep><br></#list></td><#t>
 </#list><#t>
 <#if described><td class="wide"><#if row.about??><@prose row.about/></#if></td></#if></tr><#lt>
@@ -77,7 +80,7 @@
 <h4><a href="#${c.id}">${c.name}</a> <code class="soft">${c.opcode}</code><#if c.kind != "normal"> <span class="tag ${c.kind}">${c.kind}</span></#if></h4>
 <div class="diagram"<#if c.octets?size gt 8> tabindex="0"</#if>><@diagram c.octets/></div>
 <@prose c.about/>
-<#list c.inputs?filter(input -> input.doc?has_content)><dl class="meanings"><#items as input><dt><code>${input.label}</code></dt><dd>${input.doc}</dd></#items></dl></#list>
+<#list c.runs?filter(run -> run.first.doc?has_content)><dl class="meanings"><#items as run><dt><code>${run.label}</code></dt><dd>${run.first.doc}</dd></#items></dl></#list>
 <#list c.remarks><p class="soft"><#items as remark>${remark}<#sep> </#items></p></#list>
 </div>
 <#if !barred>

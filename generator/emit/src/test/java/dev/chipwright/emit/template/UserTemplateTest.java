@@ -1,4 +1,5 @@
 package dev.chipwright.emit.template;
+import dev.chipwright.model.load.Specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -51,8 +52,11 @@ class UserTemplateTest {
                         "(\"zeros\", 132),");
     }
 
-    @Test
-    void theManualListsEveryPartOfTheView() throws IOException {
+    @Test void theViewHasTheCellsWriteCommandsAndScrollAreaOfAColourChip() throws IOException {
+Path template = Files.writeString(folder.resolve("a.ftl"), "<#assign m = chip.memory>${m.cells[0].pixel} ${m.cells[0].bits} ${m.writeCommands[0]} ${m.scrollArea.top} ${m.colour?c} ${m.commons.lines} ${panels[0].rotation}");
+assertThat(UserTemplate.load(template).emit(Specs.readBundled("st7789").orElseThrow(), List.of()).get(0).text()).endsWith("rgb565 16 write memory TFA true 320 0"); }
+
+@Test void theManualListsEveryPartOfTheView() throws IOException {
         String manual = Files.readString(DOCS.resolve("templates.md"));
         for (Class<?> type : View.class.getNestMembers()) {
             for (RecordComponent component : type.getRecordComponents()) {
