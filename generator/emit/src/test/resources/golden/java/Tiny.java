@@ -93,9 +93,10 @@ public final class Tiny extends Display<TinyCommand> {
   }
 
   /**
-   * Sets the contrast, or refuses one that the chip's rules forbid.
+   * Sets the contrast. What the chip's rules allow depends on the panel, and runs from {@link
+   * #lowestContrast()} to {@link #highestContrast()}.
    *
-   * @param value volume ({@code VOP}), 0..63; the rules may allow less with this panel
+   * @param value volume ({@code VOP}), 0..63 at most
    * @throws IllegalArgumentException if the register cannot hold the value
    * @throws dev.chipwright.runtime.RuleViolationException if that would break a rule of the
    *     chip; nothing is sent then
@@ -113,6 +114,22 @@ public final class Tiny extends Display<TinyCommand> {
   @Override
   public int contrast() {
     return super.contrast();
+  }
+
+  /**
+   * {@return the lowest contrast that the chip's rules allow with the other settings}
+   */
+  @Override
+  public int lowestContrast() {
+    return super.lowestContrast();
+  }
+
+  /**
+   * {@return the highest contrast that the chip's rules allow with the other settings}
+   */
+  @Override
+  public int highestContrast() {
+    return super.highestContrast();
   }
 
   /**

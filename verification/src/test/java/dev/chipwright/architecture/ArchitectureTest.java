@@ -5,6 +5,8 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.chipwright.model.load.Specs;
@@ -12,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +60,32 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /**
+     * The released API ties one pair together for good: {@code spi.CommandSupport} takes a {@code Command}, and
+     * {@code Chip} takes a {@code spi.ChipSpec}. So that one class is left out.
+     */
+    @Test
+    void noTwoPackagesImportEachOther() {
+        Map<List<String>, String> imports = new HashMap<>();
+        for (JavaClass origin : CLASSES) {
+            for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                if (!origin.getPackageName().equals(target.getPackageName())
+                        && !origin.getName().equals("dev.chipwright.runtime.spi.CommandSupport")) {
+                    imports.put(
+                            List.of(origin.getPackageName(), target.getPackageName()),
+                            origin.getName() + " uses " + target.getName());
+                }
+            }
+        }
+        assertThat(imports).containsKey(List.of("dev.chipwright.runtime", "dev.chipwright.runtime.spi"));
+        assertThat(imports.keySet().stream()
+                        .filter(pair -> imports.containsKey(List.of(pair.get(1), pair.get(0))))
+                        .map(imports::get)
+                        .sorted())
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "org.snakeyaml.., model",
@@ -63,7 +93,6 @@ class ArchitectureTest {
         "freemarker.., emit",
         "picocli.., cli",
         "org.apache.maven.., maven",
-        "dev.chipwright.runtime.internal.., runtime"
     })
     void onlyOnePartKnows(String library, String part) {
         noClasses()
@@ -72,6 +101,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    /** The simulator is written apart from the engine, and the fronts are too thin to need it. */
+    @Test
+    void onlyTheGeneratorsInnerPartsKnowTheEngine() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(all("runtime"), all("compiler"), all("emit"), all("decoder"), all("porting"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(all("runtime.internal"))
                 .check(CLASSES);
     }
 

@@ -1,7 +1,7 @@
 package dev.chipwright.cli;
-import dev.chipwright.emit.render.Outputs;
 
 import dev.chipwright.emit.reference.DieMap;
+import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Pads;
 import dev.chipwright.model.Pads.Pad;
@@ -65,7 +65,7 @@ final class PadsCommand implements Callable<Integer> {
         Pads pads = chip.pads().orElseThrow(() -> Failure.input("the spec of the " + chip.name() + " has no pads"));
         Pads.Variant variant = variant(chip, pads);
         Outputs.inheritedPads(chip).ifPresent(note -> terminal.err().println("note: " + note));
-PadListing listing = new PadListing(
+        PadListing listing = new PadListing(
                 chip.name(),
                 pads,
                 pads.selectedBy().map(id -> new Setting(id, variant.value())),

@@ -40,12 +40,14 @@ final class FeatureDocs {
                         .fails("IllegalArgumentException", "if the chip cannot give that voltage");
             case VOLTAGE -> Javadoc.of("{@return the LCD voltage that is set, in volts}");
             case SET_CONTRAST ->
-Javadoc.of("Sets the contrast. What the chip's rules allow depends on the panel, and runs from"
-+ " {@link #lowestContrast()} to {@link #highestContrast()}.")
-.param("value", register(glass.contrast().orElseThrow()) + " at most")
-.fails("IllegalArgumentException", "if the register cannot hold the value");
-case CONTRAST -> Javadoc.of("{@return the contrast that is set: " + register(glass.contrast().orElseThrow()) + "}");
-case LOWEST_CONTRAST ->
+                Javadoc.of("Sets the contrast. What the chip's rules allow depends on the panel, and runs from"
+                                + " {@link #lowestContrast()} to {@link #highestContrast()}.")
+                        .param("value", register(glass.contrast().orElseThrow()) + " at most")
+                        .fails("IllegalArgumentException", "if the register cannot hold the value");
+            case CONTRAST ->
+                Javadoc.of("{@return the contrast that is set: "
+                        + register(glass.contrast().orElseThrow()) + "}");
+            case LOWEST_CONTRAST ->
                 Javadoc.of("{@return the lowest contrast that the chip's rules allow with the other settings}");
             case HIGHEST_CONTRAST ->
                 Javadoc.of("{@return the highest contrast that the chip's rules allow with the other settings}");

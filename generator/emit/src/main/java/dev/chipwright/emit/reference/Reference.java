@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that the page and Markdown say of one chip. A list of tables holds no empty one. */
@@ -47,7 +49,11 @@ record Reference(
 
     static Reference of(Chip chip, List<Panel> given) {
         JavaApi api = JavaApi.of(chip);
-        List<Panel> panels = Outputs.withDefault(chip, given);
+        List<Panel> all = Outputs.withDefault(chip, given);
+        // Each panel also comes turned by 180 degrees, which would double the list and say nothing new.
+        Set<Panel> turns = all.stream().map(panel -> panel.turned(180)).collect(Collectors.toSet());
+        List<Panel> panels =
+                all.stream().filter(panel -> !turns.contains(panel)).toList();
         List<CommandView> commands = CommandView.all(api);
         List<String> banks = Outputs.banks(chip, List.of());
         FactTable status = RegisterTables.status(api);
@@ -75,8 +81,8 @@ record Reference(
                                 read.about(),
                                 status)),
                 registers,
-                curves.map(all -> Plot.of(chip, all, Plot.WIDE)),
-                curves.map(all -> Plot.of(chip, all, Plot.NARROW)),
+                curves.map(found -> Plot.of(chip, found, Plot.WIDE)),
+                curves.map(found -> Plot.of(chip, found, Plot.NARROW)),
                 rules,
                 memory,
                 wiring,

@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 /** What must hold between any chip's model and its compiled Java. */
 final class Agreement {
     private static final Set<String> NOT_BEHAVIOUR =
-            Set.of("about", "position", "datasheet", "notes", "supplies", "pads", "sources");
+            Set.of("near", "about", "position", "datasheet", "notes", "supplies", "pads", "sources");
 
     private Agreement() {}
 

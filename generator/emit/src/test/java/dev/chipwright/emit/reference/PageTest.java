@@ -1,5 +1,4 @@
 package dev.chipwright.emit.reference;
-import dev.chipwright.model.load.Specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import dev.chipwright.emit.java.Javac;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.load.Specs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +41,9 @@ class PageTest {
         chips.forEach(chip -> files.addAll(HtmlEmitter.emit(chip, Samples.panels(chip))));
         files.addAll(HtmlEmitter.emit(CompiledChip.read("operands"), List.of()));
         files.addAll(HtmlEmitter.emit(Samples.hostile(), List.of()));
-for (String name : List.of("ssd1306", "st7789")) { files.addAll(HtmlEmitter.emit(Specs.readBundled(name).orElseThrow(), List.of())); }
+        for (String name : List.of("ssd1306", "st7789")) {
+            files.addAll(HtmlEmitter.emit(Specs.readBundled(name).orElseThrow(), List.of()));
+        }
         for (GeneratedFile file : files) {
             Files.writeString(SITE.resolve(file.path()), file.text());
         }
@@ -104,15 +106,27 @@ for (String name : List.of("ssd1306", "st7789")) { files.addAll(HtmlEmitter.emit
                 .containsExactlyElementsOf(shown.stream().map(call -> call[1]).toList());
     }
 
-    @ParameterizedTest @ValueSource(strings = {"st7565p", "ssd1306", "st7789"})
-void aPhoneShowsTheWholeMapAndPlotInLegibleType(String name) throws IOException {
-browser.open(SITE.resolve(name + ".html"), 360, "light");
-assertThat(browser.eval("$$('#opcodes .scroll, #voltage .scroll').some(box => box.scrollWidth > box.clientWidth)")).isEqualTo("false");
-assertThat(browser.eval("$$('.map a').every(a => a.offsetHeight >= 32 && parseFloat(getComputedStyle(a).fontSize) >= 12)")).isEqualTo("true");
-assertThat(browser.eval("$$('.plot').filter(svg => svg.clientWidth).every(svg => svg.getScreenCTM().a > 0.9)")).isEqualTo("true");
-assertThat(browser.eval("$$('a[href^=\"#\"]').map(a => a.hash).filter(hash => !document.getElementById(hash.slice(1)))")).isEmpty(); }
+    @ParameterizedTest
+    @ValueSource(strings = {"st7565p", "ssd1306", "st7789"})
+    void aPhoneShowsTheWholeMapAndPlotInLegibleType(String name) throws IOException {
+        browser.open(SITE.resolve(name + ".html"), 360, "light");
+        assertThat(browser.eval(
+                        "$$('#opcodes .scroll, #voltage .scroll').some(box => box.scrollWidth > box.clientWidth)"))
+                .isEqualTo("false");
+        assertThat(
+                        browser.eval(
+                                "$$('.map a').every(a => a.offsetHeight >= 32 && parseFloat(getComputedStyle(a).fontSize) >= 12)"))
+                .isEqualTo("true");
+        assertThat(browser.eval("$$('.plot').filter(svg => svg.clientWidth).every(svg => svg.getScreenCTM().a > 0.9)"))
+                .isEqualTo("true");
+        assertThat(
+                        browser.eval(
+                                "$$('a[href^=\"#\"]').map(a => a.hash).filter(hash => !document.getElementById(hash.slice(1)))"))
+                .isEmpty();
+    }
 
-@Test void findsAndEncodesACommandByKeyboardAlone() throws IOException {
+    @Test
+    void findsAndEncodesACommandByKeyboardAlone() throws IOException {
         browser.open(SITE.resolve("st7565p.html"), 1280, "light");
         browser.screenshot(SITE.resolve("desktop.png"));
         browser.eval("scrollTo(0, 2000)");

@@ -1,25 +1,25 @@
 package dev.chipwright.emit.reference;
-import java.util.stream.Collectors;
-import java.util.Map;
-import dev.chipwright.emit.java.JavaEmitter;
-import dev.chipwright.model.load.Specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.emit.c.CEmitter;
 import dev.chipwright.emit.java.CompiledChip;
+import dev.chipwright.emit.java.JavaEmitter;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -78,33 +78,56 @@ class ReferenceTest {
         assertThat(find(page, "//tr[td[1] = '137..268']/td[2]")).isEqualTo("SEG0..SEG131");
     }
 
-    @Test void anOledsPageGivesItsRulesBeforeDataItsCommonsAndItsStrobes() throws Exception {
-Document page = markdown(Specs.readBundled("ssd1306").orElseThrow());
-assertThat(find(page, "//tr[starts-with(td[1], 'data while scrolling')]")).contains("before data is written", "A driver obeys it with SCROLL = 0.");
-assertThat(find(page, "//tr[starts-with(td[1], 'Mirrored in x')]")).contains("It acts as data is written");
-assertThat(find(page, "//h3[. = 'The commons']/following-sibling::table[1]")).contains("MUX + 1", "ALT", "LR");
-assertThat(find(page, "//tr[td[1] = '8080']")).contains("write strobe: 60 ns low");
-assertThat(find(page, "//tr[td[1] = 'OLED_128X64']")).contains("interleaved"); }
+    @Test
+    void anOledsPageGivesItsRulesBeforeDataItsCommonsAndItsStrobes() throws Exception {
+        Document page = markdown(Specs.readBundled("ssd1306").orElseThrow());
+        assertThat(find(page, "//tr[starts-with(td[1], 'data while scrolling')]"))
+                .contains("before data is written", "A driver obeys it with SCROLL = 0.");
+        assertThat(find(page, "//tr[starts-with(td[1], 'Mirrored in x')]")).contains("It acts as data is written");
+        assertThat(find(page, "//h3[. = 'The commons']/following-sibling::table[1]"))
+                .contains("MUX + 1", "ALT", "LR");
+        assertThat(find(page, "//tr[td[1] = '8080']")).contains("write strobe: 60 ns low");
+        assertThat(find(page, "//tr[td[1] = 'OLED_128X64']")).contains("interleaved");
+    }
 
-@Test void aColourChipsPageGivesItsCellsItsScrollAreaAndOneRowForAnArray() throws Exception {
-Document page = markdown(Specs.readBundled("st7789").orElseThrow());
-assertThat(find(page, "//tr[td[1] = 'IFPF = rgb565']/td[2]")).isEqualTo("1 dot in 2 bytes");
-assertThat(find(page, "//tr[td[1] = 'Data reaches RAM only after']/td[2]")).startsWith("write memory");
-assertThat(find(page, "//tr[td[1] = 'First row of the scroll area']/td[2]")).isEqualTo("TFA");
-assertThat(find(page, "count(//tr[starts-with(td[1], 'PVGAM')])")).isEqualTo("1");
-assertThat(find(page, "//tr[td[1] = 'PVGAM1 … PVGAM14']/td[6]")).contains("set positive gamma"); }
+    @Test
+    void aColourChipsPageGivesItsCellsItsScrollAreaAndOneRowForAnArray() throws Exception {
+        Document page = markdown(Specs.readBundled("st7789").orElseThrow());
+        assertThat(find(page, "//tr[td[1] = 'IFPF = rgb565']/td[2]")).isEqualTo("1 dot in 2 bytes");
+        assertThat(find(page, "//tr[td[1] = 'Data reaches RAM only after']/td[2]"))
+                .startsWith("write memory");
+        assertThat(find(page, "//tr[td[1] = 'First row of the scroll area']/td[2]"))
+                .isEqualTo("TFA");
+        assertThat(find(page, "count(//tr[starts-with(td[1], 'PVGAM')])")).isEqualTo("1");
+        assertThat(find(page, "//tr[td[1] = 'PVGAM1 … PVGAM14']/td[6]")).contains("set positive gamma");
+    }
 
-@Test void anExtendingSpecDoesNotPassOffTheDatasheetAndPadsOfItsBase() {
-Chip twin = Samples.chip("format: 1\nchip: Twin\nextends: st7565p\n");
-List<GeneratedFile> files = Stream.concat(everything(twin, List.of()).stream(), JavaEmitter.emit(twin, List.of(), "a").stream()).toList();
-Map<String, String> texts = files.stream().collect(Collectors.toMap(GeneratedFile::path, file -> file.text().replaceAll("\\s*\n \\* ", " ")));
-for (String path : List.of("twin.md", "twin.html", "a/TwinPads.java")) { assertThat(texts.get(path)).as(path).contains("These are the pads of the ST7565P"); }
-for (String path : List.of("twin.md", "twin.h")) { assertThat(texts.get(path)).as(path).contains("Datasheet of the ST7565P, which the spec extends"); }
-for (String path : List.of("twin.html", "a/Twin.java")) { assertThat(texts.get(path)).as(path).contains("names no datasheet"); } }
+    @Test
+    void anExtendingSpecDoesNotPassOffTheDatasheetAndPadsOfItsBase() {
+        Chip twin = Samples.chip("format: 1\nchip: Twin\nextends: st7565p\n");
+        List<GeneratedFile> files = Stream.concat(
+                        everything(twin, List.of()).stream(), JavaEmitter.emit(twin, List.of(), "a").stream())
+                .toList();
+        Map<String, String> texts = files.stream()
+                .collect(Collectors.toMap(
+                        GeneratedFile::path, file -> file.text().replaceAll("\\s*\n \\* ", " ")));
+        for (String path : List.of("twin.md", "twin.html", "a/TwinPads.java")) {
+            assertThat(texts.get(path)).as(path).contains("These are the pads of the ST7565P");
+        }
+        for (String path : List.of("twin.md", "twin.h")) {
+            assertThat(texts.get(path)).as(path).contains("Datasheet of the ST7565P, which the spec extends");
+        }
+        for (String path : List.of("twin.html", "a/Twin.java")) {
+            assertThat(texts.get(path)).as(path).contains("names no datasheet");
+        }
+    }
 
-private static Document markdown(Chip chip) throws Exception { return rendered(MarkdownEmitter.emit(chip, Samples.panels(chip)).get(0).text()); }
+    private static Document markdown(Chip chip) throws Exception {
+        return rendered(MarkdownEmitter.emit(chip, Samples.panels(chip)).get(0).text());
+    }
 
-@Test void assumedPadsAreSaidToBe() throws Exception {
+    @Test
+    void assumedPadsAreSaidToBe() throws Exception {
         Chip chip = CompiledChip.read("st7548t");
         assertThat(find(
                         rendered(MarkdownEmitter.emit(chip, List.of()).get(0).text()),

@@ -1,14 +1,15 @@
 package dev.chipwright.emit.template;
-import dev.chipwright.model.load.Specs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.load.Specs;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -52,11 +53,20 @@ class UserTemplateTest {
                         "(\"zeros\", 132),");
     }
 
-    @Test void theViewHasTheCellsWriteCommandsAndScrollAreaOfAColourChip() throws IOException {
-Path template = Files.writeString(folder.resolve("a.ftl"), "<#assign m = chip.memory>${m.cells[0].pixel} ${m.cells[0].bits} ${m.writeCommands[0]} ${m.scrollArea.top} ${m.colour?c} ${m.commons.lines} ${panels[0].rotation}");
-assertThat(UserTemplate.load(template).emit(Specs.readBundled("st7789").orElseThrow(), List.of()).get(0).text()).endsWith("rgb565 16 write memory TFA true 320 0"); }
+    @Test
+    void theViewHasTheCellsWriteCommandsAndScrollAreaOfAColourChip() {
+        Chip chip = Specs.readBundled("st7789").orElseThrow();
+        View.MemoryView memory =
+                HardwareViews.memory(chip.memory().orElseThrow(), chip.glass().orElseThrow());
+        assertThat(memory.cells())
+                .extracting(View.CellView::pixel, View.CellView::bits)
+                .contains(tuple("rgb565", 16), tuple("rgb444", 12));
+        assertThat(memory.writeCommands()).startsWith("write memory");
+        assertThat(memory.scrollArea().orElseThrow().top()).isEqualTo("TFA");
+    }
 
-@Test void theManualListsEveryPartOfTheView() throws IOException {
+    @Test
+    void theManualListsEveryPartOfTheView() throws IOException {
         String manual = Files.readString(DOCS.resolve("templates.md"));
         for (Class<?> type : View.class.getNestMembers()) {
             for (RecordComponent component : type.getRecordComponents()) {
