@@ -24,6 +24,10 @@ notes:
       The start-up's frame rates and supply settings are those that Adafruit's library and luma.lcd send to every
       module. The datasheet recommends none.
     assumed: true
+  - text: >-
+      The datasheet gives the input bumps two widths without saying which pads have which. The wider is taken for the
+      bus pads, which lie further apart.
+    assumed: true
 
 straps:
   GM:
@@ -544,10 +548,7 @@ supplies:
   VDDI: {min: 1.65, max: 3.7, doc: The bus pins.}
 
 pads:
-  note: >-
-    Sources count as segments here, and gates as commons. The datasheet gives the input bumps two widths without saying
-    which pads have which. The wider is taken for the bus pads, which lie further apart.
-  assumed: true
+  note: Sources count as segments here, and gates as commons.
   die: {width: 10080, height: 670}
   bumps:
     - {pads: [1..62, 90..185], width: 33, height: 88}

@@ -10,23 +10,23 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What {@code decode} makes of a trace: the glass, with a digit for each dot, and the findings. */
 public record DecodedTrace(List<String> rows, List<Finding> findings) {
-    private static final String HALF_TURN = "_180";
-
     public static DecodedTrace of(String chip, List<String> trace) throws IOException {
         return of(Specs.readBundled(chip).orElseThrow(), Optional.empty(), trace);
     }
 
-    /** Decodes for a bundled panel, whose name may end in {@code _180}. */
+    /** Decodes for a bundled panel, whose name may end in a turn such as {@code _180}. */
     public static DecodedTrace of(String chip, String panel, List<String> trace) throws IOException {
         Chip model = Specs.readBundled(chip).orElseThrow();
-        Panel upright = Specs.bundledPanels(model).orElseThrow().stream()
-                .filter(bundled -> bundled.name().equals(panel.replace(HALF_TURN, "")))
+        Panel named = Specs.bundledPanels(model).orElseThrow().stream()
+                .flatMap(upright -> Stream.of(upright, upright.turned(90), upright.turned(180), upright.turned(270)))
+                .filter(bundled -> bundled.name().equals(panel))
                 .findFirst()
                 .orElseThrow();
-        return of(model, Optional.of(panel.endsWith(HALF_TURN) ? upright.turned(180) : upright), trace);
+        return of(model, Optional.of(named), trace);
     }
 
     private static DecodedTrace of(Chip chip, Optional<Panel> panel, List<String> trace) throws IOException {

@@ -11,6 +11,7 @@ import dev.chipwright.simulator.SimulatedChip;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,15 +36,15 @@ public final class Recording {
         levels = switch (parts[0]) {
             case "P1" -> dots.chars().map(digit -> (digit - '0') * driven).toArray();
             case "P5" -> dots.chars().map(gray -> gray >> 4).toArray();
-            default ->
-                IntStream.range(0, dots.length() / 3)
-                        .map(dot -> rgb565(dots, 3 * dot))
-                        .toArray();
+            default -> rgb565(dots);
         };
     }
 
-    private static int rgb565(String bytes, int at) {
-        return bytes.charAt(at) >> 3 << 11 | bytes.charAt(at + 1) >> 2 << 5 | bytes.charAt(at + 2) >> 3;
+    /** The levels of dots that are three bytes each, a character for a byte. */
+    private static int[] rgb565(String bytes) {
+        return IntStream.iterate(0, at -> at < bytes.length(), at -> at + 3)
+                .map(at -> bytes.charAt(at) >> 3 << 11 | bytes.charAt(at + 1) >> 2 << 5 | bytes.charAt(at + 2) >> 3)
+                .toArray();
     }
 
     /** Plays the trace to a chip, which must then show the picture and have found no error. */
@@ -65,11 +66,26 @@ public final class Recording {
         assertThat(chip.findings()).isEmpty();
     }
 
+    /** Decodes the trace for a bundled panel, which must then show the picture. */
+    public DecodedTrace decode(String chip, String panel) throws IOException {
+        DecodedTrace decoded = DecodedTrace.of(chip, panel, Shared.lines(name + ".trace"));
+        assertThat(decoded.rows()).hasSize(levels.length / width);
+        String digits = String.join("", decoded.rows());
+        assertShown(
+                digits.length() == levels.length
+                        ? digits.chars().map(HexFormat::fromHexDigit).toArray()
+                        : rgb565(new String(HexFormat.of().parseHex(digits), ISO_8859_1)));
+        return decoded;
+    }
+
     private void assertShownOn(Screen screen) {
         assertThat(List.of(screen.width(), screen.height())).containsExactly(width, levels.length / width);
-        int[] shown = IntStream.range(0, levels.length)
+        assertShown(IntStream.range(0, levels.length)
                 .map(dot -> screen.level(dot % width, dot / width))
-                .toArray();
+                .toArray());
+    }
+
+    private void assertShown(int[] shown) {
         assertThat(Arrays.mismatch(shown, levels))
                 .as("the first wrong dot of %s", name)
                 .isEqualTo(-1);
