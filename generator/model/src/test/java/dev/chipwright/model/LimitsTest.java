@@ -130,4 +130,14 @@ class LimitsTest {
         assertThat(result.diagnostics())
                 .anySatisfy(fault -> assertThat(fault.headline()).contains(".yaml:", "error[limit]", why));
     }
+
+    @Test
+    void aLargeMatrixInColourIsRead() {
+        Chip chip = Samples.read(HEAD + """
+                registers: {X: {bits: 12}, Y: {bits: 12}}
+                commands: {move: {bits: 0000 0001 | X Y}}
+                memory: {columns: 1024, rows: 600, column: X, row: Y, cells: {pixel: rgb666}}
+                """).orElseThrow();
+        assertThat(chip.memory().orElseThrow().pages()).isEqualTo(600);
+    }
 }

@@ -15,7 +15,7 @@ import dev.chipwright.runtime.internal.driver.PanelDraft;
 import dev.chipwright.runtime.internal.state.ChipTables;
 import dev.chipwright.runtime.spi.BusSupport;
 import dev.chipwright.runtime.spi.builder.ChipBuilder;
-import dev.chipwright.simulator.chip.RuntimePanels;
+import dev.chipwright.simulator.tool.RuntimePanels;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -35,14 +35,14 @@ final class CommandReading {
                 .toList();
     }
 
-    List<Entry.Field> fields(int[] bytes) {
+    List<Entry.Field> fields(int[] bytes, int length) {
         List<Entry.Field> fields = new ArrayList<>();
         List<Pattern.Octet> octets = command.pattern().bytes();
         for (Register target : targets) {
             Variable variable = target.variable();
             int mask = 0;
             int value = 0;
-            for (int i = 0; i < octets.size(); i++) {
+            for (int i = 0; i < length; i++) {
                 for (Pattern.Field field : octets.get(i).fields()) {
                     if (field.variable().equals(variable.id())) {
                         mask |= field.variableMask();

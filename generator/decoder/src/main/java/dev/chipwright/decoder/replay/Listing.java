@@ -39,11 +39,11 @@ final class Listing implements Observer {
     }
 
     @Override
-    public void executed(Command command, int[] bytes) {
+    public void executed(Command command, int[] bytes, int length) {
         CommandReading reading = readings.computeIfAbsent(command, key -> new CommandReading(key, registers));
-        String hex = StateText.hex(bytes, command.pattern().bytes().size());
-        entries.accept(
-                new Entry(commandLine, commandTime, hex, command.name(), reading.fields(bytes), reading.meaning()));
+        String hex = StateText.hex(bytes, length);
+        entries.accept(new Entry(
+                commandLine, commandTime, hex, command.name(), reading.fields(bytes, length), reading.meaning()));
     }
 
     @Override

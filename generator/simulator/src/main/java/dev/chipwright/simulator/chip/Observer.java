@@ -11,13 +11,8 @@ public interface Observer {
     /** The first byte of an instruction has arrived. */
     default void begin() {}
 
-    /** An instruction has been carried out. */
-    default void executed(Command command, int[] bytes) {}
-
-    /** The same, with the number of its bytes, which is lower than its pattern's if it stopped short. */
-    default void executed(Command command, int[] bytes, int length) {
-        executed(command, bytes);
-    }
+    /** An instruction has been carried out. Its {@code length} is below that of its pattern if it stopped short. */
+    default void executed(Command command, int[] bytes, int length) {}
 
     /** A data byte goes nowhere, because no write command is in force. */
     default void ignored(int value) {

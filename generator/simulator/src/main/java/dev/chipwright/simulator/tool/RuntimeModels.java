@@ -4,7 +4,6 @@ import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.Chip;
 import dev.chipwright.runtime.Panel;
-import dev.chipwright.simulator.chip.RuntimePanels;
 import dev.chipwright.simulator.spi.ChipMaker;
 import java.util.Collections;
 import java.util.List;

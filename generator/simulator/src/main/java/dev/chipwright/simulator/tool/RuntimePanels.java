@@ -1,4 +1,4 @@
-package dev.chipwright.simulator.chip;
+package dev.chipwright.simulator.tool;
 
 import dev.chipwright.model.About;
 import dev.chipwright.model.Panel;
