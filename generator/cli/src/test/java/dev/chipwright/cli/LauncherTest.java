@@ -48,7 +48,7 @@ class LauncherTest {
                 """);
         script(temp.resolve("bin/java"), """
                 #!/bin/sh
-                case "$*" in *ArchiveClassesAtExit*) exit 1 ;; esac
+                case "$*" in *DumpLoadedClassList* | *-Xshare:dump*) exit 1 ;; esac
                 echo "$*" >"${0%/*}/flags"
                 while [ "$1" != -cp ]; do shift; done
                 cat "$2"
