@@ -420,6 +420,7 @@
       </activation>
       <modules>
         <module>generated-examples/dashboard</module>
+        <module>generated-examples/weather-station</module>
         <module>verification</module>
       </modules>
     </profile>

@@ -37,10 +37,17 @@ final class GlassWindow {
                         first, Math.min(USUAL_ROOM.width, desktop.width), Math.min(USUAL_ROOM.height, desktop.height)));
         glass.setPreferredSize(new Dimension(usual.getWidth(), usual.getHeight()));
         frame.setContentPane(glass);
-        frame.setFocusTraversalKeysEnabled(false);
-        frame.addKeyListener(keys);
+        glass.setFocusable(true);
+        glass.setFocusTraversalKeysEnabled(false);
+        glass.addKeyListener(keys);
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
+            // Where there is no window manager, as on a virtual screen, nobody else hands over the keyboard.
+            @Override
+            public void windowOpened(WindowEvent event) {
+                glass.requestFocus();
+            }
+
             @Override
             public void windowClosing(WindowEvent event) {
                 onClosing.run();

@@ -92,9 +92,11 @@ final class LineBreaker {
 
     private String withEllipsis(String line) {
         String dots = lettering.font().has(ELLIPSIS) ? String.valueOf(ELLIPSIS) : "...";
-        return line.substring(0, fitting(line, 0, width - lettering.width(dots, 0, dots.length())))
-                        .stripTrailing()
-                + dots;
+        int end = fitting(line, 0, width - lettering.width(dots, 0, dots.length()));
+        while (end > 0 && " \t.,".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return line.substring(0, end) + dots;
     }
 
     private boolean fits(String line) {

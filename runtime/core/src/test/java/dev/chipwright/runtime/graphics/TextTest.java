@@ -109,7 +109,7 @@ class TextTest {
 
     @Test
     void anEllipsisMarksWhatIsCutOff() throws IOException {
-        assertThat(PLAIN.withEllipsis(true).lines("Wind\nRegen\nTau und Nebel", 30))
+        assertThat(PLAIN.withEllipsis(true).lines("Wind\nRegen\nTau, Nebel", 30))
                 .containsExactly("Wind", "Regen", "Tau…");
         TextStyle style = WRAPPED.withEllipsis(true).withLineGap(1);
         assertThat(style.height("one two three four", 48)).isEqualTo(26);
