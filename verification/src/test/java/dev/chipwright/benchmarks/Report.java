@@ -1,5 +1,6 @@
 package dev.chipwright.benchmarks;
 
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -18,14 +19,14 @@ public final class Report {
     private Report() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> all = List.of("bytes", "rates", "cpu", "generate");
+        List<String> all = List.of("bytes", "rates", "cpu", "colour", "colour-cpu", "generate");
         Path root = Path.of(System.getProperty("chipwright.root"));
         for (String section : arguments.length == 0 ? all : List.of(arguments)) {
             System.out.println();
             switch (section) {
                 case "bytes" -> BusReport.bytes();
                 case "rates" -> BusReport.rates();
-                case "cpu" -> cpu();
+                case "cpu" -> cpu(FlushBenchmark.class, Workload.baseline().keySet(), "diozero"); case "colour" -> ColourReport.bytes(); case "colour-cpu" -> cpu(ColourFlushBenchmark.class, ColourWorkload.baseline().keySet(), "arraycopy");
                 case "generate" -> GeneratorReport.print(root);
 
                 default -> System.out.println("There is no benchmark '" + section + "'. Choose from " + all + ".");
@@ -42,28 +43,25 @@ public final class Report {
         System.out.println("| " + String.format(Locale.ROOT, format, values) + " |");
     }
 
-    private static void cpu() throws RunnerException {
+    /** Times our flush and something to compare it with, on each workload, in one run of JMH. */
+    private static void cpu(Class<?> benchmark, Collection<String> workloads, String other) throws RunnerException {
         Collection<RunResult> results = new Runner(new OptionsBuilder()
-                        .include(FlushBenchmark.class.getName())
+                        .include(Pattern.quote(benchmark.getName()))
                         .addProfiler(GCProfiler.class)
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run();
         Map<String, RunResult> byName = results.stream()
-                .collect(Collectors.toMap(
-                        r -> r.getPrimaryResult().getLabel() + r.getParams().getParam("workload"), r -> r));
-        head("workload", "Chipwright, µs", "bytes allocated", "diozero, µs");
-        for (String workload : Workload.baseline().keySet()) {
+                .collect(Collectors.toMap(r -> r.getPrimaryResult().getLabel() + r.getParams().getParam("workload"), r -> r));
+        head("workload", "Chipwright, µs", "bytes allocated", other + ", µs", "ratio");
+        for (String workload : workloads) {
             RunResult ours = byName.get("chipwright" + workload);
-            RunResult theirs = byName.get("diozero" + workload);
-            row(
-                    "%s | %.1f ± %.1f | %.0f | %.1f ± %.1f",
-                    workload,
-                    ours.getPrimaryResult().getScore(),
-                    ours.getPrimaryResult().getScoreError(),
+            RunResult theirs = byName.get(other + workload);
+            row("%s | %.1f ± %.1f | %.0f | %.1f ± %.1f | %.2f", workload,
+                    ours.getPrimaryResult().getScore(), ours.getPrimaryResult().getScoreError(),
                     ours.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
-                    theirs.getPrimaryResult().getScore(),
-                    theirs.getPrimaryResult().getScoreError());
+                    theirs.getPrimaryResult().getScore(), theirs.getPrimaryResult().getScoreError(),
+                    ours.getPrimaryResult().getScore() / theirs.getPrimaryResult().getScore());
         }
     }
 }

@@ -24,8 +24,10 @@ record Workload(String name, List<byte[]> frames) {
     private static final String HEADER = "P4\n128 64\n";
 
     /** The columns of baseline.tsv for each recorded workload. */
-    static Map<String, Map<String, Integer>> baseline() {
-        List<String[]> rows = new String(resource("baseline.tsv"), StandardCharsets.UTF_8)
+    static Map<String, Map<String, Integer>> baseline() { return table("baseline.tsv"); }
+
+ /** The columns of a table, for each name in its first column. */
+ static Map<String, Map<String, Integer>> table(String file) { List<String[]> rows = new String(resource(file), StandardCharsets.UTF_8)
                 .lines()
                 .map(line -> line.split("\t"))
                 .toList();
@@ -62,7 +64,7 @@ record Workload(String name, List<byte[]> frames) {
         return new Workload(name, frames);
     }
 
-    private static byte[] resource(String name) {
+    static byte[] resource(String name) {
         try (InputStream in = Workload.class.getResourceAsStream("/workloads/" + name)) {
             return in.readAllBytes();
         } catch (IOException e) {

@@ -98,7 +98,7 @@ class ControlsTest {
         lcd.onWarning(heard::add);
         lcd.lcdVoltage(12.5);
         lcd.invert(true);
-        assertThat(heard).extracting(Violation::rule).containsExactly("rated voltage");
+        assertThat(heard).extracting(Violation::rule).containsExactly("rated voltage", "panel voltage");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.chipwright.drivertests;
 
+import java.util.stream.LongStream;
+import java.util.OptionalDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,19 +28,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The port fails at each byte in turn. The system property {@code chipwright.thorough} adds every byte of the RAM's clearing. */
+/** The port fails at one byte after another. The system property {@code chipwright.thorough} leaves none out. */
 class FaultsTest {
     private static final String RIGS = "dev.chipwright.drivertests.Rig#all";
-    private static final int STRIDE = Boolean.getBoolean("chipwright.thorough") ? 1 : 211;
+    /** For each chip, the registers that noise upsets in turn. */
+    private static final Map<String, String> UPSET = Map.ofEntries(Map.entry("ST7545T", "H PD V D E BS VOP X Y"), Map.entry("ST7548T", "H PD V D E BS VOP X Y MX MY PRS DO"), Map.entry("ST7541", "D P X S C DUTY N ADC SHL REV EON FR OSC SLEEP VC VR VF EV R B BOOST BE BPS FRC PWM WA LB DC BD RMW ICON"), Map.entry("ST7525", "CA PA SL EV PS AC0 AC1 AC2 FR AP INV PD MX MY BR CEN DST DEN"), Map.entry("ST7565P", "D S P X ADC SHL REV EON VC VR VF EV RR B BOOST RMW"), Map.entry("SSD1306", "D S C MUX OFS MX MY INV EON ALT LR CP"), Map.entry("SH1106", "S MUX INV EON"), Map.entry("ST7567", "D S EV RR INV"), Map.entry("PCD8544", "H PD V D E BS VOP"), Map.entry("SSD1327", "OFS MUX"), Map.entry("ST75256", "MX MY DO"), Map.entry("ST7789", "MX MY MV RGB IFPF INVON DISON VSP"), Map.entry("ST7735S", "MX MY MV RGB IFPF INVON DISON"));
+
+    private static final boolean THOROUGH = Boolean.getBoolean("chipwright.thorough");
 
     @ParameterizedTest
     @MethodSource(RIGS)
     void aFailedStartUpCanBeTriedAgainWithoutAResetPin(Rig rig) {
         Wire whole = new Wire();
         rig.open(rig.chip(), whole);
-        for (long at = 0;
-                at < whole.bytes;
-                at += at < 90 || at >= whole.bytes - 30 ? 1 : Math.min(STRIDE, whole.bytes - 30 - at)) {
+        for (long at : placesToFail(whole.bytes)) {
             SimulatedChip chip = rig.chip();
             Wire wire = new Wire();
             wire.failAfter(at);
@@ -48,15 +51,15 @@ class FaultsTest {
             Display<?> lcd = rig.opener().apply(rig.busWithoutReset(chip, wire));
             lcd.frame().text(3, 3, "Again");
             lcd.flush();
-            assertRecovered(chip, lcd, rig.panel().voltage().orElseThrow());
+            assertRecovered(chip, lcd, rig.panel().voltage());
         }
     }
 
     @ParameterizedTest
     @MethodSource(RIGS)
     void theNextFlushRestoresThePicture(Rig rig) {
-        boolean failed = true;
-        for (int at = 0; failed; at++) {
+        int everyByteUpTo = rig.panel().width() * rig.panel().height() > 17_000 || rig.chip().screen().isColour() ? 4 : 40; boolean failed = true;
+        for (int at = 0; failed; at += THOROUGH || at < everyByteUpTo ? 1 : 1 + at / 2) {
             SimulatedChip chip = rig.chip();
             Wire wire = new Wire();
             Display<?> lcd = rig.open(chip, wire);
@@ -74,7 +77,7 @@ class FaultsTest {
                 lcd.flush();
             }
             assertThat(failed || at > 8).isTrue();
-            assertRecovered(chip, lcd, rig.panel().voltage().orElseThrow());
+            assertRecovered(chip, lcd, rig.panel().voltage());
         }
     }
 
@@ -97,7 +100,7 @@ class FaultsTest {
                 assertThat(fails(() -> lcd.send(ratioRises ? highRatio : highVolume)))
                         .isTrue();
                 lcd.flush();
-                assertRecovered(chip, lcd, before);
+                assertRecovered(chip, lcd, OptionalDouble.of(before));
             }
         }
     }
@@ -105,18 +108,11 @@ class FaultsTest {
     @ParameterizedTest
     @MethodSource(RIGS)
     void refreshMendsFlippedBitsWithoutBlanking(Rig rig) {
-        Map<String, String> upset = Map.of(
-                "ST7545T", "H PD V D E BS VOP X Y",
-                "ST7548T", "H PD V D E BS VOP X Y MX MY PRS DO",
-                "ST7541",
-                        "D P X S C DUTY N ADC SHL REV EON FR OSC SLEEP VC VR VF EV R B BOOST BE BPS FRC PWM WA LB DC BD RMW ICON",
-                "ST7525", "CA PA SL EV PS AC0 AC1 AC2 FR AP INV PD MX MY BR CEN DST DEN",
-                "ST7565P", "D S P X ADC SHL REV EON VC VR VF EV RR B BOOST RMW");
         SimulatedChip chip = rig.chip();
         Display<?> lcd = rig.open(chip, new Wire());
         Pictures.noise(lcd.frame(), new Random(6));
         lcd.refresh();
-        List<String> registers = List.of(upset.get(rig.panel().chip().name()).split(" "));
+        List<String> registers = List.of(UPSET.get(rig.panel().chip().name()).split(" "));
         List<OptionalInt> good = registers.stream().map(chip::register).toList();
         for (String register : registers) {
             chip.flipRegisterBits(register, 1);
@@ -166,6 +162,12 @@ class FaultsTest {
         assertThat(wire.bytes).isEqualTo(sent);
     }
 
+    /** The first 90 bytes, the last 30, and a few between. Where each try clears a large RAM, a sample of those. */
+    private static long[] placesToFail(long bytes) {
+        long stride = bytes > 20_000 ? 11 : bytes > 4_000 ? 3 : 1;
+        return LongStream.range(0, bytes).filter(at -> THOROUGH || (at < 90 || at >= bytes - 30 ? at % stride == 0 : at % (bytes / 7) == 0)).toArray();
+    }
+
     private static boolean fails(Runnable operation) {
         try {
             operation.run();
@@ -176,9 +178,9 @@ class FaultsTest {
     }
 
     /** A cut transfer is itself a finding, so only the rules count here. */
-    private static void assertRecovered(SimulatedChip chip, Display<?> lcd, double volts) {
+    private static void assertRecovered(SimulatedChip chip, Display<?> lcd, OptionalDouble volts) {
         Pictures.assertShows(chip, lcd.frame());
-        assertThat(chip.quantity("lcd_voltage")).hasValue(volts);
+        assertThat(chip.quantity("lcd_voltage")).isEqualTo(volts);
         assertThat(chip.findings()).noneMatch(finding -> finding.isError() && finding.kind() == Finding.Kind.RULE);
     }
 }

@@ -104,7 +104,7 @@ final class ModePlanner {
     }
 
     private void planRuns(Walk walk, Changes changes, State state, @Nullable Scroll scroll) {
-        if (!walk.takesRuns || !setUp(walk, changes, state, scroll, walk.mode.windowed() && changes.count() > 0)) {
+        if (!walk.takesRuns || !setUp(walk, changes, state, scroll, changes.count() > 0)) {
             return;
         }
         trial.fillsWindows = false;
@@ -125,7 +125,7 @@ final class ModePlanner {
     }
 
     /** Begins the trial plan, and returns whether the chip can follow it and it could still be the cheapest. */
-    private boolean setUp(Walk walk, Changes changes, State state, @Nullable Scroll scroll, boolean opensWindow) {
+    private boolean setUp(Walk walk, Changes changes, State state, @Nullable Scroll scroll, boolean forRuns) {
         trial.walk = walk;
         trial.start.copyFrom(state);
         trial.setup.clear();
@@ -133,8 +133,10 @@ final class ModePlanner {
         if (scroll != null && !scrolling.ask(scroll, trial.start, goal)) {
             return false;
         }
-        goal.putAll(walk.mode.when());
-        if (opensWindow) {
+        // A mode without a window may still heed its edges on a real chip, so the window is opened before it is left.
+        MemorySpec.Mode present = Pointer.mode(state);
+        if (forRuns && present != null && present.windowed()) { Pointer.openWindow(goal, writer.tables, grid, grid.pages() - 1); }
+        goal.putAll(walk.mode.when()); if (forRuns && walk.mode.windowed()) {
             Pointer.openWindow(goal, writer.tables, grid, grid.pages() - 1);
         }
         return writer.write(goal, RegisterWriter.Mode.CHANGES, trial.start, trial.setup) < 0

@@ -8,12 +8,13 @@ import java.util.Arrays;
  * no rows moved gets no suggestion, so a still picture never jumps.
  *
  * <p>Where the chip can keep rows fixed, it also suggests the stretch of rows that moved as the scroll area. To change
- * the area of a picture that is already scrolled means to write that area again. That is put off until the old area has
+ * the area of a picture that is already scrolled means to write part of it again. That is put off until the old area has
  * cost as many rows as the change will.
  */
 final class RowMatcher {
     private static final int DISTANCES = 2;
-    private static final int SUGGESTIONS = 3 * DISTANCES;
+    private static final int SUGGESTIONS = DISTANCES + 1;
+    private static final double SHARE_THAT_MOVES = 0.9;
     private static final long MIX = 0x9E3779B97F4A7C15L;
 
     private final Picture picture;
@@ -76,14 +77,12 @@ final class RowMatcher {
         found = 0;
         overdue = false;
         vote();
-        int lost = 0;
         for (int rank = 0; rank < DISTANCES; rank++) {
             int distance = takeMostVoted();
             if (distance != 0) {
-                lost = Math.max(lost, suggestFor(distance, present, topLine, rank == 0));
+                suggestFor(distance, present, topLine, rank == 0 && registers.canChooseArea());
             }
         }
-        rowsLost = overdue || present.shift == 0 ? 0 : rowsLost + lost;
         return found;
     }
 
@@ -119,30 +118,52 @@ final class RowMatcher {
         return best;
     }
 
-    /** Adds the suggestions for rows that moved up by a distance. Returns how many more rows another area would save. */
-    private int suggestFor(int distance, Scroll present, int topLine, boolean likeliest) {
+    /** Adds the suggestions for rows that moved up by a distance. */
+    private void suggestFor(int distance, Scroll present, int topLine, boolean mayChooseArea) {
         boolean allScrolls = present.rows == ramRows;
         int from = allScrolls ? 0 : Math.max(0, present.top - topLine);
         int to = allScrolls ? height : Math.min(height, present.top + present.rows - topLine);
         int saved = Math.max(0, rowsSaved(distance, from, to));
-        int lost = 0;
-        if (likeliest && registers.canChooseArea()) {
+        if (mayChooseArea) {
             findStretch(distance);
             int byAll = rowsSaved(distance, 0, height);
-            int byStretch = rowsSaved(distance, stretchFrom, stretchTo);
-            lost = Math.max(byAll, byStretch) - saved;
-            overdue = lost > 0 && present.shift != 0 && rowsLost + lost >= to - from;
-            if (byAll > saved && !(overdue && byStretch > byAll)) {
-                suggestions[found++].set(registers.firstRow(), ramRows, distance);
-            }
+            int byStretch = movesAsAWhole(distance) ? rowsSaved(distance, stretchFrom, stretchTo) : 0;
             if (byStretch > Math.max(saved, byAll)) {
-                suggestions[found++].set(topLine + stretchFrom, stretchTo - stretchFrom, distance);
+                suggestArea(topLine + stretchFrom, stretchTo - stretchFrom, distance, present, byStretch - saved);
+            } else if (byAll > saved) {
+                suggestArea(registers.firstRow(), ramRows, distance, present, byAll - saved);
             }
         }
         if (saved > 0) {
             suggestions[found++].set(present.top, present.rows, present.shift + distance);
         }
-        return lost;
+    }
+
+    /** Adds another area, which would save some more rows, unless the present one is still the cheaper to keep. */
+    private void suggestArea(int top, int rows, int distance, Scroll present, int moreSaved) {
+        // The present area wraps in two parts. If the new one mostly lies in it, the larger part can stay where it is.
+        boolean overlaps = Math.min(top + rows, present.top + present.rows) - Math.max(top, present.top) > rows / 2;
+        int kept = present.shift <= present.rows / 2 ? present.shift : present.shift - present.rows;
+        int misplaced = overlaps || kept == 0 ? Math.abs(kept) : present.rows;
+        rowsLost += moreSaved;
+        if (rowsLost >= misplaced) {
+            overdue = misplaced > 0;
+            rowsLost = 0;
+            suggestions[found++].set(top, rows, distance + (overlaps ? kept : 0));
+        }
+    }
+
+    /**
+     * Whether the stretch has really scrolled. A highlight that moves over a menu matches in some rows too, but to scroll
+     * for it would make the menu's text jump.
+     */
+    private boolean movesAsAWhole(int distance) {
+        int staying = stretchTo - stretchFrom - Math.abs(distance);
+        int arriving = 0;
+        for (int i = 0, row = Math.max(stretchFrom, stretchFrom - distance); i < staying; i++, row++) {
+            arriving += shown[row + distance] == wanted[row] ? 1 : 0;
+        }
+        return staying >= Math.abs(distance) && arriving >= SHARE_THAT_MOVES * staying;
     }
 
     /** How many fewer rows need repair if the rows between two move up by a distance. */

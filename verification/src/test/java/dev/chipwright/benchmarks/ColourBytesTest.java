@@ -1,0 +1,32 @@
+package dev.chipwright.benchmarks;
+
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class ColourBytesTest {
+    @ParameterizedTest
+    @MethodSource("dev.chipwright.benchmarks.ColourWorkload#recorded")
+    void staysWithinFivePercentOfTheBaseline(ColourWorkload workload) {
+        Map<String, Integer> baseline = ColourWorkload.baseline().get(workload.name());
+        assertThat((double) workload.cost(0)).isLessThanOrEqualTo(1.05 * baseline.get("reference"));
+        assertThat((double) workload.cost(100)).isLessThanOrEqualTo(1.05 * baseline.get("reference_cost_100"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"clock", "terminal"})
+    void theModelAgreesWithTheBaseline(String name) {
+        assertThat(ColourReference.cost(ColourWorkload.named(name), 0))
+                .isCloseTo(ColourWorkload.baseline().get(name).get("reference").longValue(), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.chipwright.benchmarks.OtherColourAnimations#all")
+    void staysWithinFivePercentOfTheModelOnOtherAnimations(ColourWorkload workload) {
+        int changeOfA0 = workload.name().length() % 2 * 100;
+        assertThat((double) workload.cost(changeOfA0)).isLessThanOrEqualTo(1.05 * ColourReference.cost(workload, changeOfA0));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.chipwright.drivertests;
+
+import dev.chipwright.chips.pcd8544.Pcd8544;
+import dev.chipwright.chips.pcd8544.Pcd8544Panels;
+import dev.chipwright.chips.sh1106.Sh1106;
+import dev.chipwright.chips.sh1106.Sh1106Panels;
+import dev.chipwright.chips.ssd1306.Ssd1306;
+import dev.chipwright.chips.ssd1306.Ssd1306Panels;
+import dev.chipwright.chips.ssd1327.Ssd1327;
+import dev.chipwright.chips.ssd1327.Ssd1327Panels;
+import dev.chipwright.chips.st7525.St7525;
+import dev.chipwright.chips.st7525.St7525Panels;
+import dev.chipwright.chips.st75256.St75256;
+import dev.chipwright.chips.st75256.St75256Panels;
+import dev.chipwright.chips.st7541.St7541;
+import dev.chipwright.chips.st7541.St7541Panels;
+import dev.chipwright.chips.st7545t.St7545t;
+import dev.chipwright.chips.st7545t.St7545tPanels;
+import dev.chipwright.chips.st7548t.St7548t;
+import dev.chipwright.chips.st7548t.St7548tPanels;
+import dev.chipwright.chips.st7565p.St7565p;
+import dev.chipwright.chips.st7565p.St7565pPanels;
+import dev.chipwright.chips.st7567.St7567;
+import dev.chipwright.chips.st7567.St7567Panels;
+import dev.chipwright.chips.st7735s.St7735s;
+import dev.chipwright.chips.st7735s.St7735sPanels;
+import dev.chipwright.chips.st7789.St7789;
+import dev.chipwright.chips.st7789.St7789Panels;
+import dev.chipwright.runtime.Command;
+import dev.chipwright.runtime.Display;
+import dev.chipwright.runtime.Panel;
+import dev.chipwright.runtime.bus.Bus;
+import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.runtime.graphics.Rotation;
+import dev.chipwright.simulator.SimulatedChip;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A turned panel drives the same glass, so the simulator is given the panel as it was before the turn. */
+class TurnsTest {
+    record Module<C extends Command>(Panel<C> panel, BiFunction<Bus, Panel<C>, Display<?>> opener) {
+        Display<?> open(SimulatedChip chip, Rotation rotation) {
+            return opener.apply(chip.spi4(), panel.rotated(rotation));
+        }
+
+        @Override
+        public String toString() {
+            return panel.toString();
+        }
+    }
+
+    static Stream<Module<?>> modules() {
+        return Stream.<Stream<Module<?>>>of(
+                of(St7545tPanels.all(), St7545t::open),
+                of(St7548tPanels.all(), St7548t::open),
+                of(St7541Panels.all(), St7541::open),
+                of(List.of(St7541Panels.builder().size(100, 64).duty(64).build()), St7541::open),
+                of(St7525Panels.all(), St7525::open),
+                of(St7565pPanels.all(), St7565p::open),
+                of(Ssd1306Panels.all(), Ssd1306::open),
+                of(Sh1106Panels.all(), Sh1106::open),
+                of(St7567Panels.all(), St7567::open),
+                of(Pcd8544Panels.all(), Pcd8544::open),
+                of(Ssd1327Panels.all(), Ssd1327::open),
+                of(St75256Panels.all(), St75256::open),
+                of(St7789Panels.all(), St7789::open),
+                of(St7735sPanels.all(), St7735s::open)).flatMap(modules -> modules);
+    }
+
+    private static <C extends Command> Stream<Module<?>> of(List<Panel<C>> panels, BiFunction<Bus, Panel<C>, Display<?>> opener) {
+        return panels.stream().filter(panel -> !panel.name().endsWith("_180")).map(panel -> new Module<>(panel, opener));
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void everyTurnShowsOnTheSameGlassAndScrolls(Module<?> module) {
+        Random random = new Random(11);
+        for (Rotation rotation : Rotation.values()) {
+            SimulatedChip chip = SimulatedChip.of(module.panel());
+            Display<?> display = module.open(chip, rotation);
+            Framebuffer frame = display.frame();
+            Framebuffer onGlass = frame.emitsLight()
+                    ? Framebuffer.emitting(module.panel().width(), module.panel().height(), frame.bitsPerPixel())
+                    : new Framebuffer(module.panel().width(), module.panel().height(), frame.bitsPerPixel());
+            onGlass.rotation(rotation);
+            Pictures.noise(frame, random);
+            display.flush();
+            frame.shift(0, -5);
+            display.flush();
+            frame.clip(0, 3, frame.width(), frame.height() - 6);
+            frame.shift(0, 2);
+            display.flush();
+            onGlass.blit(0, 0, frame);
+            assertThat(List.of(frame.width(), frame.height())).containsExactly(onGlass.width(), onGlass.height());
+            Pictures.assertShows(chip, onGlass);
+            assertThat(chip.findings()).isEmpty();
+        }
+    }
+
+    @Test
+    void aTurnThatTheDriverMakesIsSimulatedToo() {
+        var panel = Pcd8544Panels.NOKIA_5110.rotated(Rotation.CLOCKWISE_90);
+        SimulatedChip chip = SimulatedChip.of(panel);
+        Pcd8544 lcd = Pcd8544.open(chip.spi4(), panel);
+        Pictures.noise(lcd.frame(), new Random(1));
+        lcd.flush();
+        assertThat(panel.rotation()).isEqualTo(Rotation.CLOCKWISE_90);
+        assertThat(List.of(panel.name(), panel.width(), panel.height())).containsExactly("NOKIA_5110_90", 48, 84);
+        Pictures.assertShows(chip, lcd.frame());
+    }
+
+    /** The ST7525 mirrors all 64 commons, so with fewer scanned its own mirror would move the picture off the glass. */
+    @Test
+    void theDriverFlipsThePictureWhereTheChipCannot() {
+        var panel = St7525Panels.builder().size(192, 40).lastCommon(39).build();
+        SimulatedChip chip = SimulatedChip.of(panel);
+        St7525 lcd = St7525.open(chip.spi4(), panel);
+        Pictures.noise(lcd.frame(), new Random(2));
+        for (int flips = 3; flips >= 0; flips--) {
+            lcd.mirror(flips % 2 == 1, flips >= 2);
+            Pictures.assertShows(chip, lcd.frame(), flips % 2 == 1, flips >= 2);
+            lcd.scroll(3);
+            Pictures.assertShows(chip, lcd.frame(), flips % 2 == 1, flips >= 2);
+        }
+        assertThat(chip.findings()).isEmpty();
+    }
+
+    @Test
+    void mirrorsKeepThePictureOnAGlassWithAnOffset() {
+        var oled = Ssd1327Panels.OLED_96X96;
+        SimulatedChip gray = SimulatedChip.of(oled);
+        Ssd1327 small = Ssd1327.open(gray.spi4(), oled);
+        var sideways = St7789Panels.TFT_135X240.rotated(Rotation.CLOCKWISE_90);
+        SimulatedChip colour = SimulatedChip.of(sideways);
+        St7789 tft = St7789.open(colour.spi4(), sideways);
+        Pictures.noise(small.frame(), new Random(3));
+        Pictures.noise(tft.frame(), new Random(4));
+        for (int flips = 3; flips >= 0; flips--) {
+            small.mirror(flips % 2 == 1, flips >= 2);
+            tft.mirror(flips % 2 == 1, flips >= 2);
+            Pictures.assertShows(gray, small.frame(), flips % 2 == 1, flips >= 2);
+            Pictures.assertShows(colour, tft.frame(), flips % 2 == 1, flips >= 2);
+        }
+    }
+}
