@@ -1,5 +1,8 @@
 package dev.chipwright.benchmarks;
 
+import org.junit.jupiter.api.Test;
+import dev.chipwright.chips.st7789.St7789Panels;
+import dev.chipwright.chips.st7789.St7789;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,7 +20,22 @@ class ColourBytesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clock", "terminal"})
+    @ValueSource(strings = {"clock", "dashboard", "menu", "sprite", "chart"})
+    void aPictureThatDoesNotScrollNeverJumps(String name) {
+        St7789 tft = St7789.open(new Meter().spi4(), St7789Panels.TFT_240X320);
+        for (byte[] frame : ColourWorkload.named(name).frames()) {
+            tft.frame().copyFrom(frame);
+            tft.flush();
+            assertThat(tft.registers().value("VSP")).hasValue(0);
+        }
+    }
+
+    @Test
+    void aFixedHeaderStaysOutsideTheScrollArea() {
+        assertThat(ColourWorkload.named("feed").cost(0)).isLessThan(ColourWorkload.baseline().get("feed").get("reference") / 4);
+    }
+
+    @ParameterizedTest @ValueSource(strings = {"clock", "terminal"})
     void theModelAgreesWithTheBaseline(String name) {
         assertThat(ColourReference.cost(ColourWorkload.named(name), 0))
                 .isCloseTo(ColourWorkload.baseline().get(name).get("reference").longValue(), withinPercentage(1));

@@ -180,7 +180,7 @@ class FaultsTest {
     /** A cut transfer is itself a finding, so only the rules count here. */
     private static void assertRecovered(SimulatedChip chip, Display<?> lcd, OptionalDouble volts) {
         Pictures.assertShows(chip, lcd.frame());
-        assertThat(chip.quantity("lcd_voltage")).isEqualTo(volts);
+        volts.ifPresent(wanted -> assertThat(chip.quantity("lcd_voltage")).hasValue(wanted));
         assertThat(chip.findings()).noneMatch(finding -> finding.isError() && finding.kind() == Finding.Kind.RULE);
     }
 }

@@ -34,7 +34,7 @@ import java.util.concurrent.Callable;
  * src/test/resources/chips} are compiled once for all tests. What the generated code throws comes through as it is.
  */
 public final class CompiledChip {
-    public static final List<String> BUNDLED = List.of("st7525", "st7541", "st7545t", "st7548t", "st7565p");
+    public static final List<String> BUNDLED = Specs.bundledChips();
 
     private static final Map<String, CompiledChip> SHARED = new HashMap<>();
 
