@@ -1,8 +1,8 @@
 package dev.chipwright.benchmarks;
 
-import dev.chipwright.chips.ssd1327.Ssd1327;
-import dev.chipwright.chips.ssd1306.Ssd1306Panels;
 import dev.chipwright.chips.ssd1306.Ssd1306;
+import dev.chipwright.chips.ssd1306.Ssd1306Panels;
+import dev.chipwright.chips.ssd1327.Ssd1327;
 import dev.chipwright.chips.st7525.St7525;
 import dev.chipwright.chips.st7541.St7541;
 import dev.chipwright.chips.st7545t.St7545t;
@@ -24,12 +24,20 @@ final class BusReport {
     private BusReport() {}
 
     static void bytes() {
-        Report.head("workload", "Chipwright", "reference", "ratio", "u8g2, full frames", "u8g2, changed tiles", "on an SSD1306");
+        Report.head(
+                "workload",
+                "Chipwright",
+                "reference",
+                "ratio",
+                "u8g2, full frames",
+                "u8g2, changed tiles",
+                "on an SSD1306");
         double logGain = 0;
         for (Workload workload : Workload.recorded().toList()) {
             Map<String, Integer> baseline = Workload.baseline().get(workload.name());
             long ours = workload.bytesSent(St7565pPanels.DOGM128);
-            int reference = baseline.get("reference_with_scroll"); Meter meter = new Meter();
+            int reference = baseline.get("reference_with_scroll");
+            Meter meter = new Meter();
             Report.row(
                     "%s | %,d | %,d | %.3f | %,d | %,d | %,d",
                     workload,
@@ -37,7 +45,8 @@ final class BusReport {
                     reference,
                     (double) ours / reference,
                     baseline.get("u8g2_full_frame"),
-                    baseline.get("u8g2_changed_tiles"), meter.play(Ssd1306.open(meter.spi4(), Ssd1306Panels.OLED_128X64), workload));
+                    baseline.get("u8g2_changed_tiles"),
+                    meter.play(Ssd1306.open(meter.spi4(), Ssd1306Panels.OLED_128X64), workload));
             logGain += Math.log((double) baseline.get("u8g2_full_frame") / ours)
                     / Workload.baseline().size();
         }
@@ -59,7 +68,9 @@ final class BusReport {
         rates("ST7548T", St7548t::open, true);
         rates("ST7541", St7541::open, true);
         rates("ST7525", St7525::open, true);
-        rates("ST7565P", St7565p::open, false); rates("SSD1306", Ssd1306::open, true); rates("SSD1327", Ssd1327::open, true);
+        rates("ST7565P", St7565p::open, false);
+        rates("SSD1306", Ssd1306::open, true);
+        rates("SSD1327", Ssd1327::open, true);
     }
 
     private static void rates(String chip, Function<Bus, Display<?>> opener, boolean hasI2c) {

@@ -1,10 +1,10 @@
 package dev.chipwright.benchmarks;
 
-import dev.chipwright.chips.ssd1306.Ssd1306Panels;
-import dev.chipwright.chips.ssd1306.Ssd1306;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.chipwright.chips.ssd1306.Ssd1306;
+import dev.chipwright.chips.ssd1306.Ssd1306Panels;
 import dev.chipwright.chips.st7565p.St7565pCommand;
 import dev.chipwright.chips.st7565p.St7565pPanels;
 import dev.chipwright.runtime.Panel;
@@ -30,10 +30,12 @@ class BytesTest {
     void anSsd1306StaysWithinTwoPercentOfTheSameBaseline(Workload workload) {
         Meter meter = new Meter();
         assertThat((double) meter.play(Ssd1306.open(meter.spi4(), Ssd1306Panels.OLED_128X64), workload))
-                .isLessThanOrEqualTo(1.02 * Workload.baseline().get(workload.name()).get("reference_with_scroll"));
+                .isLessThanOrEqualTo(
+                        1.02 * Workload.baseline().get(workload.name()).get("reference_with_scroll"));
     }
 
-    @ParameterizedTest @MethodSource("dev.chipwright.benchmarks.OtherAnimations#all")
+    @ParameterizedTest
+    @MethodSource("dev.chipwright.benchmarks.OtherAnimations#all")
     void staysWithinTwoPercentOfTheModelOnOtherAnimations(Workload workload) {
         assertThat((double) workload.bytesSent(St7565pPanels.DOGM128))
                 .isLessThanOrEqualTo(1.02 * Reference.bytes(workload));

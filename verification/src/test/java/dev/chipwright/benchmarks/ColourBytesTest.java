@@ -1,14 +1,15 @@
 package dev.chipwright.benchmarks;
 
-import org.junit.jupiter.api.Test;
-import dev.chipwright.chips.st7789.St7789Panels;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.chipwright.chips.st7789.St7789;
+import dev.chipwright.chips.st7789.St7789Panels;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ColourBytesTest {
     @ParameterizedTest
@@ -32,10 +33,12 @@ class ColourBytesTest {
 
     @Test
     void aFixedHeaderStaysOutsideTheScrollArea() {
-        assertThat(ColourWorkload.named("feed").cost(0)).isLessThan(ColourWorkload.baseline().get("feed").get("reference") / 4);
+        assertThat(ColourWorkload.named("feed").cost(0))
+                .isLessThan(ColourWorkload.baseline().get("feed").get("reference") / 4);
     }
 
-    @ParameterizedTest @ValueSource(strings = {"clock", "terminal"})
+    @ParameterizedTest
+    @ValueSource(strings = {"clock", "terminal"})
     void theModelAgreesWithTheBaseline(String name) {
         assertThat(ColourReference.cost(ColourWorkload.named(name), 0))
                 .isCloseTo(ColourWorkload.baseline().get(name).get("reference").longValue(), withinPercentage(1));
@@ -45,6 +48,7 @@ class ColourBytesTest {
     @MethodSource("dev.chipwright.benchmarks.OtherColourAnimations#all")
     void staysWithinFivePercentOfTheModelOnOtherAnimations(ColourWorkload workload) {
         int changeOfA0 = workload.name().length() % 2 * 100;
-        assertThat((double) workload.cost(changeOfA0)).isLessThanOrEqualTo(1.05 * ColourReference.cost(workload, changeOfA0));
+        assertThat((double) workload.cost(changeOfA0))
+                .isLessThanOrEqualTo(1.05 * ColourReference.cost(workload, changeOfA0));
     }
 }

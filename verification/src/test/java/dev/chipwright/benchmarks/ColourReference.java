@@ -1,10 +1,11 @@
 package dev.chipwright.benchmarks;
 
+import static dev.chipwright.benchmarks.ColourWorkload.HEIGHT;
+import static dev.chipwright.benchmarks.ColourWorkload.WIDTH;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import static dev.chipwright.benchmarks.ColourWorkload.HEIGHT;
-import static dev.chipwright.benchmarks.ColourWorkload.WIDTH;
 
 /**
  * A model of the driver that the colour baseline describes, for animations that have no recorded figure. It tries every
@@ -23,7 +24,9 @@ final class ColourReference {
             byte[] wanted = workload.frames().get(i);
             long still = bands(changes(shown, wanted, start, 0), changeOfA0);
             int up = likeliestScroll(shown, wanted);
-            long scrolled = up == 0 ? Long.MAX_VALUE : 3 + 2L * changeOfA0 + bands(changes(shown, wanted, start + up, up), changeOfA0);
+            long scrolled = up == 0
+                    ? Long.MAX_VALUE
+                    : 3 + 2L * changeOfA0 + bands(changes(shown, wanted, start + up, up), changeOfA0);
             start += scrolled < still ? up : 0;
             total += Math.min(still, scrolled);
         }
@@ -47,7 +50,9 @@ final class ColourReference {
     }
 
     private static int[] rowHashes(byte[] frame) {
-        return IntStream.range(0, HEIGHT).map(y -> Arrays.hashCode(Arrays.copyOfRange(frame, y * ROW_BYTES, (y + 1) * ROW_BYTES))).toArray();
+        return IntStream.range(0, HEIGHT)
+                .map(y -> Arrays.hashCode(Arrays.copyOfRange(frame, y * ROW_BYTES, (y + 1) * ROW_BYTES)))
+                .toArray();
     }
 
     /** The changed columns of each RAM row, with the picture's top at a RAM row after it has moved up. */

@@ -15,14 +15,27 @@ final class ColourReport {
         for (ColourWorkload workload : ColourWorkload.recorded().toList()) {
             Map<String, Integer> baseline = baselines.get(workload.name());
             long bytes = workload.cost(0);
-            Report.row("%s | %s | %s | %,d", workload, beside(bytes, baseline.get("reference")), beside(workload.cost(100), baseline.get("reference_cost_100")), baseline.get("luma"));
+            Report.row(
+                    "%s | %s | %s | %,d",
+                    workload,
+                    beside(bytes, baseline.get("reference")),
+                    beside(workload.cost(100), baseline.get("reference_cost_100")),
+                    baseline.get("luma"));
             logLuma += Math.log((double) baseline.get("luma") / bytes) / baselines.size();
             logFull += Math.log((double) baseline.get("full_frames") / bytes) / baselines.size();
         }
-        System.out.printf(Locale.ROOT, "%nIn geometric mean, %.1f times fewer bytes than luma, and %.1f times fewer than full frames.%n%n", Math.exp(logLuma), Math.exp(logFull));
+        System.out.printf(
+                Locale.ROOT,
+                "%nIn geometric mean, %.1f times fewer bytes than luma, and %.1f times fewer than full frames.%n%n",
+                Math.exp(logLuma),
+                Math.exp(logFull));
         Report.head("other animation", "bytes", "reference", "ratio", "cost at 100", "reference", "ratio");
-        OtherColourAnimations.all().forEach(workload -> Report.row(
-                "%s | %s | %s", workload, beside(workload.cost(0), ColourReference.cost(workload, 0)), beside(workload.cost(100), ColourReference.cost(workload, 100))));
+        OtherColourAnimations.all()
+                .forEach(workload -> Report.row(
+                        "%s | %s | %s",
+                        workload,
+                        beside(workload.cost(0), ColourReference.cost(workload, 0)),
+                        beside(workload.cost(100), ColourReference.cost(workload, 100))));
     }
 
     private static String beside(long ours, long reference) {

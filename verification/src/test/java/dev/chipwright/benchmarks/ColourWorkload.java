@@ -60,7 +60,8 @@ record ColourWorkload(String name, List<byte[]> frames) {
     long cost(int changeOfA0) {
         long[] cost = {0};
         SpiPort spi = (data, offset, length) -> cost[0] += length;
-        Bus bus = Bus.spi4(spi.withTransferCost(changeOfA0).withMaxTransferSize(Integer.MAX_VALUE), high -> cost[0] += changeOfA0);
+        Bus bus = Bus.spi4(
+                spi.withTransferCost(changeOfA0).withMaxTransferSize(Integer.MAX_VALUE), high -> cost[0] += changeOfA0);
         St7789 tft = St7789.open(bus.withClock(time -> {}).withReset(high -> {}), St7789Panels.TFT_240X320);
         for (int i = 0; i < frames.size(); i++) {
             tft.frame().copyFrom(frames.get(i));

@@ -1,13 +1,14 @@
 package dev.chipwright.benchmarks;
 
+import static dev.chipwright.benchmarks.ColourWorkload.HEIGHT;
+import static dev.chipwright.benchmarks.ColourWorkload.WIDTH;
+
 import dev.chipwright.runtime.graphics.Framebuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import static dev.chipwright.benchmarks.ColourWorkload.HEIGHT;
-import static dev.chipwright.benchmarks.ColourWorkload.WIDTH;
 
 /** Colour animations that are unlike the recorded ones, so that the planner is not tuned to those. */
 final class OtherColourAnimations {
@@ -22,7 +23,11 @@ final class OtherColourAnimations {
                 of("text downwards", (frame, t) -> text(frame, 0, HEIGHT, 900 - 7 * t)),
                 of("header and footer", (frame, t) -> framed(frame, t, 11 * t)),
                 of("header that goes away", (frame, t) -> {
-                    if (t < 4) { framed(frame, t, 11 * t); } else { text(frame, 0, HEIGHT, 11 * t); }
+                    if (t < 4) {
+                        framed(frame, t, 11 * t);
+                    } else {
+                        text(frame, 0, HEIGHT, 11 * t);
+                    }
                 }),
                 of("list with a scroll bar", (frame, t) -> {
                     text(frame, 0, HEIGHT, 9 * t);
@@ -32,7 +37,8 @@ final class OtherColourAnimations {
                 of("snow", (frame, t) -> {
                     Random random = new Random(2);
                     for (int i = 0; i < 80; i++) {
-                        frame.fillCircle(random.nextInt(WIDTH), (random.nextInt(HEIGHT) + t * (1 + i % 4)) % HEIGHT, 1, 0xFFFF);
+                        frame.fillCircle(
+                                random.nextInt(WIDTH), (random.nextInt(HEIGHT) + t * (1 + i % 4)) % HEIGHT, 1, 0xFFFF);
                     }
                 }),
                 of("bars", (frame, t) -> {
@@ -43,7 +49,12 @@ final class OtherColourAnimations {
                 }),
                 of("radar", (frame, t) -> {
                     frame.circle(120, 160, 110, 0x03E0);
-                    frame.line(120, 160, (int) (120 + 110 * Math.cos(0.4 * t)), (int) (160 + 110 * Math.sin(0.4 * t)), 0x07E0);
+                    frame.line(
+                            120,
+                            160,
+                            (int) (120 + 110 * Math.cos(0.4 * t)),
+                            (int) (160 + 110 * Math.sin(0.4 * t)),
+                            0x07E0);
                 }),
                 of("marquee", (frame, t) -> frame.text(-5 * t, 140, "A headline that moves along", 0xFFE0, 3)));
     }
@@ -60,7 +71,12 @@ final class OtherColourAnimations {
         frame.clip(0, top, WIDTH, bottom - top);
         for (int line = offset / 18; line < (offset + HEIGHT) / 18 + 1; line++) {
             Random random = new Random(31L * line * line);
-            frame.text(2, 18 * line - offset, line + " " + Long.toString(random.nextLong() >>> random.nextInt(40), 36), 0xFFFF - 97 * line, 2);
+            frame.text(
+                    2,
+                    18 * line - offset,
+                    line + " " + Long.toString(random.nextLong() >>> random.nextInt(40), 36),
+                    0xFFFF - 97 * line,
+                    2);
         }
         frame.removeClip();
     }

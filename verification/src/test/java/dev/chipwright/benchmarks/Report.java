@@ -1,11 +1,11 @@
 package dev.chipwright.benchmarks;
 
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -26,7 +26,10 @@ public final class Report {
             switch (section) {
                 case "bytes" -> BusReport.bytes();
                 case "rates" -> BusReport.rates();
-                case "cpu" -> cpu(FlushBenchmark.class, Workload.baseline().keySet(), "diozero"); case "colour" -> ColourReport.bytes(); case "colour-cpu" -> cpu(ColourFlushBenchmark.class, ColourWorkload.baseline().keySet(), "arraycopy");
+                case "cpu" -> cpu(FlushBenchmark.class, Workload.baseline().keySet(), "diozero");
+                case "colour" -> ColourReport.bytes();
+                case "colour-cpu" ->
+                    cpu(ColourFlushBenchmark.class, ColourWorkload.baseline().keySet(), "arraycopy");
                 case "generate" -> GeneratorReport.print(root);
 
                 default -> System.out.println("There is no benchmark '" + section + "'. Choose from " + all + ".");
@@ -52,16 +55,22 @@ public final class Report {
                         .build())
                 .run();
         Map<String, RunResult> byName = results.stream()
-                .collect(Collectors.toMap(r -> r.getPrimaryResult().getLabel() + r.getParams().getParam("workload"), r -> r));
+                .collect(Collectors.toMap(
+                        r -> r.getPrimaryResult().getLabel() + r.getParams().getParam("workload"), r -> r));
         head("workload", "Chipwright, µs", "bytes allocated", other + ", µs", "ratio");
         for (String workload : workloads) {
             RunResult ours = byName.get("chipwright" + workload);
             RunResult theirs = byName.get(other + workload);
-            row("%s | %.1f ± %.1f | %.0f | %.1f ± %.1f | %.2f", workload,
-                    ours.getPrimaryResult().getScore(), ours.getPrimaryResult().getScoreError(),
+            row(
+                    "%s | %.1f ± %.1f | %.0f | %.1f ± %.1f | %.2f",
+                    workload,
+                    ours.getPrimaryResult().getScore(),
+                    ours.getPrimaryResult().getScoreError(),
                     ours.getSecondaryResults().get("gc.alloc.rate.norm").getScore(),
-                    theirs.getPrimaryResult().getScore(), theirs.getPrimaryResult().getScoreError(),
-                    ours.getPrimaryResult().getScore() / theirs.getPrimaryResult().getScore());
+                    theirs.getPrimaryResult().getScore(),
+                    theirs.getPrimaryResult().getScoreError(),
+                    ours.getPrimaryResult().getScore()
+                            / theirs.getPrimaryResult().getScore());
         }
     }
 }

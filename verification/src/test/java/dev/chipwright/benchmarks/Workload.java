@@ -24,10 +24,13 @@ record Workload(String name, List<byte[]> frames) {
     private static final String HEADER = "P4\n128 64\n";
 
     /** The columns of baseline.tsv for each recorded workload. */
-    static Map<String, Map<String, Integer>> baseline() { return table("baseline.tsv"); }
+    static Map<String, Map<String, Integer>> baseline() {
+        return table("baseline.tsv");
+    }
 
- /** The columns of a table, for each name in its first column. */
- static Map<String, Map<String, Integer>> table(String file) { List<String[]> rows = new String(resource(file), StandardCharsets.UTF_8)
+    /** The columns of a table, for each name in its first column. */
+    static Map<String, Map<String, Integer>> table(String file) {
+        List<String[]> rows = new String(resource(file), StandardCharsets.UTF_8)
                 .lines()
                 .map(line -> line.split("\t"))
                 .toList();

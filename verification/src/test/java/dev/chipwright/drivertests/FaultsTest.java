@@ -1,7 +1,5 @@
 package dev.chipwright.drivertests;
 
-import java.util.stream.LongStream;
-import java.util.OptionalDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,9 +18,11 @@ import dev.chipwright.simulator.SimulatedChip;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +32,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FaultsTest {
     private static final String RIGS = "dev.chipwright.drivertests.Rig#all";
     /** For each chip, the registers that noise upsets in turn. */
-    private static final Map<String, String> UPSET = Map.ofEntries(Map.entry("ST7545T", "H PD V D E BS VOP X Y"), Map.entry("ST7548T", "H PD V D E BS VOP X Y MX MY PRS DO"), Map.entry("ST7541", "D P X S C DUTY N ADC SHL REV EON FR OSC SLEEP VC VR VF EV R B BOOST BE BPS FRC PWM WA LB DC BD RMW ICON"), Map.entry("ST7525", "CA PA SL EV PS AC0 AC1 AC2 FR AP INV PD MX MY BR CEN DST DEN"), Map.entry("ST7565P", "D S P X ADC SHL REV EON VC VR VF EV RR B BOOST RMW"), Map.entry("SSD1306", "D S C MUX OFS MX MY INV EON ALT LR CP"), Map.entry("SH1106", "S MUX INV EON"), Map.entry("ST7567", "D S EV RR INV"), Map.entry("PCD8544", "H PD V D E BS VOP"), Map.entry("SSD1327", "OFS MUX"), Map.entry("ST75256", "MX MY DO"), Map.entry("ST7789", "MX MY MV RGB IFPF INVON DISON VSP"), Map.entry("ST7735S", "MX MY MV RGB IFPF INVON DISON"));
+    private static final Map<String, String> UPSET = Map.ofEntries(
+            Map.entry("ST7545T", "H PD V D E BS VOP X Y"),
+            Map.entry("ST7548T", "H PD V D E BS VOP X Y MX MY PRS DO"),
+            Map.entry(
+                    "ST7541",
+                    "D P X S C DUTY N ADC SHL REV EON FR OSC SLEEP VC VR VF EV R B BOOST BE BPS FRC PWM WA LB DC BD RMW ICON"),
+            Map.entry("ST7525", "CA PA SL EV PS AC0 AC1 AC2 FR AP INV PD MX MY BR CEN DST DEN"),
+            Map.entry("ST7565P", "D S P X ADC SHL REV EON VC VR VF EV RR B BOOST RMW"),
+            Map.entry("SSD1306", "D S C MUX OFS MX MY INV EON ALT LR CP"),
+            Map.entry("SH1106", "S MUX INV EON"),
+            Map.entry("ST7567", "D S EV RR INV"),
+            Map.entry("PCD8544", "H PD V D E BS VOP"),
+            Map.entry("SSD1327", "OFS MUX"),
+            Map.entry("ST75256", "MX MY DO"),
+            Map.entry("ST7789", "MX MY MV RGB IFPF INVON DISON VSP"),
+            Map.entry("ST7735S", "MX MY MV RGB IFPF INVON DISON"));
 
     private static final boolean THOROUGH = Boolean.getBoolean("chipwright.thorough");
 
@@ -58,7 +73,11 @@ class FaultsTest {
     @ParameterizedTest
     @MethodSource(RIGS)
     void theNextFlushRestoresThePicture(Rig rig) {
-        int everyByteUpTo = rig.panel().width() * rig.panel().height() > 17_000 || rig.chip().screen().isColour() ? 4 : 40; boolean failed = true;
+        int everyByteUpTo = rig.panel().width() * rig.panel().height() > 17_000
+                        || rig.chip().screen().isColour()
+                ? 4
+                : 40;
+        boolean failed = true;
         for (int at = 0; failed; at += THOROUGH || at < everyByteUpTo ? 1 : 1 + at / 2) {
             SimulatedChip chip = rig.chip();
             Wire wire = new Wire();
@@ -165,7 +184,9 @@ class FaultsTest {
     /** The first 90 bytes, the last 30, and a few between. Where each try clears a large RAM, a sample of those. */
     private static long[] placesToFail(long bytes) {
         long stride = bytes > 20_000 ? 11 : bytes > 4_000 ? 3 : 1;
-        return LongStream.range(0, bytes).filter(at -> THOROUGH || (at < 90 || at >= bytes - 30 ? at % stride == 0 : at % (bytes / 7) == 0)).toArray();
+        return LongStream.range(0, bytes)
+                .filter(at -> THOROUGH || (at < 90 || at >= bytes - 30 ? at % stride == 0 : at % (bytes / 7) == 0))
+                .toArray();
     }
 
     private static boolean fails(Runnable operation) {

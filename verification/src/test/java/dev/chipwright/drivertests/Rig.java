@@ -1,25 +1,17 @@
 package dev.chipwright.drivertests;
 
-import dev.chipwright.chips.st7735s.St7735sPanels;
-import dev.chipwright.chips.st7735s.St7735s;
-import dev.chipwright.chips.st7789.St7789Panels;
-import dev.chipwright.chips.st7789.St7789;
-import dev.chipwright.chips.st75256.St75256Panels;
-import dev.chipwright.chips.st75256.St75256;
-import dev.chipwright.chips.ssd1327.Ssd1327Panels;
-import dev.chipwright.chips.ssd1327.Ssd1327;
-import dev.chipwright.chips.pcd8544.Pcd8544Panels;
 import dev.chipwright.chips.pcd8544.Pcd8544;
-import dev.chipwright.chips.st7567.St7567Panels;
-import dev.chipwright.chips.st7567.St7567;
-import dev.chipwright.chips.sh1106.Sh1106Panels;
+import dev.chipwright.chips.pcd8544.Pcd8544Panels;
 import dev.chipwright.chips.sh1106.Sh1106;
-import dev.chipwright.chips.ssd1306.Ssd1306Panels;
+import dev.chipwright.chips.sh1106.Sh1106Panels;
 import dev.chipwright.chips.ssd1306.Ssd1306;
-import java.util.function.BiFunction;
-import dev.chipwright.runtime.Command;
+import dev.chipwright.chips.ssd1306.Ssd1306Panels;
+import dev.chipwright.chips.ssd1327.Ssd1327;
+import dev.chipwright.chips.ssd1327.Ssd1327Panels;
 import dev.chipwright.chips.st7525.St7525;
 import dev.chipwright.chips.st7525.St7525Panels;
+import dev.chipwright.chips.st75256.St75256;
+import dev.chipwright.chips.st75256.St75256Panels;
 import dev.chipwright.chips.st7541.St7541;
 import dev.chipwright.chips.st7541.St7541Panels;
 import dev.chipwright.chips.st7545t.St7545t;
@@ -28,12 +20,20 @@ import dev.chipwright.chips.st7548t.St7548t;
 import dev.chipwright.chips.st7548t.St7548tPanels;
 import dev.chipwright.chips.st7565p.St7565p;
 import dev.chipwright.chips.st7565p.St7565pPanels;
+import dev.chipwright.chips.st7567.St7567;
+import dev.chipwright.chips.st7567.St7567Panels;
+import dev.chipwright.chips.st7735s.St7735s;
+import dev.chipwright.chips.st7735s.St7735sPanels;
+import dev.chipwright.chips.st7789.St7789;
+import dev.chipwright.chips.st7789.St7789Panels;
+import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.simulator.Ports;
 import dev.chipwright.simulator.SimulatedChip;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -46,19 +46,21 @@ record Rig(Panel<?> panel, String busName, Function<Bus, Display<?>> opener) {
                         on(St7541Panels.DEFAULT, St7541::open, "spi4 spi3 i2c 8080 6800"),
                         on(St7525Panels.DEFAULT, St7525::open, "spi4 i2c 8080 6800"),
                         on(St7565pPanels.DEFAULT, St7565p::open, "spi4 8080 6800"),
- on(Ssd1306Panels.OLED_128X64, Ssd1306::open, "spi4 spi3 i2c 8080 6800"),
- on(Sh1106Panels.OLED_128X64, Sh1106::open, "spi4 spi3 i2c 8080 6800"),
- on(St7567Panels.JLX12864, St7567::open, "spi4 8080 6800"),
- on(Pcd8544Panels.NOKIA_5110, Pcd8544::open, "spi4"),
- on(Ssd1327Panels.OLED_96X96, Ssd1327::open, "spi4 spi3 i2c 8080 6800"),
- on(St75256Panels.JLX19296, St75256::open, "spi4 8080 6800"),
- on(St75256Panels.JLX256128_GRAY_180, St75256::open, "spi3 i2c"),
- on(St7789Panels.TFT_135X240, St7789::open, "spi4 spi3 8080"),
- on(St7735sPanels.TFT_80X160_PLUGIN, St7735s::open, "spi4 spi3 8080 6800"))
+                        on(Ssd1306Panels.OLED_128X64, Ssd1306::open, "spi4 spi3 i2c 8080 6800"),
+                        on(Sh1106Panels.OLED_128X64, Sh1106::open, "spi4 spi3 i2c 8080 6800"),
+                        on(St7567Panels.JLX12864, St7567::open, "spi4 8080 6800"),
+                        on(Pcd8544Panels.NOKIA_5110, Pcd8544::open, "spi4"),
+                        on(Ssd1327Panels.OLED_96X96, Ssd1327::open, "spi4 spi3 i2c 8080 6800"),
+                        on(St75256Panels.JLX19296, St75256::open, "spi4 8080 6800"),
+                        on(St75256Panels.JLX256128_GRAY_180, St75256::open, "spi3 i2c"),
+                        on(St7789Panels.TFT_135X240, St7789::open, "spi4 spi3 8080"),
+                        on(St7735sPanels.TFT_80X160_PLUGIN, St7735s::open, "spi4 spi3 8080 6800"))
                 .flatMap(rigs -> rigs);
     }
 
-    private static <C extends Command> Stream<Rig> on(Panel<C> panel, BiFunction<Bus, Panel<C>, Display<?>> open, String buses) { Function<Bus, Display<?>> opener = bus -> open.apply(bus, panel);
+    private static <C extends Command> Stream<Rig> on(
+            Panel<C> panel, BiFunction<Bus, Panel<C>, Display<?>> open, String buses) {
+        Function<Bus, Display<?>> opener = bus -> open.apply(bus, panel);
         return Arrays.stream(buses.split(" ")).map(bus -> new Rig(panel, bus, opener));
     }
 

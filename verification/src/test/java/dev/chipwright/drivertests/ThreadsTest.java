@@ -1,5 +1,7 @@
 package dev.chipwright.drivertests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.chipwright.chips.st7565p.St7565p;
 import dev.chipwright.chips.st7565p.St7565pPanels;
 import dev.chipwright.runtime.bus.Bus;
@@ -12,7 +14,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ThreadsTest {
     private final SimulatedChip chip = SimulatedChip.of(St7565pPanels.DOGM128);
@@ -27,21 +28,27 @@ class ThreadsTest {
             chip.ports().spi4().write(bytes, offset, length);
             inPort.decrementAndGet();
         };
-        return St7565p.open(Bus.spi4(spi, chip.ports().a0()).withClock(chip.ports().clock()).withReset(chip.ports().reset()), St7565pPanels.DOGM128);
+        return St7565p.open(
+                Bus.spi4(spi, chip.ports().a0())
+                        .withClock(chip.ports().clock())
+                        .withReset(chip.ports().reset()),
+                St7565pPanels.DOGM128);
     }
 
     @Test
     void twoThreadsThatDrawAndFlushLeaveTheFrameOnTheGlass() {
         St7565p lcd = open(Thread::yield);
         Stream.of(1, 2)
-                .map(seed -> CompletableFuture.runAsync(() -> {
-                    Random random = new Random(seed);
-                    for (int i = 0; i < 60; i++) {
-                        lcd.frame().fillRect(random.nextInt(128), random.nextInt(64), 40, 20, i % 2);
-                        lcd.flush();
-                        lcd.contrast(20 + i % 5);
-                    }
-                }, task -> new Thread(task).start()))
+                .map(seed -> CompletableFuture.runAsync(
+                        () -> {
+                            Random random = new Random(seed);
+                            for (int i = 0; i < 60; i++) {
+                                lcd.frame().fillRect(random.nextInt(128), random.nextInt(64), 40, 20, i % 2);
+                                lcd.flush();
+                                lcd.contrast(20 + i % 5);
+                            }
+                        },
+                        task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
         lcd.flush();

@@ -1,5 +1,8 @@
 package dev.chipwright.drivertests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.chipwright.chips.pcd8544.Pcd8544;
 import dev.chipwright.chips.sh1106.Sh1106;
 import dev.chipwright.chips.sh1106.Sh1106Command;
@@ -22,8 +25,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Places where the obvious call must do the obvious thing. */
 class TrapsTest {
@@ -33,7 +34,9 @@ class TrapsTest {
         St7565p lcd = St7565p.open(SimulatedChip.of(St7565pPanels.DOGM128).spi4(), St7565pPanels.DOGM128);
         assertThat(List.of(lcd.lowestContrast(), lcd.highestContrast())).containsExactly(0, 55);
         lcd.contrast(55);
-        assertThatThrownBy(() -> lcd.contrast(56)).isInstanceOf(RuleViolationException.class).hasMessageContaining("0 to 55");
+        assertThatThrownBy(() -> lcd.contrast(56))
+                .isInstanceOf(RuleViolationException.class)
+                .hasMessageContaining("0 to 55");
     }
 
     @Test
@@ -50,7 +53,11 @@ class TrapsTest {
             assertThat(logged).isEmpty();
             lcd.lcdVoltage(9);
             lcd.lcdVoltage(9.5);
-            assertThat(logged).singleElement().asString().startsWith("ST7565P: panel voltage").contains("far above");
+            assertThat(logged)
+                    .singleElement()
+                    .asString()
+                    .startsWith("ST7565P: panel voltage")
+                    .contains("far above");
 
             List<Violation> heard = new ArrayList<>();
             lcd.onWarning(heard::add);
@@ -66,7 +73,8 @@ class TrapsTest {
     @Test
     void aChipThatNeedsItsResetPulseSaysSo() {
         SimulatedChip chip = SimulatedChip.of(Pcd8544.CHIP);
-        Bus plain = Bus.spi4(chip.ports().spi4(), chip.ports().a0()).withClock(chip.ports().clock());
+        Bus plain = Bus.spi4(chip.ports().spi4(), chip.ports().a0())
+                .withClock(chip.ports().clock());
         List<Violation> heard = new ArrayList<>();
         Pcd8544.open(plain.withReset(chip.ports().reset())).onWarning(heard::add);
         assertThat(heard).isEmpty();
@@ -80,7 +88,10 @@ class TrapsTest {
         assertThat(registers.value("volume")).hasValue(32);
         assertThat(registers.value("ev")).hasValue(32);
         assertThatThrownBy(() -> registers.value("ratio")).hasMessageContaining("Did you mean RR (resistor ratio)");
-        assertThat(registers.check(new St7565pCommand.SetResistorRatio(7), new St7565pCommand.SetVolume(63), new St7565pCommand.PowerControl(true, true, true)))
+        assertThat(registers.check(
+                        new St7565pCommand.SetResistorRatio(7),
+                        new St7565pCommand.SetVolume(63),
+                        new St7565pCommand.PowerControl(true, true, true)))
                 .extracting(Violation::rule)
                 .contains("voltage limit");
         assertThat(St7565pPads.of().named("RES")).extracting(Pad::name).containsOnly("/RES");
@@ -90,9 +101,13 @@ class TrapsTest {
     void aCommandIsRefusedInAStateThatForbidsIt() {
         SimulatedChip chip = SimulatedChip.of(Sh1106.CHIP);
         Sh1106 oled = Sh1106.open(chip.spi4());
-        assertThatThrownBy(() -> oled.send(new Sh1106Command.SetConverter(false))).isInstanceOf(RuleViolationException.class);
+        assertThatThrownBy(() -> oled.send(new Sh1106Command.SetConverter(false)))
+                .isInstanceOf(RuleViolationException.class);
         oled.refresh();
-        oled.send(new Sh1106Command.SetDisplayOn(false), new Sh1106Command.SetConverter(true), new Sh1106Command.SetDisplayOn(true));
+        oled.send(
+                new Sh1106Command.SetDisplayOn(false),
+                new Sh1106Command.SetConverter(true),
+                new Sh1106Command.SetDisplayOn(true));
         assertThat(chip.findings()).isEmpty();
     }
 
@@ -120,9 +135,12 @@ class TrapsTest {
     @Test
     void dataNeedsTheWriteCommand() {
         St7789Registers registers = new St7789Registers();
-        assertThatThrownBy(() -> registers.writeData(3)).isInstanceOf(RuleViolationException.class).hasMessageContaining("write memory");
+        assertThatThrownBy(() -> registers.writeData(3))
+                .isInstanceOf(RuleViolationException.class)
+                .hasMessageContaining("write memory");
         registers.apply(new St7789Command.WriteMemory());
         registers.writeData(3 * 241);
-        assertThat(List.of(registers.value("X").getAsInt(), registers.value("Y").getAsInt())).containsExactly(1, 1);
+        assertThat(List.of(registers.value("X").getAsInt(), registers.value("Y").getAsInt()))
+                .containsExactly(1, 1);
     }
 }

@@ -1,5 +1,7 @@
 package dev.chipwright.drivertests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.chipwright.chips.pcd8544.Pcd8544;
 import dev.chipwright.chips.pcd8544.Pcd8544Panels;
 import dev.chipwright.chips.sh1106.Sh1106;
@@ -40,7 +42,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A turned panel drives the same glass, so the simulator is given the panel as it was before the turn. */
 class TurnsTest {
@@ -57,24 +58,28 @@ class TurnsTest {
 
     static Stream<Module<?>> modules() {
         return Stream.<Stream<Module<?>>>of(
-                of(St7545tPanels.all(), St7545t::open),
-                of(St7548tPanels.all(), St7548t::open),
-                of(St7541Panels.all(), St7541::open),
-                of(List.of(St7541Panels.builder().size(100, 64).duty(64).build()), St7541::open),
-                of(St7525Panels.all(), St7525::open),
-                of(St7565pPanels.all(), St7565p::open),
-                of(Ssd1306Panels.all(), Ssd1306::open),
-                of(Sh1106Panels.all(), Sh1106::open),
-                of(St7567Panels.all(), St7567::open),
-                of(Pcd8544Panels.all(), Pcd8544::open),
-                of(Ssd1327Panels.all(), Ssd1327::open),
-                of(St75256Panels.all(), St75256::open),
-                of(St7789Panels.all(), St7789::open),
-                of(St7735sPanels.all(), St7735s::open)).flatMap(modules -> modules);
+                        of(St7545tPanels.all(), St7545t::open),
+                        of(St7548tPanels.all(), St7548t::open),
+                        of(St7541Panels.all(), St7541::open),
+                        of(List.of(St7541Panels.builder().size(100, 64).duty(64).build()), St7541::open),
+                        of(St7525Panels.all(), St7525::open),
+                        of(St7565pPanels.all(), St7565p::open),
+                        of(Ssd1306Panels.all(), Ssd1306::open),
+                        of(Sh1106Panels.all(), Sh1106::open),
+                        of(St7567Panels.all(), St7567::open),
+                        of(Pcd8544Panels.all(), Pcd8544::open),
+                        of(Ssd1327Panels.all(), Ssd1327::open),
+                        of(St75256Panels.all(), St75256::open),
+                        of(St7789Panels.all(), St7789::open),
+                        of(St7735sPanels.all(), St7735s::open))
+                .flatMap(modules -> modules);
     }
 
-    private static <C extends Command> Stream<Module<?>> of(List<Panel<C>> panels, BiFunction<Bus, Panel<C>, Display<?>> opener) {
-        return panels.stream().filter(panel -> !panel.name().endsWith("_180")).map(panel -> new Module<>(panel, opener));
+    private static <C extends Command> Stream<Module<?>> of(
+            List<Panel<C>> panels, BiFunction<Bus, Panel<C>, Display<?>> opener) {
+        return panels.stream()
+                .filter(panel -> !panel.name().endsWith("_180"))
+                .map(panel -> new Module<>(panel, opener));
     }
 
     @ParameterizedTest
@@ -86,7 +91,8 @@ class TurnsTest {
             Display<?> display = module.open(chip, rotation);
             Framebuffer frame = display.frame();
             Framebuffer onGlass = frame.emitsLight()
-                    ? Framebuffer.emitting(module.panel().width(), module.panel().height(), frame.bitsPerPixel())
+                    ? Framebuffer.emitting(
+                            module.panel().width(), module.panel().height(), frame.bitsPerPixel())
                     : new Framebuffer(module.panel().width(), module.panel().height(), frame.bitsPerPixel());
             onGlass.rotation(rotation);
             Pictures.noise(frame, random);

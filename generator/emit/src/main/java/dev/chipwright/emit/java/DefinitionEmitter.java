@@ -3,6 +3,7 @@ package dev.chipwright.emit.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -35,8 +36,14 @@ final class DefinitionEmitter {
         chip = java.lowered().tables().chip;
     }
 
-    TypeSpec emit() {
+    JavaFile.Builder emit() {
         DefinitionValues values = new DefinitionValues(java.indexes());
+        JavaFile.Builder file = JavaFile.builder(java.definition().packageName(), type(values));
+        values.functions().forEach(function -> file.addStaticImport(Formulas.class, function));
+        return file;
+    }
+
+    private TypeSpec type(DefinitionValues values) {
         CommandChains commands = new CommandChains(chip, values);
         DisplayChains display = new DisplayChains(values);
         describe.addStatement("$1T chip = new $1T($2L)", ChipBuilder.class, Literals.string(chip.name()));

@@ -10,14 +10,22 @@ import dev.chipwright.runtime.spi.builder.Formulas;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Prints the values that the calls of a chip's definition take. */
 final class DefinitionValues {
     private final Indexes indexes;
+    private final Set<String> functions = new TreeSet<>();
 
     DefinitionValues(Indexes indexes) {
         this.indexes = indexes;
+    }
+
+    /** The methods of {@link Formulas} that the formulas so far call. */
+    Set<String> functions() {
+        return functions;
     }
 
     String variable(int index) {
@@ -52,7 +60,9 @@ final class DefinitionValues {
             case QUANTITY -> List.of(indexes.quantity(numbers.get(0).intValue()));
             default -> term.operands().stream().map(this::formula).toList();
         };
-        return CodeBlock.of("$T." + camelCase(term.op().name()) + "($L)", Formulas.class, joined(arguments));
+        String function = camelCase(term.op().name());
+        functions.add(function);
+        return CodeBlock.of("$T." + function + "($L)", Formulas.class, joined(arguments));
     }
 
     CodeBlock step(Step step) {

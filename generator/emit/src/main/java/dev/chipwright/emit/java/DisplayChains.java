@@ -190,7 +190,9 @@ final class DisplayChains {
     }
 
     private void condition(Chain chain, String method, Formula condition) {
-        chain.callIf(!condition.equals(Term.NEVER), method, values.formula(condition));
+        if (!condition.equals(Term.NEVER)) {
+            chain.call(method, values.formula(condition));
+        }
     }
 
     private void computed(Chain chain, String method, List<GlassSpec.Computed> registers) {

@@ -6,7 +6,6 @@ import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
-import dev.chipwright.runtime.spi.builder.Formulas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -41,8 +40,7 @@ public final class JavaEmitter {
             types.add(new PanelsEmitter(java, panels).emit());
         }
 
-        JavaFile.Builder definition = JavaFile.builder(packageName, new DefinitionEmitter(java).emit())
-                .addStaticImport(Formulas.class, "*");
+        JavaFile.Builder definition = new DefinitionEmitter(java).emit();
         return Stream.concat(types.stream().map(type -> JavaFile.builder(packageName, type)), Stream.of(definition))
                 .map(JavaEmitter::file)
                 .toList();

@@ -1,9 +1,9 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.compiler.lower.LoweredChip;
 import static dev.chipwright.emit.java.CompiledChip.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.ApiMember;
 import dev.chipwright.compiler.names.ApiMembers;
 import dev.chipwright.compiler.names.JavaApi;
@@ -53,7 +53,10 @@ final class Agreement {
 
     /** The simulator reads the spec that the code carries, which lacks the prose and the pads and nothing else. */
     static void assertTheEmbeddedSpecBehavesAlike(CompiledChip compiled) {
- assertThat(compiled.chip()).as("what ships is what was rehearsed").extracting("tables.chip").isEqualTo(new LoweredChip(compiled.model()).tables().chip);
+        assertThat(compiled.chip())
+                .as("what ships is what was rehearsed")
+                .extracting("tables.chip")
+                .isEqualTo(new LoweredChip(compiled.model()).tables().chip);
         List<Source> sources = compiled.chip().specFiles().stream()
                 .map(file -> new Source(file.name(), file.text()))
                 .toList();

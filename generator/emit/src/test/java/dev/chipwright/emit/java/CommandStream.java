@@ -8,6 +8,7 @@ import dev.chipwright.compiler.names.Parameter;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Rule;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import dev.chipwright.runtime.Command;
@@ -107,7 +108,7 @@ final class CommandStream {
         Set<String> found = verdict();
         Set<String> expected = new TreeSet<>();
         List<Violation> violations = registers.check(batch);
-        violations.forEach(violation -> expected.add(violation.severity() + " " + violation.rule()));
+        violations.forEach(violation -> expected.add(severityInTheSimulator(violation) + " " + violation.rule()));
         seen.addAll(expected);
         expected.stream().filter(standing::contains).forEach(found::add);
         assertSame("the verdict", expected, found);
@@ -122,19 +123,34 @@ final class CommandStream {
         }
     }
 
+    /** The simulator only warns of a rule that working drivers break. */
+    private Violation.Severity severityInTheSimulator(Violation violation) {
+        boolean tolerated =
+                chip.rules().stream().anyMatch(rule -> rule.name().equals(violation.rule()) && rule.tolerated());
+        return tolerated ? Violation.Severity.WARNING : violation.severity();
+    }
+
     private void data() throws IOException {
         var memory = chip.memory().orElseThrow();
         if (simulated.register(memory.page()).isEmpty()
                 || simulated.register(memory.column()).isEmpty()) {
             return;
         }
+        if (!memory.writeCommands().isEmpty()
+                && !beginWriting(memory.writeCommands().get(0))) {
+            return;
+        }
         int count = 1 + random.nextInt(random.nextBoolean() ? 4 : memory.columns());
         history.add(count + " bytes of data");
         boolean faulty = !isValid(memory.page()) || !isValid(memory.column());
         Transfer run = send(new Transfer(true, new byte[count]));
-        faulty |= simulated.findings().stream().anyMatch(f -> f.kind() == Finding.Kind.RANGE && f.isError());
+        faulty |= simulated.findings().stream().anyMatch(f -> isFaultOfData(f));
         boolean refused = refuses(() -> registers.writeData(count));
-        assertSame("a fault of the pointer", refused, faulty);
+        assertSame(
+                "a fault of the pointer at "
+                        + List.of(registers.value(memory.page()), registers.value(memory.column())),
+                refused,
+                faulty);
         if (refused) {
             seen.add("ERROR pointer");
             rewind();
@@ -142,6 +158,29 @@ final class CommandStream {
             accepted.add(run);
             standing.addAll(verdict());
         }
+    }
+
+    private boolean beginWriting(String name) throws IOException {
+        Command write = compiled.command(name);
+        if (registers.check(write).stream().anyMatch(Violation::isError)) {
+            return false;
+        }
+        registers.apply(write);
+        accepted.add(send(new Transfer(false, write.bytes())));
+        history.add(write);
+        return true;
+    }
+
+    /** A chip with a write command drops data outside its RAM, of which the simulator only warns. */
+    private boolean isFaultOfData(Finding finding) {
+        if (finding.kind() == Finding.Kind.RANGE) {
+            return finding.isError()
+                    || !chip.memory().orElseThrow().writeCommands().isEmpty();
+        }
+        return chip.rules().stream()
+                .anyMatch(rule -> rule.beforeData()
+                        && rule.severity() == Rule.Severity.ERROR
+                        && rule.name().equals(finding.subject()));
     }
 
     /** The simulator reports an invalid pointer at the end of its batch, and not again when data follows. */
@@ -207,7 +246,9 @@ final class CommandStream {
     }
 
     private void assertStatusReadsAsTheRegisters() throws IOException {
-        if (chip.bus(BusKind.PARALLEL_8080).filter(bus -> bus.readsStatus()).isEmpty()) {
+        if (chip.bus(BusKind.PARALLEL_8080)
+                .filter(bus -> bus.readsStatus() && bus.statusCommand().isEmpty() && bus.statusDummyReads() == 0)
+                .isEmpty()) {
             return;
         }
         Object[] bytes =

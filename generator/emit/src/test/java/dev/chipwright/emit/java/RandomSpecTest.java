@@ -2,10 +2,10 @@ package dev.chipwright.emit.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.CheckedSpecs;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Source;
-import dev.chipwright.model.load.Specs;
 import dev.chipwright.simulator.SimulatedChip;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,7 +32,9 @@ class RandomSpecTest {
     void anAcceptedSpecCompilesAndAgrees(int first) throws IOException {
         List<Chip> accepted = new ArrayList<>();
         for (int seed = first; seed < first + GROUP; seed++) {
-            Specs.read(new Source("random.yaml", RandomSpec.of(seed))).value().ifPresent(accepted::add);
+            CheckedSpecs.read(new Source("random.yaml", RandomSpec.of(seed)))
+                    .value()
+                    .ifPresent(accepted::add);
         }
         assertThat(accepted).as("specs that pass their checks").hasSizeGreaterThan(1);
         for (CompiledChip compiled : CompiledChip.all(accepted)) {

@@ -36,8 +36,9 @@ final class PanelSize {
                         grid.cell().height());
         int left = panel.columnOffset - unusedLeft;
         int top = panel.rowOffset - unusedTop;
-        requireOffset("column_offset", panel.columnOffset, unusedLeft); requireOffset("row_offset", panel.rowOffset, unusedTop);
-panel.width = panel.width > 0 ? panel.width : across - left;
+        requireOffset("column_offset", panel.columnOffset, unusedLeft);
+        requireOffset("row_offset", panel.rowOffset, unusedTop);
+        panel.width = panel.width > 0 ? panel.width : across - left;
         panel.height = panel.height > 0 ? panel.height : down - top;
 
         boolean wraps = !exchanged
@@ -58,9 +59,16 @@ panel.width = panel.width > 0 ? panel.width : across - left;
     }
 
     private static void requireOffset(String key, int offset, int unused) {
- if (offset >= 0 && offset < unused) { throw new Misfit(key, "The chip's last cell has " + unused + " dots that drive nothing, and its mirror puts them first. The " + key.replace('_', ' ') + " must therefore be at least " + unused + "."); } }
+        if (offset >= 0 && offset < unused) {
+            throw new Misfit(
+                    key,
+                    "The chip's last cell has " + unused
+                            + " dots that drive nothing, and its mirror puts them first. The " + key.replace('_', ' ')
+                            + " must therefore be at least " + unused + ".");
+        }
+    }
 
- private static int unused(Glass.@Nullable Mirror mirror, boolean on, int dots, int cellSize) {
+    private static int unused(Glass.@Nullable Mirror mirror, boolean on, int dots, int cellSize) {
         return mirror != null && mirror.onWrite() && on ? Math.floorMod(-dots, cellSize) : 0;
     }
 

@@ -135,8 +135,11 @@ final class ModePlanner {
         }
         // A mode without a window may still heed its edges on a real chip, so the window is opened before it is left.
         MemorySpec.Mode present = Pointer.mode(state);
-        if (forRuns && present != null && present.windowed()) { Pointer.openWindow(goal, writer.tables, grid, grid.pages() - 1); }
-        goal.putAll(walk.mode.when()); if (forRuns && walk.mode.windowed()) {
+        if (forRuns && present != null && present.windowed()) {
+            Pointer.openWindow(goal, writer.tables, grid, grid.pages() - 1);
+        }
+        goal.putAll(walk.mode.when());
+        if (forRuns && walk.mode.windowed()) {
             Pointer.openWindow(goal, writer.tables, grid, grid.pages() - 1);
         }
         return writer.write(goal, RegisterWriter.Mode.CHANGES, trial.start, trial.setup) < 0
