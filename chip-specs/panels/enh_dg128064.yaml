@@ -5,6 +5,7 @@ chip: ST7567
 doc: The transparent ENH-DG128064, with the settings that u8g2 sends it.
 width: 128
 height: 64
+mirror_x: false
 bias: 1/9
 registers: {RR: 3, EV: 50}
 note: >-

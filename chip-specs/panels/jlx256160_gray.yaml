@@ -5,5 +5,6 @@ chip: ST75256
 doc: The JLX256160 in four levels of gray.
 width: 256
 height: 160
+mirror_x: false
 bias: 1/14
 registers: {VOP: 344, LF: 16, DM: gray}

@@ -23,9 +23,10 @@ class AdviceTest {
         assertThat(Decoded.of("st7548t", "cmd 3D").messages(Kind.BLANK))
                 .containsExactly(
                         "Nothing shows: the chip is powered down. Send 39 (function set).",
-                        "Nothing shows: the display is off. Send 38 0C (function set, display control).",
+                        "Nothing shows: the display is off. Send CB 38 05 0C"
+                                + " (set volume, function set, set high range, display control).",
                         "Nothing shows: the LCD supply is off while the volume is 0."
-                                + " Send 05 39 CB (set high range, function set, set volume).");
+                                + " Send 38 05 39 CB (function set, set high range, function set, set volume).");
     }
 
     @ParameterizedTest
@@ -39,6 +40,49 @@ class AdviceTest {
         assertThat(reasons).isNotEmpty();
         assertThat(mended.screen().blankReasons()).isEmpty();
         assertThat(mended.faults()).allMatch(finding -> finding.kind() == Kind.UNSET);
+    }
+
+    @Test
+    void adviceLowersTheVolumeBeforeItRaisesTheRatio() {
+        Decoder decoder = Decoded.decoder("st7565p", "mirror_x: true, bias: 1/9, registers: {RR: 7, EV: 24}");
+        String trace = "cmd A2 A1 22 81 3F 2F AF";
+        assertThat(Decoded.of(decoder, trace).messages(Kind.PANEL))
+                .anyMatch(message -> message.contains("Send 81 18 27 "));
+        assertThat(Decoded.of(decoder, trace + " 81 18 27").faults())
+                .noneMatch(finding -> finding.isError() || finding.message().contains("voltage"));
+    }
+
+    @Test
+    void aVoltageAboveTheLimitIsLoweredBeforeTheSupplyComesOn() {
+        String trace = "cmd 27 81 3F AF";
+        String bytes = Decoded.of("st7565p", trace).messages(Kind.BLANK).get(0).replaceAll(".* Send | \\(.*", "");
+        assertThat(bytes).endsWith(" 2F");
+        assertThat(Decoded.of("st7565p", trace + " " + bytes).result().findings())
+                .isEmpty();
+    }
+
+    @Test
+    void whatAPanelDoesNotStateIsNotCompared() {
+        assertThat(Decoded.of(Decoded.decoder("st7565p", "width: 128, height: 64"), "cmd A3 A1 24 81 0C 2F AF")
+                        .messages(Kind.PANEL))
+                .allMatch(message -> message.contains("never written"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cmd 21;cmd 36;data 08 | The colour order is BGR, and the Module needs RGB. Red and blue have changed places. Send 36 00",
+                "cmd 20                | The inversion is off, and the Module needs on. The picture is a negative. Send 21",
+                "cmd 21;cmd 36;data 20 | The picture's rows and columns have changed places. Send 36 00",
+            })
+    void aColourChipsWiringIsCompared(String lines, String message) {
+        assertThat(Decoded.of(Decoded.decoder("st7789", "inverted: true"), lines.replace(';', '\n'))
+                        .messages(Kind.PANEL))
+                .filteredOn(found -> !found.contains("never written"))
+                .singleElement()
+                .asString()
+                .contains(message);
     }
 
     @Test

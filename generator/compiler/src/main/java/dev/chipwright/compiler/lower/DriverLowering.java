@@ -41,6 +41,10 @@ final class DriverLowering {
         }
         chip.reads().data().ifPresent(data -> driver.dummyReads(data.dummyReads()));
         steps(Sequence.Kind.START_UP).forEach(driver::startUp);
+        if (chip.sequence(Sequence.Kind.START_UP).isEmpty()) {
+            // Such a spec gives no driver, but its panels are still fitted, for check and decode.
+            driver.startUp(new Step.Configure());
+        }
         steps(Sequence.Kind.SLEEP).forEach(driver::sleep);
         steps(Sequence.Kind.WAKE).forEach(driver::wake);
         steps(Sequence.Kind.SHUT_DOWN).forEach(driver::shutDown);

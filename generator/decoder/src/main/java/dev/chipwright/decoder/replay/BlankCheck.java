@@ -1,32 +1,38 @@
 package dev.chipwright.decoder.replay;
 
 import dev.chipwright.model.Glass;
+import dev.chipwright.model.Setting;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.chip.RegisterFile;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Lists each reason why nothing shows, with the bytes that mend it when they are sent in this order. */
+/** Lists each reason why nothing shows. */
 final class BlankCheck {
     private BlankCheck() {}
 
-    static List<Finding> run(RegisterFile registers, Screen screen) {
-        List<Glass.Need> needs = registers.chip().glass().orElseThrow().needs();
-        var mender = new Mender(registers);
-        List<Finding> found = new ArrayList<>();
-        for (String reason : screen.blankReasons()) {
-            String advice = needs.stream()
-                    .filter(need -> need.reason().equals(reason))
-                    .filter(need -> !mender.state().truth(need.holds()).orElse(true))
-                    .findFirst()
-                    .map(need -> " " + mender.advice(need.fix()))
-                    .orElse("");
-            found.add(new Finding(
-                    0, Severity.WARNING, Kind.BLANK, "", ("Nothing shows: " + reason + "." + advice).strip(), 1));
-        }
-        return found;
+    /** Where the spec's remedy names a register of the voltage, the value in {@code ofPanel} takes its place. */
+    static List<Fault> run(RegisterFile registers, Screen screen, List<Setting> ofPanel) {
+        Glass glass = registers.chip().glass().orElseThrow();
+        return screen.blankReasons().stream()
+                .map(reason -> new Fault(
+                        new Finding(0, Severity.WARNING, Kind.BLANK, "", "Nothing shows: " + reason + ".", 1),
+                        glass.needs().stream()
+                                .filter(need -> need.reason().equals(reason))
+                                .filter(need -> !registers.truth(need.holds()).orElse(true))
+                                .flatMap(need -> need.fix().stream())
+                                .map(fix ->
+                                        glass.voltageRegisters().contains(fix.id()) ? preferring(ofPanel, fix) : fix)
+                                .toList()))
+                .toList();
+    }
+
+    private static Setting preferring(List<Setting> ofPanel, Setting fix) {
+        return ofPanel.stream()
+                .filter(own -> own.id().equals(fix.id()))
+                .findFirst()
+                .orElse(fix);
     }
 }

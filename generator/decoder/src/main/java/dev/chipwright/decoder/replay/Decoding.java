@@ -7,7 +7,7 @@ import dev.chipwright.model.Bus;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
-import dev.chipwright.model.Memory;
+import dev.chipwright.model.Panel;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.chip.Controller;
@@ -23,6 +23,7 @@ import java.util.OptionalInt;
 
 /** One pass over a capture. */
 public final class Decoding {
+    private final IntendedSetup intended;
     private final Controller controller;
     private final Chip chip;
     private final Report report;
@@ -32,7 +33,8 @@ public final class Decoding {
 
     /** The I²C {@code address} is the chip's, if that is known. */
     public Decoding(MountedChip setup, boolean midStream, OptionalInt address, Report report, boolean listed) {
-        this.controller = new Controller(setup);
+        this.intended = new IntendedSetup(setup);
+        this.controller = new Controller(intended.mounted());
         this.chip = setup.chip();
         this.report = report;
         this.listed = listed;
@@ -68,8 +70,7 @@ public final class Decoding {
         List<Finding> findings = new ArrayList<>(controller.conclude());
         Optional<Screen> screen = chip.memory().map(memory -> controller.screen());
         if (screen.isPresent() && replay.isDecodable()) {
-            findings.addAll(againstPanel(chip.memory().orElseThrow()));
-            findings.addAll(BlankCheck.run(controller.registers(), screen.get()));
+            findings.addAll(withAdvice(screen.get()));
             notes.addAll(onThePicture(chip.glass().orElseThrow(), screen.get()));
         }
         findings.sort(Controller.BY_LINE);
@@ -87,13 +88,19 @@ public final class Decoding {
                 : new Finding(replay.lastLine(), f.severity(), f.kind(), f.subject(), f.message(), f.count());
     }
 
-    private List<Finding> againstPanel(Memory memory) {
-        List<Finding> found = new ArrayList<>();
-        controller.setup().panel().ifPresent(panel -> {
-            found.addAll(PanelSettingsCheck.run(controller.registers(), panel, listing.frames() > 1));
-            found.addAll(PanelCoverageCheck.run(controller.ram(), memory, panel, controller.isStartKnown()));
-        });
-        return found;
+    /** How the chip differs from what the panel needs, and why nothing shows. */
+    private List<Finding> withAdvice(Screen screen) {
+        RegisterFile registers = controller.registers();
+        Optional<Panel> panel = controller.setup().panel();
+        List<Fault> faults = new ArrayList<>();
+        if (panel.isPresent()) {
+            faults.addAll(PanelSettingsCheck.run(controller, intended, listing.frames() > 1));
+            PanelCoverageCheck.run(controller, panel.get())
+                    .forEach(finding -> faults.add(new Fault(finding, List.of())));
+        }
+        faults.addAll(
+                BlankCheck.run(registers, screen, panel.map(Panel::registers).orElse(List.of())));
+        return new Advisor(intended.engine(), controller, intended::started).advise(faults);
     }
 
     private List<String> onThePicture(Glass glass, Screen screen) {

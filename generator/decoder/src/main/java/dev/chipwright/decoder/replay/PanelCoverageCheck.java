@@ -1,11 +1,13 @@
 package dev.chipwright.decoder.replay;
 
-import dev.chipwright.model.Memory;
+import dev.chipwright.model.Cell;
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.simulator.chip.Ram;
+import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.simulator.chip.HostView;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,45 +15,59 @@ import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Compares the part of the RAM that was written with the part that the panel shows. */
+/**
+ * Compares the part of the RAM that was written with the part that the panel shows. Columns count dots, as a panel's
+ * offset does. Pages count cells, and are called rows where a cell is one dot high.
+ */
 final class PanelCoverageCheck {
     private static final int MOST_SPANS = 8;
 
-    private final Ram ram;
-    private final Memory memory;
+    private final HostView ram;
+    private final Cell cell;
     private final Panel panel;
     private final BitSet columns = new BitSet();
     private final BitSet pages = new BitSet();
     private final List<Finding> found = new ArrayList<>();
 
-    private PanelCoverageCheck(Ram ram, Memory memory, Panel panel) {
-        this.ram = ram;
-        this.memory = memory;
+    private PanelCoverageCheck(Controller controller, Panel panel) {
+        this.ram = controller.hostView();
+        this.cell = ram.cell();
         this.panel = panel;
+        boolean mirroredOnWrite = panel.mirrorY()
+                && controller
+                        .setup()
+                        .chip()
+                        .glass()
+                        .flatMap(Glass::mirrorY)
+                        .filter(Glass.Mirror::onWrite)
+                        .isPresent();
+        int wrap = panel.exchanged() || mirroredOnWrite
+                ? ram.rows()
+                : controller.ram().rows();
         columns.set(panel.columnOffset(), panel.columnOffset() + panel.width());
-        IntStream.range(0, panel.height()).forEach(y -> pages.set((panel.rowOffset() + y) % memory.rows() / 8));
+        IntStream.range(0, panel.height()).forEach(y -> pages.set((panel.rowOffset() + y) % wrap / cell.height()));
     }
 
-    /** Only if the capture is {@code whole} was a cell that it does not write never written. */
-    static List<Finding> run(Ram ram, Memory memory, Panel panel, boolean whole) {
-        var check = new PanelCoverageCheck(ram, memory, panel);
-        check.run(whole);
+    static List<Finding> run(Controller controller, Panel panel) {
+        var check = new PanelCoverageCheck(controller, panel);
+        check.run(controller.isStartKnown());
         return check.found;
     }
 
+    /** Only if the capture is {@code whole} was a cell that it does not write never written. */
     private void run(boolean whole) {
-        BitSet writtenPages =
-                where(memory.pages(), p -> IntStream.range(0, memory.columns()).anyMatch(c -> ram.wasWritten(p, c)));
-        BitSet writtenColumns =
-                where(memory.columns(), c -> writtenPages.stream().anyMatch(p -> ram.wasWritten(p, c)));
+        BitSet writtenPages = where(
+                cell.down(ram.rows()), p -> IntStream.range(0, ram.columns()).anyMatch(x -> wasWritten(x, p)));
+        BitSet writtenColumns = where(ram.columns(), x -> writtenPages.stream().anyMatch(p -> wasWritten(x, p)));
         BitSet missedPages = without(pages, writtenPages);
         BitSet missedColumns = where(
-                memory.columns(),
-                c -> columns.get(c) && pages.stream().anyMatch(p -> writtenPages.get(p) && !ram.wasWritten(p, c)));
-        BitSet hidden = without(writtenColumns, columns);
+                ram.columns(),
+                x -> columns.get(x) && pages.stream().anyMatch(p -> writtenPages.get(p) && !wasWritten(x, p)));
+        BitSet hidden = where(ram.columns(), x -> writtenColumns.get(x) && !sharesCellWithGlass(x));
         BitSet drawnHidden = where(
-                memory.columns(),
-                c -> hidden.get(c) && IntStream.range(0, memory.rows()).anyMatch(row -> ram.level(c, row) > 0));
+                ram.columns(),
+                x -> hidden.get(x) && IntStream.range(0, ram.rows()).anyMatch(y -> ram.isDrawn(x, y)));
+
         // To clear the whole RAM is normal. To miss one side and overshoot the other, or to draw there, is not.
         BitSet astray = whole && !without(columns, writtenColumns).isEmpty() ? hidden : drawnHidden;
         if (!astray.isEmpty()) {
@@ -62,19 +78,29 @@ final class PanelCoverageCheck {
         if (!whole) {
             return;
         }
+        String unit = cell.height() == 1 ? "rows " : "pages ";
         if (!missedPages.isEmpty() && !without(writtenPages, pages).isEmpty()) {
-            add("Data goes to pages " + spans(without(writtenPages, pages)) + ", which the glass does not show. The "
-                    + panel.name() + " has a row offset of " + panel.rowOffset() + ", and shows pages " + spans(pages)
+            add("Data goes to " + unit + spans(without(writtenPages, pages)) + ", which the glass does not show. The "
+                    + panel.name() + " has a row offset of " + panel.rowOffset() + ", and shows " + unit + spans(pages)
                     + ".");
         }
         if (!missedColumns.isEmpty()) {
-            add("The visible columns " + spans(missedColumns) + " are never written, on some pages or all, and show"
-                    + " whatever the RAM held.");
+            add("The visible columns " + spans(missedColumns) + " are never written, on some " + unit
+                    + "or all, and show whatever the RAM held.");
         }
         if (!missedPages.isEmpty()) {
-            add("The visible columns " + spans(columns) + " are never written on pages " + spans(missedPages)
+            add("The visible columns " + spans(columns) + " are never written on " + unit + spans(missedPages)
                     + ", and show whatever the RAM held.");
         }
+    }
+
+    private boolean wasWritten(int x, int page) {
+        return ram.wasWritten(x, page * cell.height());
+    }
+
+    private boolean sharesCellWithGlass(int x) {
+        int first = x - x % cell.width();
+        return !columns.get(first, first + cell.width()).isEmpty();
     }
 
     private static BitSet where(int count, IntPredicate test) {
