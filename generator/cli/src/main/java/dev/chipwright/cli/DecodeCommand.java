@@ -1,22 +1,30 @@
 package dev.chipwright.cli;
 
 import dev.chipwright.decoder.Decoder;
+import dev.chipwright.decoder.replay.Report;
+import dev.chipwright.decoder.source.Layout;
+import dev.chipwright.decoder.source.SourceCode;
+import dev.chipwright.decoder.source.SourceOptions;
+import dev.chipwright.decoder.traffic.RefusedInputException;
+import dev.chipwright.decoder.wave.Pin;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.text.BadTextException;
 import dev.chipwright.model.text.Numbers;
-import dev.chipwright.model.text.TextFiles;
 import dev.chipwright.simulator.Finding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,9 +49,10 @@ final class DecodeCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             arity = "0..1",
-            paramLabel = "TRACE",
-            description = "A trace, command bytes in hex, or an export of Saleae Logic or sigrok-cli."
-                    + " Default, or -: standard input.")
+            paramLabel = "CAPTURE",
+            description =
+                    "A trace, command bytes in hex, start-up code, a raw capture (.sr, VCD, CSV) or an analyser's export."
+                            + " Default, or -: standard input.")
     private String trace = STANDARD_INPUT;
 
     /** Taken only to answer those who give the bytes themselves as arguments. */
@@ -78,6 +87,34 @@ final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--no-listing", description = "Leave out the instructions, as for a long capture.")
     private boolean noListing;
 
+    @Option(
+            names = "--pins",
+            paramLabel = "ROLE=CHANNEL",
+            split = ",",
+            description =
+                    "In a raw capture: the channel, by its name or its number from 0, of clk, mosi, a0, cs, reset, scl or sda. Default: as names and behaviour show.")
+    private List<String> pins = new ArrayList<>();
+
+    @Option(
+            names = "-D",
+            paramLabel = "NAME[=VALUE]",
+            mapFallbackValue = "1",
+            description = "In source code: define a name for #if, or give a name its value. May be repeated.")
+    private Map<String, String> defines = new LinkedHashMap<>();
+
+    @Option(
+            names = "--entry",
+            paramLabel = "NAME",
+            split = ",",
+            description = "In source code: the functions or arrays to read, in order. Default: the start-up.")
+    private List<String> entries = new ArrayList<>();
+
+    @Option(
+            names = "--layout",
+            paramLabel = "plain|circuitpython|adafruit|ili9341|counted",
+            description = "In source code: how an array holds its commands. Default: as the array shows.")
+    private @Nullable Layout layout;
+
     DecodeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -89,10 +126,13 @@ final class DecodeCommand implements Callable<Integer> {
         Decoder decoder = decoder();
         String name = trace.equals(STANDARD_INPUT) ? "standard input" : trace;
         Decoder.Result result;
-        try (InputStream in = open();
-                Reader text = TextFiles.open(in)) {
-            result =
-                    format == Format.JSON ? decoder.toJson(text, terminal.out()) : decoder.toText(text, terminal.out());
+        try (InputStream in = open()) {
+            Optional<Path> file = Optional.of(terminal.path(trace))
+                    .filter(path -> !trace.equals(STANDARD_INPUT) && Files.isRegularFile(path));
+            result = decoder.decode(
+                    in, file, format == Format.JSON ? Report.json(terminal.out()) : Report.text(terminal.out()));
+        } catch (RefusedInputException e) {
+            throw Failure.input(name + ": " + e.getMessage());
         } catch (BadTextException e) {
             throw Failure.input(name + ": " + e.reason());
         }
@@ -103,7 +143,8 @@ final class DecodeCommand implements Callable<Integer> {
         terminal.out().flush();
         for (Finding finding : result.findings()) {
             // What kept the input from being read is a message too, for whoever has redirected the results.
-            if (finding.kind() == Finding.Kind.MALFORMED || (result.screen().isEmpty() && isFraming(finding))) {
+            if ((finding.kind() == Finding.Kind.MALFORMED && finding.isError())
+                    || (result.screen().isEmpty() && isFraming(finding))) {
                 terminal.err().println(name + ":" + finding.line() + ": error: " + finding.message());
             }
         }
@@ -140,7 +181,31 @@ final class DecodeCommand implements Callable<Integer> {
         if (address != null) {
             decoder.address(address(address, chip));
         }
-        return decoder.midStream(midStream).listing(!noListing);
+        defines.forEach((name, value) -> {
+            if (!name.matches("[A-Za-z_]\\w*") || !SourceCode.isValue(value)) {
+                throw Failure.usage("-D " + name + "=" + value
+                        + ": give a name, and a number if it has a value, such as -D HEIGHT=64");
+            }
+        });
+        decoder.source(new SourceOptions(defines, entries, Optional.ofNullable(layout)));
+        return decoder.pins(pins()).midStream(midStream).listing(!noListing);
+    }
+
+    private Map<Pin, String> pins() {
+        Map<Pin, String> channels = new LinkedHashMap<>();
+        for (String pair : pins) {
+            String[] parts = pair.split("=", 2);
+            Pin pin = Stream.of(Pin.values())
+                    .filter(role ->
+                            role.key().equalsIgnoreCase(parts[0].strip()) && parts.length == 2 && !parts[1].isBlank())
+                    .findFirst()
+                    .orElseThrow(() -> Failure.usage("--pins " + pair + ": write ROLE=CHANNEL, where ROLE is one of "
+                            + Stream.of(Pin.values()).map(Pin::key).collect(Collectors.joining(", "))));
+            if (channels.put(pin, parts[1].strip()) != null) {
+                throw Failure.usage("--pins names " + pin.key() + " twice");
+            }
+        }
+        return channels;
     }
 
     private static int address(String text, Chip chip) {

@@ -1,9 +1,15 @@
 package dev.chipwright.decoder;
 
-import dev.chipwright.decoder.capture.A0Source;
+import dev.chipwright.decoder.capture.Captures;
+import dev.chipwright.decoder.capture.ReadingOptions;
 import dev.chipwright.decoder.replay.Decoding;
 import dev.chipwright.decoder.replay.Outcome;
 import dev.chipwright.decoder.replay.Report;
+import dev.chipwright.decoder.source.SourceOptions;
+import dev.chipwright.decoder.traffic.A0Source;
+import dev.chipwright.decoder.traffic.Receiver;
+import dev.chipwright.decoder.traffic.RefusedInputException;
+import dev.chipwright.decoder.wave.Pin;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
@@ -11,13 +17,17 @@ import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.chip.MountedChip;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 
-/** Says what a chip makes of a trace, of pasted bytes or of a logic analyser's export, in bounded memory. */
+/** Says what a chip makes of a trace, pasted bytes, source code or a capture, in bounded memory. */
 public final class Decoder {
     /** Where an SPI capture holds A0: on MISO, in 9-bit words, in a 3-line byte stream, or nowhere as it is low. */
     public enum A0 {
@@ -41,6 +51,8 @@ public final class Decoder {
     private final MountedChip setup;
     private Optional<A0Source> a0 = Optional.empty();
     private OptionalInt address = OptionalInt.empty();
+    private Map<Pin, String> pins = Map.of();
+    private SourceOptions source = SourceOptions.NONE;
     private boolean midStream;
     private boolean listed = true;
 
@@ -71,17 +83,44 @@ public final class Decoder {
         return this;
     }
 
+    /** The channels of a raw capture that have these roles, each by its name or its number from 0. */
+    public Decoder pins(Map<Pin, String> channels) {
+        pins = new TreeMap<>(channels);
+        return this;
+    }
+
+    public Decoder source(SourceOptions options) {
+        source = options;
+        return this;
+    }
+
     /** Writes the listing, the findings and the registers for people, without the glass. */
     public Result toText(Reader capture, Writer out) throws IOException {
-        return run(capture, Report.text(out));
+        return run(captures -> captures.read(capture), Report.text(out));
     }
 
     public Result toJson(Reader capture, Writer out) throws IOException {
-        return run(capture, Report.json(out));
+        return run(captures -> captures.read(capture), Report.json(out));
     }
 
-    private Result run(Reader capture, Report report) throws IOException {
-        Outcome outcome = new Decoding(setup, midStream, address, report, listed).run(capture, a0);
+    /**
+     * Reads a file of any kind. Giving its path too spares copying a sigrok session, which cannot be read as a stream.
+     *
+     * @throws RefusedInputException if it is of a format that cannot be read, or passes a limit
+     */
+    public Result decode(InputStream capture, Optional<Path> file, Report report) throws IOException {
+        return run(captures -> captures.read(capture, file), report);
+    }
+
+    private interface Input {
+        void readWith(Captures captures) throws IOException;
+    }
+
+    private Result run(Input input, Report report) throws IOException {
+        var decoding = new Decoding(setup, midStream, address, report, listed);
+        input.readWith(
+                new Captures(new ReadingOptions(a0, pins, source), Receiver.of(setup.chip(), a0), decoding.traffic()));
+        Outcome outcome = decoding.conclude();
         return new Result(List.copyOf(outcome.findings()), outcome.screen().filter(screen -> outcome.decodable()));
     }
 }

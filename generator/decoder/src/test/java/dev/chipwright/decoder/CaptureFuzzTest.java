@@ -6,26 +6,32 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.chipwright.decoder.replay.Report;
+import dev.chipwright.decoder.source.Layout;
+import dev.chipwright.decoder.source.SourceOptions;
+import dev.chipwright.decoder.traffic.RefusedInputException;
+import dev.chipwright.decoder.wave.Pin;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.text.BadTextException;
 import dev.chipwright.model.text.SafeText;
-import dev.chipwright.model.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * No input makes the readers or the decoder throw, puts a control character into the report, or breaks its JSON. An
  * input's length chooses the chip and the options, so that a saved input is a plain capture.
  */
 class CaptureFuzzTest {
-    private static final List<String> CHIPS = List.of("st7545t", "st7541", "st7525", "st7565p", "st7548t", "st7565p");
+    private static final List<String> CHIPS =
+            List.of("st7545t", "st7541", "st7525", "st7565p", "st7548t", "ssd1306", "st75256");
     private static final Map<String, Panel> PANELS = new HashMap<>();
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -42,6 +48,39 @@ class CaptureFuzzTest {
         decode(file.length % 7 < sources.length ? decoder(file).a0(sources[file.length % 7]) : decoder(file), file);
     }
 
+    /** Seeded with start-up code. */
+    @FuzzTest(maxDuration = "5m")
+    void sourceCode(byte[] file) throws IOException {
+        Layout[] layouts = Layout.values();
+        Optional<Layout> layout =
+                Optional.of(file.length % 17).filter(i -> i < layouts.length).map(i -> layouts[i]);
+        decode(decoder(file).source(new SourceOptions(Map.of("ROWS", "64"), List.of(), layout)), file);
+    }
+
+    /** Seeded with VCD, tables of levels and a sigrok session. */
+    @FuzzTest(maxDuration = "5m")
+    void rawCaptures(byte[] file) throws IOException {
+        decode(decoder(file).pins(file.length % 17 == 0 ? Map.of(Pin.SCL, "0", Pin.RESET, "2") : Map.of()), file);
+    }
+
+    /**
+     * Changes to an archive seldom get past its checksums, so this one is built around the input: the text before its
+     * first zero byte goes into the metadata, and the rest are the samples.
+     */
+    @FuzzTest(maxDuration = "5m")
+    void sessions(byte[] content) throws IOException {
+        int end = (int) IntStream.range(0, content.length)
+                .takeWhile(i -> content[i] != 0)
+                .count();
+        decode(
+                decoder(content),
+                Waves.zip(Map.of(
+                        "metadata",
+                        Arrays.copyOf(content, end),
+                        "logic-1-1",
+                        Arrays.copyOfRange(content, end, content.length))));
+    }
+
     private static Decoder decoder(byte[] file) {
         String name = CHIPS.get(file.length % CHIPS.size());
         Chip chip = Chips.named(name);
@@ -53,18 +92,20 @@ class CaptureFuzzTest {
 
     private static void decode(Decoder decoder, byte[] file) throws IOException {
         var report = new StringWriter();
-        try (Reader text = TextFiles.open(new ByteArrayInputStream(file))) {
+        try (var in = new ByteArrayInputStream(file)) {
             if (file.length % 5 == 0) {
-                decoder.toJson(text, report);
+                decoder.decode(in, Optional.empty(), Report.json(report));
                 try (JsonParser json = JSON.createParser(report.toString())) {
                     assertThat(json.nextToken()).isEqualTo(JsonToken.START_OBJECT);
                     assertThat(json.skipChildren().nextToken()).isNull();
                 }
             } else {
-                decoder.toText(text, report);
+                decoder.decode(in, Optional.empty(), Report.text(report));
             }
         } catch (BadTextException refused) {
             assertThat(refused.reason()).isNotBlank();
+        } catch (RefusedInputException refused) {
+            assertThat(refused.getMessage()).isNotBlank();
         }
         assertThat(report.toString().codePoints().filter(c -> c != '\n' && SafeText.isControl(c)))
                 .isEmpty();

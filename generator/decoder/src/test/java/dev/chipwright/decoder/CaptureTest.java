@@ -1,6 +1,7 @@
 package dev.chipwright.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.chipwright.simulator.Finding;
 import java.io.IOException;
@@ -121,15 +122,15 @@ class CaptureTest {
         assertDecodes(Decoded.of("st7545t", """
                 name,type,start_time,duration,"miso","data","mosi"
                 "SPI","enable",0.1,4e-9,,,
-                "SPI","result",0.2,4e-7,0x00,,0x21
-                "Async Serial","data",0.25,4e-7,,0x41,
-                "SPI","result",0.3,4e-7,0x00,,0xBF
-                "SPI","result",0.4,4e-7,0x00,,0x20
+                "SPI","result",0.2,4e-6,0x00,,0x21
+                "Async Serial","data",0.25,4e-6,,0x41,
+                "SPI","result",0.3,4e-6,0x00,,0xBF
+                "SPI","result",0.4,4e-6,0x00,,0x20
                 "SPI","disable",0.5,4e-9,,,
                 "SPI","enable",0.6,4e-9,,,
-                "SPI","result",0.7,4e-7,0xFF,,0x34
-                "SPI","result",0.8,4e-7,0xFF,,0x00
-                "SPI","result",0.9,4e-7,0xFF,,0x2C
+                "SPI","result",0.7,4e-6,0xFF,,0x34
+                "SPI","result",0.8,4e-6,0xFF,,0x00
+                "SPI","result",0.9,4e-6,0xFF,,0x2C
                 """));
     }
 
@@ -170,7 +171,8 @@ class CaptureTest {
         assertThat(Decoded.of("st7545t", SPI + "#VALUE!,0,0x21,0x00").faults())
                 .extracting(Finding::line)
                 .containsExactly(2L);
-        assertThat(Decoded.of("st7545t", "Time [s],Channel 0\n0.1,1").text()).contains("the header lacks columns");
+        assertThatThrownBy(() -> Decoded.of("st7545t", "Time [s],Channel 0\n0.1,1"))
+                .hasMessageContaining("neither the columns of SPI or I2C");
     }
 
     private static String sigrok(String name) throws IOException {
@@ -205,5 +207,63 @@ class CaptureTest {
     void mosiAloneIsNotTakenForPairsWhileItClearsTheScreen() {
         String capture = "spi-1: 40\nspi-1: 80\n" + "spi-1: 00\n".repeat(200);
         assertThat(Decoded.of("st7545t", capture).text()).contains("error: A0 is missing");
+    }
+
+    @Test
+    void theProtocolResultsOfLogic1WithI2c() {
+        Decoded decoded = Decoded.of("st7545t", """
+                Time [s], Analyzer Name, Decoded Protocol Result
+                0.10,I2C,Setup Write to [x (0x78)] + ACK
+                0.11,I2C,'0' (0x00) + ACK
+                0.11,Async Serial,b
+                0.12,I2C,! (0x21) + ACK
+                0.13,I2C,'191' (0xBF) + ACK
+                0.14,I2C,' ' (0x20) + ACK
+                0.15,I2C,Setup Write to [x (0x78)] + ACK
+                0.16,I2C,@ (0x40) + ACK
+                0.17,I2C,4 (0x34) + ACK
+                0.18,I2C,'0' (0x00) + ACK
+                0.19,I2C,COMMA (0x2C) + ACK
+                """);
+        assertDecodes(decoded);
+        assertThat(decoded.text()).contains("Rows of other analysers than 'I2C', ignored: 1.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.1,0,0x3C,0x00,Write,ACK\n0.2,0,0x3C,0x21,Write,ACK",
+                "0.1,SPI,MOSI: 0x21;  MISO: 0x00",
+                "\"SPI\",\"enable\",0.1,4e-9,,\n\"SPI\",\"result\",0.2,4e-5,0x21,0x00",
+                "I2C,start,0.1,0,,,,\nI2C,address,0.2,0,,true,false,0x3C\nI2C,data,0.3,0,0x00,true,,\nI2C,data,0.4,0,0x21,true,,"
+            })
+    void rowsWithoutTheirHeader(String rows) {
+        Decoded decoded = Decoded.of("st7545t", rows);
+        assertThat(decoded.bytes()).isEqualTo("21");
+        assertThat(decoded.text()).contains("The header is missing");
+    }
+
+    @Test
+    void pulseViewMayWriteOneRowAfterTheOther() {
+        var text = new StringBuilder("0-900 SPI: MOSI transfers: 21 BF 20 34 00 2C\n10-20 SPI: MOSI bits: 0\n");
+        for (String row : List.of("MISO data: 00 00 00 FF FF FF", "MOSI data: 21 BF 20 34 00 2C")) {
+            for (int i = 0; i < 6; i++) {
+                text.append("%d-%d SPI: %s%s\n"
+                        .formatted(
+                                100 * i + 10,
+                                100 * i + 90,
+                                row.substring(0, 11),
+                                row.substring(11 + 3 * i, 13 + 3 * i)));
+            }
+        }
+        assertDecodes(Decoded.of("st7545t", text.toString()));
+    }
+
+    @Test
+    void aPauseWithinAPackedWordDividesNothing() {
+        String capture = SPI + "0.10,0,0x10,\n0.11,0,0xAF,\n0.50,0,0xC4,\n0.51,0,0x00,\n";
+        assertThat(Decoded.of(Decoded.decoder("st7545t").a0(Decoder.A0.STREAM), capture)
+                        .bytes())
+                .isEqualTo("21, BF, 20");
     }
 }

@@ -1,7 +1,9 @@
 package dev.chipwright.decoder;
 
+import dev.chipwright.decoder.replay.Report;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -10,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A capture's text report and result. */
 record Decoded(String text, Decoder.Result result) {
@@ -33,6 +36,39 @@ record Decoded(String text, Decoder.Result result) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Decoded of(Decoder decoder, byte[] file) {
+        try {
+            var out = new StringWriter();
+            Decoder.Result result = decoder.decode(new ByteArrayInputStream(file), Optional.empty(), Report.text(out));
+            return new Decoded(out.toString(), result);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One of the small inputs that were once refused or misread. */
+    static byte[] fault(String name) throws IOException {
+        try (InputStream in = Decoded.class.getResourceAsStream("/faults/" + name)) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** The bytes and waits in order, such as {@code A2, 81 20, wait 5ms, data FF}. Long commands end in dots. */
+    String bytes() {
+        return listing().stream()
+                .map(entry -> entry.endsWith(" write data")
+                        ? "data " + entry.replace(" write data", "")
+                        : entry.replaceFirst("(?<=[0-9A-F.]{2}) [a-z].*", ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** What was said of lines that could not be read, or were read on an assumption. */
+    List<Finding> doubts() {
+        return result.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.MALFORMED || finding.kind() == Finding.Kind.FRAMING)
+                .toList();
     }
 
     static String resource(String name) throws IOException {

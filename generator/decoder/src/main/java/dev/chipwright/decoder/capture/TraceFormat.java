@@ -1,5 +1,11 @@
 package dev.chipwright.decoder.capture;
 
+import dev.chipwright.decoder.text.Comments;
+import dev.chipwright.decoder.text.Format;
+import dev.chipwright.decoder.text.Line;
+import dev.chipwright.decoder.text.Malformed;
+import dev.chipwright.decoder.text.PlainText;
+import dev.chipwright.decoder.traffic.Traffic;
 import dev.chipwright.model.text.Numbers;
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +18,7 @@ import java.util.regex.Pattern;
 final class TraceFormat implements Format {
     /** A line that starts with a keyword, and is no declaration such as {@code data = [}. */
     private static final Pattern EVENT = Pattern.compile(
-            "\\s*+(?:reset|wait|cmd|data|i2c|spi3|read|frame)(?:\\s*+$|\\s++[^=\\[])", Pattern.CASE_INSENSITIVE);
+            "\\s*+(?:reset|wait|cmd|data|i2c|spi3|read|frame)(?:\\s*+$|\\s++[^=\\[(])", Pattern.CASE_INSENSITIVE);
 
     private static final int MOST_READS = 65_536;
 
@@ -28,8 +34,12 @@ final class TraceFormat implements Format {
 
     static Optional<Format> recognise(List<Line> sample, Traffic traffic) {
         var comments = new Comments();
-        boolean found = sample.stream()
-                .anyMatch(line -> EVENT.matcher(comments.strip(line)).lookingAt());
+        List<String> lines = sample.stream().map(comments::strip).toList();
+        long events =
+                lines.stream().filter(line -> EVENT.matcher(line).lookingAt()).count();
+        // Source code may have a line that starts with such a word, too.
+        boolean found = events > 0
+                && events >= lines.stream().filter(SourceFormat::isCode).count();
         return found ? Optional.of(new TraceFormat(traffic)) : Optional.empty();
     }
 

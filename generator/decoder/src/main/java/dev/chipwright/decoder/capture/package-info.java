@@ -1,4 +1,4 @@
-/** Reads traces, pasted bytes and logic-analyser exports as a stream of bus events. Knows no chip's commands. */
+/** Tells what kind of input a file is and hands it to its reader. Reads traces and lists of bytes itself. */
 @NullMarked
 package dev.chipwright.decoder.capture;
 

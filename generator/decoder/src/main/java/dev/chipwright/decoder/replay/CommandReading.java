@@ -19,6 +19,7 @@ final class CommandReading {
     private final Command command;
     private final RegisterFile registers;
     private final List<Register> targets;
+    private final List<RegisterSeries> allSeries;
     private final List<Quantity> quantities;
 
     CommandReading(Command command, RegisterFile registers) {
@@ -29,6 +30,7 @@ final class CommandReading {
         Stream<String> ids =
                 fields.isEmpty() ? command.effects().stream().map(Command.Effect::register) : fields.stream();
         this.targets = ids.distinct().map(registers::register).toList();
+        this.allSeries = RegisterSeries.of(targets);
         this.quantities = registers.chip().quantities().stream()
                 .filter(quantity -> !quantity.unit().isEmpty() || quantity.id().equals(Quantity.BIAS))
                 .filter(quantity -> registers.inputs(quantity.is()).stream().anyMatch(targets::contains))
@@ -61,6 +63,14 @@ final class CommandReading {
         return fields;
     }
 
+    /** The registers whose fields arrived before the command stopped short. */
+    private List<Register> reached(int length) {
+        List<String> ids = new Pattern(command.pattern().bytes().subList(0, length)).variables();
+        return targets.stream()
+                .filter(target -> ids.contains(target.variable().id()))
+                .toList();
+    }
+
     /** An address is a number, even where one bit holds it. */
     private String words(Variable variable, int value) {
         boolean address = variable.isFlag() && registers.chip().isPointer(variable.id());
@@ -68,9 +78,15 @@ final class CommandReading {
     }
 
     /** Such as {@code volume 37, 7.05 V}, from the registers just after the command. */
-    String meaning() {
+    String meaning(int length) {
         var words = new StringJoiner(", ");
-        for (Register target : targets) {
+        boolean whole = length == command.pattern().bytes().size();
+        for (RegisterSeries series : whole ? allSeries : RegisterSeries.of(reached(length))) {
+            if (series.members().size() > 1) {
+                words.add(series.name() + " = " + series.values());
+                continue;
+            }
+            Register target = series.members().get(0);
             OptionalInt value = target.get();
             String name = target.variable().name();
             // Keeps "frame 2" and 10 from reading as one number.

@@ -4,8 +4,12 @@ import dev.chipwright.simulator.chip.Observer;
 import dev.chipwright.simulator.chip.StateText;
 import java.util.List;
 
-/** Data bytes that went to neighbouring cells of one page, or of one column. */
+/** Data bytes that went to neighbouring cells of one page or row, or of one column. */
 final class DataRun {
+    /** The page and column of data that the chip ignores. */
+    static final int NOWHERE = Integer.MIN_VALUE;
+
+    private final String pageWord;
     private final int[] bytes = new int[4096];
     private int length;
     private long line;
@@ -14,6 +18,11 @@ final class DataRun {
     private int firstColumn;
     private int lastPage;
     private int lastColumn;
+
+    /** {@code pageWord} is what the chip's lines of cells are called. */
+    DataRun(String pageWord) {
+        this.pageWord = pageWord;
+    }
 
     boolean isEmpty() {
         return length == 0;
@@ -39,9 +48,11 @@ final class DataRun {
 
     /** Gives the run, and starts a new one. */
     Entry take() {
-        String place = firstPage == Observer.UNKNOWN
-                ? "at an unknown place"
-                : span("page", firstPage, lastPage) + ", " + span("column", firstColumn, lastColumn);
+        String place = firstPage == NOWHERE
+                ? "ignored, as no write command is in force"
+                : firstPage == Observer.UNKNOWN
+                        ? "at an unknown place"
+                        : span(pageWord, firstPage, lastPage) + ", " + span("column", firstColumn, lastColumn);
         String meaning = place + (length == 1 ? " (1 byte)" : " (" + length + " bytes)");
         var entry = new Entry(line, time, StateText.hex(bytes, length), "write data", List.of(), meaning);
         length = 0;

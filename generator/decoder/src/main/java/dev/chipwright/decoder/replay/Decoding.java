@@ -1,10 +1,6 @@
 package dev.chipwright.decoder.replay;
 
-import dev.chipwright.decoder.capture.A0Source;
-import dev.chipwright.decoder.capture.Captures;
-import dev.chipwright.decoder.capture.Receiver;
-import dev.chipwright.model.Bus;
-import dev.chipwright.model.BusKind;
+import dev.chipwright.decoder.traffic.Traffic;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
@@ -14,7 +10,6 @@ import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.MountedChip;
 import dev.chipwright.simulator.chip.RegisterFile;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,15 +53,16 @@ public final class Decoding {
         }
     }
 
-    public Outcome run(Reader capture, Optional<A0Source> a0) throws IOException {
-        Optional<Bus> i2c = chip.bus(BusKind.I2C);
-        boolean controlBytes =
-                i2c.filter(bus -> bus.framing() == Bus.Framing.CONTROL_BYTE).isPresent();
-        Captures.read(capture, new Receiver(i2c.map(Bus::addresses).orElse(List.of()), controlBytes, a0), replay);
+    /** Takes the events of the input. */
+    public Traffic traffic() {
+        return replay;
+    }
+
+    /** Judges the state in which the input left the chip, and ends the report. */
+    public Outcome conclude() throws IOException {
         controller.cutOff("the end");
         listing.flush();
-        List<String> notes = new ArrayList<>(replay.notes());
-        replay.i2c().conclude().ifPresent(notes::add);
+        List<String> notes = new ArrayList<>(replay.conclude());
         List<Finding> findings = new ArrayList<>(controller.conclude());
         Optional<Screen> screen = chip.memory().map(memory -> controller.screen());
         if (screen.isPresent() && replay.isDecodable()) {

@@ -14,7 +14,7 @@ final class Listing implements Observer {
     private final RegisterFile registers;
     private final Consumer<Entry> entries;
     private final IdentityHashMap<Command, CommandReading> readings = new IdentityHashMap<>();
-    private final DataRun run = new DataRun();
+    private final DataRun run;
     private long line;
     private double time = Double.NaN;
     private long commandLine;
@@ -24,6 +24,14 @@ final class Listing implements Observer {
     Listing(RegisterFile registers, Consumer<Entry> entries) {
         this.registers = registers;
         this.entries = entries;
+        this.run = new DataRun(
+                registers
+                                .chip()
+                                .memory()
+                                .filter(memory -> memory.cells().stream().allMatch(cell -> cell.height() == 1))
+                                .isPresent()
+                        ? "row"
+                        : "page");
     }
 
     void at(long newLine, double newTime) {
@@ -43,7 +51,7 @@ final class Listing implements Observer {
         CommandReading reading = readings.computeIfAbsent(command, key -> new CommandReading(key, registers));
         String hex = StateText.hex(bytes, length);
         entries.accept(new Entry(
-                commandLine, commandTime, hex, command.name(), reading.fields(bytes, length), reading.meaning()));
+                commandLine, commandTime, hex, command.name(), reading.fields(bytes, length), reading.meaning(length)));
     }
 
     @Override
@@ -57,6 +65,11 @@ final class Listing implements Observer {
             flush();
         }
         run.add(line, time, value, page, column);
+    }
+
+    @Override
+    public void ignored(int value) {
+        data(value, DataRun.NOWHERE, DataRun.NOWHERE);
     }
 
     void read(boolean a0, int value) {

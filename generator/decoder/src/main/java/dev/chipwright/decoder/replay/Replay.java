@@ -1,9 +1,10 @@
 package dev.chipwright.decoder.replay;
 
-import dev.chipwright.decoder.capture.Traffic;
+import dev.chipwright.decoder.traffic.Traffic;
 import dev.chipwright.model.Bus;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.model.text.SafeText;
 import dev.chipwright.simulator.Finding.Kind;
@@ -26,6 +27,8 @@ final class Replay implements Traffic {
     private final Lane anyBus;
     private final @Nullable Spi3Interface spi3;
     private final I2cFilter i2c;
+    private final PinCheck pins;
+    private final boolean operandsAreData;
     private final List<String> notes = new ArrayList<>();
     private long line;
     private long lastLine = 1;
@@ -45,10 +48,15 @@ final class Replay implements Traffic {
         this.spi3 = chip.bus(BusKind.SPI3)
                 .map(bus -> new Spi3Interface(controller, bus))
                 .orElse(null);
+        this.operandsAreData = chip.commands().stream().anyMatch(Command::operandsAsData);
+        this.pins = new PinCheck(controller);
         this.i2c = new I2cFilter(controller, address);
     }
 
-    List<String> notes() {
+    /** At the end: reports what can only be judged now, and gives the notes on how the input was read. */
+    List<String> conclude() {
+        pins.conclude();
+        notes.addAll(i2c.conclude());
         return notes;
     }
 
@@ -91,6 +99,22 @@ final class Replay implements Traffic {
     }
 
     @Override
+    public void hasResetLine() {
+        pins.hasResetLine();
+    }
+
+    @Override
+    public void resetPulse(double seconds, double resolution) {
+        pins.resetPulse(seconds, resolution);
+        reset();
+    }
+
+    @Override
+    public void clock(BusKind bus, double hertz, double atLeast) {
+        pins.clock(bus, hertz, atLeast);
+    }
+
+    @Override
     public void pause(Duration time) {
         controller.timing().advance(time);
         listing.event("wait " + Numbers.format(time));
@@ -110,6 +134,31 @@ final class Replay implements Traffic {
     @Override
     public void command(int value) {
         anyBus.write(false, value);
+    }
+
+    @Override
+    public void data(int value) {
+        anyBus.write(true, value);
+    }
+
+    @Override
+    public void operand(int value) {
+        anyBus.write(operandsAreData && !controller.awaitsOperand(false), value);
+    }
+
+    @Override
+    public void listed(int value) {
+        anyBus.write(controller.awaitsOperand(true), value);
+    }
+
+    @Override
+    public void lost() {
+        controller.cutOff("what could not be read");
+    }
+
+    @Override
+    public void assumed(String message) {
+        controller.report(Severity.WARNING, Kind.MALFORMED, SafeText.line(message));
     }
 
     @Override
@@ -153,20 +202,17 @@ final class Replay implements Traffic {
 
     @Override
     public void i2cWrite(int value) {
-        i2c.selected().ifPresent(wire -> wire.write(value));
+        i2c.carry().ifPresent(wire -> wire.write(value));
     }
 
     @Override
     public void i2cRead() {
-        i2c.selected().ifPresent(wire -> listing.read(wire.readsData(), wire.read()));
+        i2c.carry().ifPresent(wire -> listing.read(wire.readsData(), wire.read()));
     }
 
     @Override
     public void i2cRefused() {
-        if (i2c.selected().isPresent()) {
-            doubtful("The chip does not acknowledge (NAK). Check its address, supply and reset pin, and that its SDA"
-                    + " output is wired. The bytes are decoded as if it did.");
-        }
+        i2c.refused(line);
     }
 
     @Override
@@ -195,7 +241,7 @@ final class Replay implements Traffic {
     @Override
     public void undecodable(String message) {
         decodable = false;
-        controller.report(Severity.ERROR, Kind.FRAMING, message);
+        controller.report(Severity.ERROR, Kind.FRAMING, SafeText.line(message));
     }
 
     @Override

@@ -88,8 +88,16 @@ final class TextReport extends Report {
 
     private void state(RegisterFile registers) throws IOException {
         List<String> cells = new ArrayList<>();
-        for (Variable variable : registers.chip().registers()) {
-            OptionalInt value = registers.register(variable.id()).get();
+        List<String> tables = new ArrayList<>();
+        for (RegisterSeries series : RegisterSeries.of(registers.chip().registers().stream()
+                .map(variable -> registers.register(variable.id()))
+                .toList())) {
+            if (series.members().size() > 1) {
+                tables.add(SafeText.line(series.name() + " (" + series.ids() + ") = " + series.values()));
+                continue;
+            }
+            Variable variable = series.members().get(0).variable();
+            OptionalInt value = series.members().get(0).get();
             String shown = value.isEmpty()
                     ? "unknown"
                     : value.getAsInt()
@@ -99,6 +107,9 @@ final class TextReport extends Report {
             cells.add(SafeText.line(StateText.name(variable) + " = " + shown));
         }
         section("Registers", cells);
+        for (String table : tables) {
+            out.write((cells.isEmpty() && table.equals(tables.get(0)) ? "\nRegisters:\n  " : "  ") + table + "\n");
+        }
         cells.clear();
         for (Quantity quantity : registers.chip().quantities()) {
             cells.add(SafeText.line(

@@ -122,6 +122,11 @@ public final class Controller {
         timing.busy(setup.chip().reset().recovery(), "reset");
     }
 
+    /** Whether a command has begun whose next byte has this level of A0. */
+    public boolean awaitsOperand(boolean a0) {
+        return parser.awaits(a0);
+    }
+
     /** Takes a byte, and returns the command that it completes. */
     public @Nullable Command write(boolean a0, int value, InstructionSet instructions) {
         if (!a0) {

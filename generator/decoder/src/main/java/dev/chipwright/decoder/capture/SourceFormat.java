@@ -1,0 +1,68 @@
+package dev.chipwright.decoder.capture;
+
+import dev.chipwright.decoder.source.SourceCode;
+import dev.chipwright.decoder.source.SourceOptions;
+import dev.chipwright.decoder.text.Comments;
+import dev.chipwright.decoder.text.Format;
+import dev.chipwright.decoder.text.Line;
+import dev.chipwright.decoder.text.PlainText;
+import dev.chipwright.decoder.traffic.Receiver;
+import dev.chipwright.decoder.traffic.Traffic;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Gathers source code, which can only be read whole. */
+final class SourceFormat implements Format {
+    /** A call, an assignment, a directive, a bracket or a byte string. */
+    private static final Pattern MARK = Pattern.compile(
+            "[A-Za-z_]\\w{0,80}+ ?\\(|^\\s*+(?!\\p{XDigit}{2}[hH]?\\b)[A-Za-z_][^=]{0,200}+=|[{\\[]|[\"']\\\\x");
+
+    private final StringBuilder text = new StringBuilder();
+    private final SourceOptions options;
+    private final Receiver receiver;
+    private final Traffic traffic;
+
+    private SourceFormat(SourceOptions options, Receiver receiver, Traffic traffic) {
+        this.options = options;
+        this.receiver = receiver;
+        this.traffic = traffic;
+    }
+
+    static boolean isCode(String line) {
+        return MARK.matcher(line).find();
+    }
+
+    /** Text is source code if it has marks of that, unless it is mostly bytes in bare hex, which no language allows. */
+    static Optional<Format> recognise(List<Line> sample, SourceOptions options, Receiver receiver, Traffic traffic) {
+        var comments = new Comments();
+        boolean marked = false;
+        boolean letters = false;
+        long lead = 0;
+        for (Line line : sample) {
+            String whole = comments.strip(line);
+            String code = ByteListFormat.withoutDeclaration(whole);
+            marked |= isCode(whole.split(";", 2)[0]) || line.text().startsWith("#define ");
+            for (String word : PlainText.split(ByteListFormat.withoutRemark(code), ByteListFormat.SEPARATORS)) {
+                boolean bare = ByteListFormat.isBareHex(word);
+                letters |= bare && PlainText.digits(word, 10) < 0;
+                lead += bare ? 1 : -1;
+            }
+        }
+        return marked && !(letters && lead >= 0)
+                ? Optional.of(new SourceFormat(options, receiver, traffic))
+                : Optional.empty();
+    }
+
+    @Override
+    public void read(Line line) {
+        if (text.length() <= SourceCode.MOST_CHARACTERS) {
+            text.append(line.text()).append(line.last() ? "\n" : "");
+        }
+    }
+
+    @Override
+    public void end() {
+        SourceCode.read(text.toString(), options, receiver, traffic);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.chipwright.decoder.replay;
+
+import dev.chipwright.model.Bus;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.simulator.Finding.Kind;
+import dev.chipwright.simulator.Finding.Severity;
+import dev.chipwright.simulator.chip.Controller;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.OptionalLong;
+
+/** Judges what only a capture with times shows: the clock's rate, and the pulse on the reset line. */
+final class PinCheck {
+    /** An analyser's times are rounded, so a clock that is right at the limit may seem a little above it. */
+    private static final double TOLERANCE = 1.05;
+
+    private final Controller controller;
+    private final Chip chip;
+    private boolean awaitsPulse;
+
+    PinCheck(Controller controller) {
+        this.controller = controller;
+        this.chip = controller.setup().chip();
+    }
+
+    void hasResetLine() {
+        awaitsPulse = chip.reset().required() && controller.isStartKnown();
+    }
+
+    /** The pulse took so many seconds, or NaN if its start was not captured. */
+    void resetPulse(double seconds, double resolution) {
+        if (awaitsPulse && controller.wasWrittenTo()) {
+            controller.report(
+                    Severity.WARNING,
+                    Kind.TIMING,
+                    "Bytes are sent before the first reset pulse, and the " + chip.name()
+                            + " needs one after power-on. What they set is lost here.");
+        }
+        awaitsPulse = false;
+        Duration needed = chip.reset().pulse();
+        if ((seconds + resolution) * 1e9 <= needed.toNanos() && seconds * 1e9 * TOLERANCE < needed.toNanos()) {
+            controller.report(
+                    Severity.WARNING,
+                    Kind.TIMING,
+                    "The reset pulse lasts only "
+                            + Numbers.format(Duration.ofNanos(Math.round(seconds * 1e9))) + ", and the " + chip.name()
+                            + " needs " + Numbers.format(needed) + ".");
+        }
+    }
+
+    void clock(BusKind bus, double hertz, double atLeast) {
+        chip.bus(bus).map(Bus::maxClockHz).orElse(OptionalLong.empty()).ifPresent(limit -> {
+            if (atLeast > limit * TOLERANCE) {
+                controller.report(
+                        Severity.WARNING,
+                        Kind.TIMING,
+                        "The clock runs at about " + rate(hertz, 2) + ", and the " + chip.name() + " allows "
+                                + rate((double) limit, 3) + " on " + bus.key() + ". Lower it.");
+            }
+        });
+    }
+
+    private static String rate(double hertz, int digits) {
+        boolean mega = hertz >= 1e6;
+        BigDecimal rounded =
+                BigDecimal.valueOf(Math.min(hertz, 1e15) / (mega ? 1e6 : 1e3)).round(new MathContext(digits));
+        return rounded.stripTrailingZeros().toPlainString() + (mega ? " MHz" : " kHz");
+    }
+
+    void conclude() {
+        if (awaitsPulse && controller.wasWrittenTo()) {
+            controller
+                    .findings()
+                    .add(
+                            0,
+                            Severity.WARNING,
+                            Kind.TIMING,
+                            "The reset line never pulses, and the " + chip.name()
+                                    + " needs a reset pulse after power-on. Hold the line low for "
+                                    + Numbers.format(chip.reset().pulse())
+                                    + " or more before the first command. If the capture began after that, give --mid-stream.");
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.chipwright.decoder.source;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What the name of a function says that it does.
+ *
+ * @param receiver the words of what it is called on, such as {@code lcd} in {@code lcd.write}
+ * @param words those of the name itself, in lower case
+ */
+record CallName(List<String> receiver, List<String> words, Role role) {
+    enum Role {
+        COMMAND,
+        DATA,
+        /** Sends a command's operand, with whichever A0 the chip wants. */
+        OPERAND,
+        /** Sends bytes, but the name does not say with which A0. */
+        WRITE,
+        /** Takes part in an I²C transaction. */
+        I2C,
+        WAIT,
+        OTHER
+    }
+
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^A-Za-z0-9]++|(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9])(?=[A-Z][a-z])");
+    private static final String VERB = "(?:write|wr|w|send|snd|put|tx|transfer|transmit|trans|out)";
+    private static final String DEVICE = "(?:g?lcd|lcm|oled|tft|cog|disp|display|screen|panel|dev|device|spi|soft|sw|hw"
+            + "|hal|my|io|bus|(?:st|ssd|sh|uc|pcd|ili|nokia|dog[a-z]?|jlx)\\d*[a-z]{0,2})\\d*";
+    private static final Pattern COMMAND = Pattern.compile(".*(?:cmd|command|comando).*|(?:" + DEVICE + ")?" + VERB
+            + "?(?:com|comm|instruction|instr|inst|ins)" + VERB + "?\\d*");
+    private static final Pattern REGISTER = Pattern.compile(".*(?:write|wr)(?:reg|register|index)\\d*");
+    private static final Pattern DATA =
+            Pattern.compile("(?:" + DEVICE + ")?" + VERB + "?(?:data|dat)(?:" + VERB + "|bytes?)?\\d*");
+    private static final Pattern OPERAND = Pattern.compile(".*" + VERB + "(?:arg|param|parameter|para)s?\\d*");
+    private static final Pattern WRITE = Pattern.compile("(?:" + DEVICE + ")*(?:bytes?)?" + VERB + "(?:to)?(?:" + DEVICE
+            + ")?(?:one)?(?:bytes?|blocking|buffer|buf)?(?:8|8bit)?\\d?");
+    private static final Pattern OF_DISPLAY = Pattern.compile(DEVICE + "|self|this|interface|h?spi\\w*");
+    private static final Pattern BUS_ONLY = Pattern.compile("i2c\\d?|iic|twi|wire\\d?|smbus");
+    private static final Pattern I2C_STEP =
+            Pattern.compile(".*(?:start|stop|transmission|" + VERB + "(?:to|one)?(?:bytes?|blocking)?(?:data)?)");
+    private static final Pattern SLEEP = Pattern.compile("[kmu]?sleep(?:range|for)?|.*(?:sleep|wait)\\d*"
+            + "(?:ms|us|ns|msec|usec|(?:milli|micro)(?:s|seconds)?|seconds)");
+    private static final Set<String> NOT_SENDING =
+            words("mode pin begin end link config size clock read get dir high low"
+                    + " clr clear enable disable is len length parse create delete handler irq ready busy status available"
+                    + " uart usart serial eeprom flash sd adc dac dma rcc tim print printf log debug dbg h l");
+    private static final Pattern PIN = Pattern.compile(
+            "pin|(?:cs|ce|ss|rst|res|reset|rset|rw|rd|wr|en|scl?k?|clk|sda|sid|mosi|bl|led|p|port[a-l]?|ddr[a-l]|lat[a-l])\\d?");
+    private static final Set<String> A0_PINS = words("dc a0 rs cd dcx");
+
+    static CallName of(String path) {
+        int dot = path.lastIndexOf('.');
+        List<String> receiver = split(path.substring(0, dot + 1));
+        List<String> words = split(path.substring(dot + 1));
+        return new CallName(receiver, words, role(receiver, words));
+    }
+
+    static Set<String> words(String spaced) {
+        return Set.of(spaced.split(" "));
+    }
+
+    /** The words of a name, in lower case. */
+    static List<String> split(String name) {
+        return BETWEEN_WORDS
+                .splitAsStream(name.substring(Math.max(0, name.length() - 80)))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    static boolean isDevice(String word) {
+        return OF_DISPLAY.matcher(word).matches();
+    }
+
+    private static Role role(List<String> receiver, List<String> words) {
+        String joined = String.join("", words);
+        if (joined.contains("delay")
+                || joined.equals("wait")
+                || SLEEP.matcher(joined).matches()) {
+            return Role.WAIT;
+        }
+        boolean onI2c = Stream.concat(receiver.stream(), words.stream()).anyMatch(BUS_ONLY.asMatchPredicate());
+        if (joined.matches("(?:begin|end)transmission|write(?:byte|i2cblock)data")
+                && !receiver.isEmpty()
+                && (onI2c || !receiver.stream().allMatch(CallName::isSelf))) {
+            return Role.I2C;
+        }
+        if (words.isEmpty()
+                || !Collections.disjoint(words, NOT_SENDING)
+                || words.get(words.size() - 1).equals("set")) {
+            return Role.OTHER;
+        }
+        if (words.stream().anyMatch(COMMAND.asMatchPredicate())
+                || REGISTER.matcher(joined).matches()) {
+            return Role.COMMAND;
+        }
+        boolean data = words.stream().anyMatch(DATA.asMatchPredicate());
+        // To the vendors' SPI and I²C libraries every byte is data.
+        boolean ofLibrary = joined.matches("(?:ll)?(?:spi|i2c)(?:i2s)?(?:send|transmit)data8?");
+        if (data && !ofLibrary) {
+            return Role.DATA;
+        }
+        if (OPERAND.matcher(joined).matches()) {
+            return Role.OPERAND;
+        }
+        if (onI2c) {
+            return I2C_STEP.matcher(joined).matches() || joined.matches(".*memwrite") ? Role.I2C : Role.OTHER;
+        }
+        boolean toDisplay = receiver.isEmpty() || isDevice(receiver.get(receiver.size() - 1));
+        return ofLibrary || (toDisplay && WRITE.matcher(joined).matches()) ? Role.WRITE : Role.OTHER;
+    }
+
+    private static boolean isSelf(String word) {
+        return word.equals("self") || word.equals("this");
+    }
+
+    boolean sends() {
+        return role != Role.WAIT && role != Role.OTHER;
+    }
+
+    boolean tellsA0() {
+        return role == Role.COMMAND || role == Role.DATA;
+    }
+
+    boolean isA0Pin() {
+        return !sends() && (!Collections.disjoint(words, A0_PINS) || !Collections.disjoint(receiver, A0_PINS));
+    }
+
+    /** Whether it is named like a pin or a port of the microcontroller. */
+    boolean isPin() {
+        return isA0Pin() || words.stream().anyMatch(PIN.asMatchPredicate());
+    }
+
+    String joined() {
+        return String.join("", words);
+    }
+
+    boolean has(String... anyOf) {
+        return !Collections.disjoint(words, List.of(anyOf));
+    }
+}

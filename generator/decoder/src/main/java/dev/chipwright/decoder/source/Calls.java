@@ -1,0 +1,187 @@
+package dev.chipwright.decoder.source;
+
+import dev.chipwright.decoder.source.CallName.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides what a call does: it gives a value, sends, waits, runs a function of the code, or is skipped. */
+final class Calls {
+    /** What a call that sends gives back. */
+    static final Value STATUS = Value.unknown("the result of a transfer is not known");
+
+    private final Program program;
+    private final Runner runner;
+    private final Tables tables;
+    private final Sends sends;
+    private final Script script;
+    private final A0Pin pin = new A0Pin();
+
+    Calls(Program program, Runner runner, Tables tables, Sends sends, Script script) {
+        this.program = program;
+        this.runner = runner;
+        this.tables = tables;
+        this.sends = sends;
+        this.script = script;
+    }
+
+    boolean isPython() {
+        return program.isPython();
+    }
+
+    Value call(Node call, Evaluator evaluator) {
+        List<Argument> arguments = call.parts().stream()
+                .map(argument -> Argument.of(argument, evaluator.value(argument)))
+                .toList();
+        List<Value> values = arguments.stream().map(Argument::value).toList();
+        Optional<Value> value = TableMacros.entry(call.text(), values).or(() -> Builtins.call(call, values));
+        if (value.isPresent()) {
+            return value.get();
+        }
+        CallName name = program.name(call.text());
+        Optional<Program.Function> function = runner.resolve(call);
+        Value unknown = Value.unknown("what " + Node.quote(call.text()) + " gives is not known; write its value");
+        if (evaluator.isWithinValue()) {
+            return function.filter(found -> !program.maySend(found.body()))
+                    .map(found -> runner.call(found, arguments))
+                    .orElse(unknown);
+        }
+        if (name.role() == Role.WAIT
+                && !(function.isPresent() && program.maySend(function.get().body()))) {
+            waits(call, name, arguments, function.isPresent());
+            return unknown;
+        }
+        if (sendsTable(name, values)) {
+            return STATUS;
+        }
+        if (function.isPresent() && tellsMore(function.get(), name, values)) {
+            Value result = runner.call(function.get(), arguments);
+            return result instanceof Value.Unknown
+                            && program.maySend(function.get().body())
+                    ? STATUS
+                    : result;
+        }
+        if (name.sends() && (!arguments.isEmpty() || name.role() == Role.I2C) && !Program.switchesPeripheral(call)) {
+            // A function that clocks the bits out itself still shows what it does with A0.
+            function.filter(found -> name.role() == Role.WRITE)
+                    .ifPresent(found -> runner.call(untilSent(found, arguments), arguments));
+            sends.send(call, name, arguments, pin.level(), function.isPresent());
+            return STATUS;
+        }
+        pin.called(name, arguments);
+        script.skip(call.line());
+        evaluator.forget(call, Evaluator.changedAt(call.line()));
+        return values.contains(STATUS) ? STATUS : unknown;
+    }
+
+    /** The function up to its last use of the byte. What follows only returns the pins to rest. */
+    private static Program.Function untilSent(Program.Function function, List<Argument> arguments) {
+        Set<String> payload = IntStream.range(
+                        0, Math.min(arguments.size(), function.parameters().size()))
+                .filter(i -> arguments.size() == 1 || !arguments.get(i).isCount())
+                .mapToObj(i -> function.parameters().get(i).text())
+                .collect(Collectors.toSet());
+        List<Node> body = function.body().parts();
+        int end = body.size();
+        while (end > 0
+                && !body.get(end - 1).contains(node -> node.is(Node.Kind.NAME) && payload.contains(node.text()))) {
+            end--;
+        }
+        List<Node> parts = new ArrayList<>(function.parameters());
+        parts.add(Node.of(Node.Kind.BLOCK, "", function.node().line(), body.subList(0, end)));
+        return new Program.Function(
+                function.name(),
+                function.owner(),
+                Node.of(Node.Kind.FUNCTION, function.name(), function.node().line(), parts));
+    }
+
+    private void waits(Node call, CallName name, List<Argument> arguments, boolean defined) {
+        boolean alsoCommand = name.joined().matches(".*(?:cmd|command).*");
+        if (alsoCommand && !(arguments.size() == 1 && arguments.get(0).isCount()) && !arguments.isEmpty()) {
+            script.error(call.line(), Node.quote(call.text()) + " may send or wait; paste its definition");
+        } else {
+            Waits.read(call, name, arguments, defined, program.isPython(), script);
+        }
+    }
+
+    /** A table that is plainly made of commands is sent by whichever function is given it, unless that sends bytes. */
+    private boolean sendsTable(CallName name, List<Value> values) {
+        if (name.role() == Role.DATA || name.role() == Role.WRITE || name.role() == Role.I2C) {
+            return false;
+        }
+        List<Value.Array> coded = values.stream()
+                .flatMap(value -> value instanceof Value.Array array ? Stream.of(array) : Stream.empty())
+                .toList();
+        boolean found = coded.size() == 1
+                && (name.role() != Role.COMMAND
+                        || values.stream().noneMatch(value -> value.whole().isPresent()))
+                && tables.isCoded(coded.get(0));
+        if (found) {
+            tables.send(coded.get(0));
+        }
+        return found;
+    }
+
+    /** Whether the function's body says more than its name. That of the usual {@code command(byte)} says less. */
+    private boolean tellsMore(Program.Function function, CallName name, List<Value> values) {
+        if (!name.sends() || values.isEmpty()) {
+            return name.role() != Role.I2C;
+        }
+        if (name.role() == Role.WRITE) {
+            return program.maySend(function.body());
+        }
+        boolean oneByte = values.size() == 1 && values.get(0).whole().isPresent();
+        return !(oneByte && name.role() == Role.COMMAND)
+                && name.role() != Role.I2C
+                && function.body()
+                        .contains(node -> node.is(Node.Kind.CALL)
+                                && !node.parts().isEmpty()
+                                && !Names.bare(node.text()).equals(function.name())
+                                && program.name(node.text()).role() == Role.COMMAND);
+    }
+
+    /** A statement that is only a name, such as the macro {@code CS_LOW}. */
+    void named(Node statement) {
+        pin.called(program.name(statement.text()), List.of());
+        script.skip(statement.line());
+    }
+
+    void assigned(String target, Value value, int line) {
+        CallName name = program.name(target);
+        if (name.isA0Pin()) {
+            pin.set(value.whole().orElse(0) > 1 ? pin.level() : value.truth());
+        }
+        if ((value instanceof Value.Unknown && !value.equals(STATUS)) || name.isPin()) {
+            script.skip(line);
+        }
+    }
+
+    Value unread(Node statement) {
+        if (program.maySend(statement)) {
+            script.error(statement.line(), statement.text());
+        } else {
+            script.skip(statement.line());
+        }
+        return Value.unknown(statement.text());
+    }
+
+    /** An operand that may or may not be evaluated. */
+    void passOver(Node operand, Value condition) {
+        if (operand.contains(node -> node.is(Node.Kind.CALL) || node.is(Node.Kind.ASSIGN))) {
+            runner.passOver(operand, condition);
+        }
+    }
+
+    /** Code that was left out may have waited, or moved the pin. */
+    void passedOver(Node code) {
+        script.waitsInDoubt();
+        if (code.contains(node -> (node.is(Node.Kind.NAME) || node.is(Node.Kind.CALL))
+                && program.name(node.text()).isA0Pin())) {
+            pin.set(Optional.empty());
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package dev.chipwright.decoder.source;
+
+import dev.chipwright.decoder.source.Node.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The variables, functions, enums and classes of C, C++ and Java. Types are passed over, since any word may be one. */
+final class Declarations {
+    private static final Set<String> CLASSES = Set.of("class", "struct", "union", "namespace", "interface");
+    private static final Set<String> IN_TYPES = Set.of("*", "&", "::", ".", "~");
+    private static final Set<String> AFTER_NAME = Set.of("=", ";", ",", "(", "{");
+    private static final Pattern ATTRIBUTE = Pattern.compile("\\w*(?:PROGMEM|_ATTR|_SECTION)|__\\w+|code");
+    private static final int LONGEST_HEAD = 200;
+
+    private final BraceStatements statements;
+    private final Tokens tokens;
+    private final ExpressionReader expressions;
+
+    Declarations(BraceStatements statements) {
+        this.statements = statements;
+        this.tokens = statements.tokens;
+        this.expressions = statements.expressions;
+    }
+
+    /** The declaration at the cursor, or nothing if an expression stands there. */
+    Optional<Node> read() {
+        int name = -1;
+        int words = 0;
+        int ahead = 0;
+        for (; ahead < LONGEST_HEAD && !tokens.peek(ahead).isAny(AFTER_NAME); ) {
+            Token token = tokens.peek(ahead);
+            if (token.is("enum") || token.isAny(CLASSES) || token.is("extern")) {
+                Optional<Node> type = type(ahead);
+                if (type.isPresent()) {
+                    return type;
+                }
+            }
+            if (token.is("__attribute__") || token.is("alignas")) {
+                ahead = tokens.after(ahead + 1);
+            } else if (token.is("<") && words > 0) {
+                ahead = afterGenerics(ahead);
+            } else if (token.isName()) {
+                words += ahead > 0 && tokens.peek(ahead - 1).isAny(Set.of("::", ".", "~")) ? 0 : 1;
+                // PROGMEM and its like may follow the name.
+                boolean attribute = name >= 0 && ATTRIBUTE.matcher(token.text()).matches();
+                name = attribute ? name : ahead;
+                ahead++;
+            } else if (token.isAny(IN_TYPES) || (token.is("[") && words > 0)) {
+                ahead = tokens.after(ahead);
+            } else {
+                return Optional.empty();
+            }
+        }
+        if (name < 0 || ahead >= LONGEST_HEAD) {
+            return Optional.empty();
+        }
+        if (tokens.peek(ahead).is("(")) {
+            return function(name, ahead, words > 1);
+        }
+        boolean sized = tokens.peek(name + 1).is("[") && tokens.peek(name + 2).is("]");
+        return words > 1 || sized ? Optional.of(variables(name)) : Optional.empty();
+    }
+
+    private int afterGenerics(int open) {
+        int depth = 0;
+        for (int ahead = open; ahead < LONGEST_HEAD && !tokens.peek(ahead).is(";"); ahead++) {
+            Token token = tokens.peek(ahead);
+            depth += token.is("<") ? 1 : token.is(">") ? -1 : token.is(">>") ? -2 : 0;
+            if (depth <= 0) {
+                return ahead + 1;
+            }
+        }
+        return LONGEST_HEAD;
+    }
+
+    /** A class or an enum with its body, whose keyword lies {@code ahead}. */
+    private Optional<Node> type(int ahead) {
+        Token keyword = tokens.peek(ahead);
+        int open = ahead;
+        while (open < LONGEST_HEAD && !tokens.peek(open).isAny(Set.of("{", ";", "=", "(", "["))) {
+            open++;
+        }
+        if (!tokens.peek(open).is("{")) {
+            return Optional.empty();
+        }
+        Token name = tokens.peek(ahead + (tokens.peek(ahead + 1).isAny(CLASSES) ? 2 : 1));
+        tokens.moveTo(tokens.position() + open);
+        List<Node> members =
+                keyword.is("enum") ? constants() : statements.block().parts();
+        int declarators = 0;
+        while (!tokens.peek(declarators).startsLine()
+                && (tokens.peek(declarators).isName()
+                        || tokens.peek(declarators).isAny(Set.of("*", ",")))) {
+            declarators++;
+        }
+        // The names of a typedef are of no use, but an array of the type is.
+        tokens.moveTo(tokens.position() + (tokens.peek(declarators).is(";") ? declarators : 0));
+        return Optional.of(Node.of(Kind.CLASS, name.isName() ? name.text() : "", keyword.line(), members));
+    }
+
+    private List<Node> constants() {
+        int end = tokens.position() + tokens.after(0);
+        List<Node> constants = new ArrayList<>();
+        Node value = Node.of(Kind.NUMBER, "0", tokens.take().line());
+        while (tokens.peek().isName()) {
+            Token name = tokens.take();
+            if (tokens.accept("=")) {
+                value = expressions.expression();
+            } else if (tokens.peek().is("(")) {
+                // In Java, what the constructor's arguments mean is up to the enum.
+                tokens.skip();
+                value = Node.nothing(name.line());
+            }
+            constants.add(Node.of(Kind.DECLARE, name.text(), name.line(), value));
+            Node one = Node.of(Kind.NUMBER, "1", name.line());
+            value = Node.of(Kind.BINARY, "+", name.line(), Node.of(Kind.NAME, name.text(), name.line()), one);
+            tokens.accept(",");
+        }
+        tokens.moveTo(end);
+        return constants;
+    }
+
+    private Optional<Node> function(int name, int open, boolean typed) {
+        int close = tokens.after(open);
+        int body = close;
+        boolean initialisers = tokens.peek(close).is(":");
+        while (body < close + LONGEST_HEAD
+                && !tokens.peek(body).isAny(Set.of("{", ";", "}", "="))
+                && (initialisers || (typed && !tokens.peek(body).is("(")))) {
+            body = tokens.after(body);
+        }
+        Token head = tokens.peek(name);
+        boolean numbers = tokens.peek(open + 1).type() == Token.Type.NUMBER;
+        if (!tokens.peek(body).is("{") || numbers) {
+            if (!typed) {
+                return Optional.empty();
+            }
+            if (numbers
+                    || IntStream.range(open, close)
+                            .anyMatch(i -> tokens.peek(i).text().startsWith("0x"))) {
+                throw new Unreadable(Node.quote(tokens.peek().text()) + " is not expected before a call");
+            }
+            tokens.moveTo(tokens.position() + close);
+            return Optional.of(Node.nothing(head.line()));
+        }
+        String owner = name > 1 && tokens.peek(name - 1).is("::")
+                ? tokens.peek(name - 2).text() + "."
+                : "";
+        List<Node> parts = parameters(open, close);
+        tokens.moveTo(tokens.position() + body);
+        parts.add(statements.block());
+        return Optional.of(Node.of(Kind.FUNCTION, owner + head.text(), head.line(), parts));
+    }
+
+    private List<Node> parameters(int open, int close) {
+        List<Node> parameters = new ArrayList<>();
+        String name = "";
+        boolean inDefault = false;
+        for (int ahead = open + 1; ahead < close; ahead = tokens.after(ahead)) {
+            Token token = tokens.peek(ahead);
+            inDefault |= token.is("=");
+            name = token.isName() && !inDefault && !token.is("void") ? token.text() : name;
+            if ((token.is(",") || token.is(")")) && !name.isEmpty()) {
+                parameters.add(Node.of(Kind.DECLARE, name, token.line(), Node.nothing(token.line())));
+                name = "";
+                inDefault = false;
+            }
+        }
+        return parameters;
+    }
+
+    private Node variables(int firstName) {
+        int line = tokens.peek().line();
+        List<Node> variables = new ArrayList<>();
+        int start = tokens.position();
+        tokens.moveTo(start + firstName);
+        String cast = ExpressionReader.cast(
+                tokens.since(start).stream().map(Token::text).toList());
+        do {
+            while (tokens.accept("*")) {
+                cast = "";
+            }
+            variables.add(variable(cast));
+        } while (tokens.accept(","));
+        statements.end();
+        return Node.of(Kind.BLOCK, "", line, variables);
+    }
+
+    private Node variable(String cast) {
+        if (!tokens.peek().isName()) {
+            throw tokens.unexpected();
+        }
+        Token name = tokens.take();
+        List<Node> sizes = new ArrayList<>();
+        while (tokens.accept("[")) {
+            sizes.add(tokens.peek().is("]") ? Node.nothing(name.line()) : expressions.expression());
+            tokens.expect("]");
+        }
+        while (tokens.peek().isName() || tokens.peek().is("(")) {
+            tokens.skip();
+        }
+        Node value = tokens.accept("=") || tokens.peek().is("{") ? expressions.expression() : Node.nothing(name.line());
+        if (sizes.isEmpty() && cast.startsWith("u") && !value.is(Kind.BLOCK) && !value.is(Kind.LIST)) {
+            value = Node.of(Kind.UNARY, cast, value.line(), value);
+        }
+        return sizes.size() == 1
+                ? Node.of(Kind.DECLARE, name.text(), name.line(), value, sizes.get(0))
+                : Node.of(Kind.DECLARE, name.text(), name.line(), value);
+    }
+}

@@ -1,0 +1,234 @@
+package dev.chipwright.decoder.source;
+
+import dev.chipwright.decoder.source.Node.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Works out expressions, with their assignments and calls. */
+final class Evaluator {
+    private static final int MOST_STEPS = 5_000_000;
+    private static final int DEEPEST = 400;
+
+    private final Names names;
+    private final Script script;
+    private final Calls calls;
+    private int steps;
+    private int depth;
+    private int withinValues;
+
+    Evaluator(Names names, Script script, Calls calls) {
+        this.names = names;
+        this.script = script;
+        this.calls = calls;
+    }
+
+    /** Takes a step one level deeper, within the limits on time and on the stack. */
+    <T> T step(Supplier<T> work) {
+        spend(1);
+        if (++depth > DEEPEST) {
+            throw Node.tooDeep();
+        }
+        T result = work.get();
+        depth--;
+        return result;
+    }
+
+    private void spend(int count) {
+        steps += count;
+        if (steps > MOST_STEPS) {
+            throw new TooMuch("it takes more than " + MOST_STEPS + " steps to work out");
+        }
+    }
+
+    /** Whether an array's item is being worked out. A call there, such as {@code CMD(0xAE)}, gives and does not send. */
+    boolean isWithinValue() {
+        return withinValues > 0;
+    }
+
+    Value value(Node node) {
+        return step(() -> switch (node.kind()) {
+            case NUMBER -> Arithmetic.literal(node.text());
+            case STRING -> new Value.Text(node.text());
+            case BYTES -> made(bytes(node));
+            case NAME -> names.get(node.text());
+            case ARGUMENT -> value(node.part(0));
+            case CALL -> made(calls.call(node, this));
+            case UNARY -> unary(node);
+            case BINARY -> made(binary(node));
+            case CHOICE -> choice(node);
+            case LIST -> Value.array(items(node.parts()));
+            // What a dictionary holds under a key is asked for by that key.
+            case INDEX ->
+                node.part(1).is(Kind.STRING) && node.part(1).text().matches("\\w+")
+                        ? names.get(node.part(0).text().toLowerCase(Locale.ROOT) + "[]."
+                                + node.part(1).text())
+                        : Builtins.first(pointer(node));
+            case ASSIGN -> assign(node);
+            case UNREAD -> calls.unread(node);
+            case OPAQUE -> {
+                node.parts().forEach(this::value);
+                yield Value.UNKNOWN;
+            }
+            default -> Value.UNKNOWN;
+        });
+    }
+
+    Value made(Value value) {
+        spend(
+                value instanceof Value.Array array && array.start() == 0
+                        ? array.all().size()
+                        : 0);
+        return value;
+    }
+
+    List<Value.Item> items(List<Node> nodes) {
+        withinValues++;
+        List<Value.Item> items = nodes.stream()
+                .map(node -> new Value.Item(value(node), node.line()))
+                .toList();
+        withinValues--;
+        return items;
+    }
+
+    private static Value bytes(Node node) {
+        List<Value.Item> items = new ArrayList<>();
+        for (Node part : node.parts()) {
+            part.text().chars().forEach(c -> items.add(new Value.Item(Value.of(c), part.line())));
+        }
+        return new Value.Array(items, 0);
+    }
+
+    private Value unary(Node node) {
+        Node operand = node.part(0);
+        if (node.text().equals("&") && operand.is(Kind.INDEX)) {
+            return pointer(operand);
+        }
+        Value value = value(operand);
+        return switch (node.text()) {
+            case "&" -> value.whole().isPresent() ? Value.array(List.of(new Value.Item(value, node.line()))) : value;
+            case "*" -> Builtins.first(value);
+            default -> Arithmetic.unary(node.text(), value);
+        };
+    }
+
+    private Value pointer(Node index) {
+        Value array = value(index.part(0));
+        if (array instanceof Value.Array known) {
+            script.use(known);
+        }
+        return Arithmetic.binary("+", array instanceof Value.Whole ? Value.UNKNOWN : array, value(index.part(1)));
+    }
+
+    private Value binary(Node node) {
+        Value left = value(node.part(0));
+        boolean logical = node.text().equals("&&") || node.text().equals("||");
+        if (logical && left.truth().equals(Optional.of(node.text().equals("||")))) {
+            return left;
+        }
+        // In a chain of sends each is taken to succeed, so that the next one runs.
+        if (logical && left.truth().isEmpty() && !left.equals(Calls.STATUS)) {
+            calls.passOver(node.part(1), left);
+            return left;
+        }
+        Value right = value(node.part(1));
+        return logical && left.truth().isPresent() && calls.isPython()
+                ? right
+                : Arithmetic.binary(node.text(), left, right);
+    }
+
+    private Value choice(Node node) {
+        Value condition = value(node.part(0));
+        if (condition.truth().isPresent()) {
+            return value(node.part(condition.truth().get() ? 1 : 2));
+        }
+        calls.passOver(node.part(1), condition);
+        calls.passOver(node.part(2), condition);
+        return Value.unknown(condition.lack());
+    }
+
+    private Value assign(Node node) {
+        Node target = node.part(0);
+        Value before = node.text().equals("post") ? value(target) : null;
+        Value value = value(node.part(1));
+        store(target, value);
+        if (target.is(Kind.NAME)) {
+            calls.assigned(target.text(), value, node.line());
+        }
+        return before == null ? value : before;
+    }
+
+    void store(Node target, Value value) {
+        if (target.is(Kind.NAME)) {
+            names.set(target.text(), value);
+        } else if (target.is(Kind.LIST)) {
+            for (int i = 0; i < target.parts().size(); i++) {
+                Value rest = Arithmetic.binary("+", value instanceof Value.Whole ? Value.UNKNOWN : value, Value.of(i));
+                store(target.part(i), Builtins.first(rest));
+            }
+        } else if (target.is(Kind.INDEX)
+                && pointer(target) instanceof Value.Array place
+                && !place.items().isEmpty()) {
+            place.items()
+                    .set(
+                            0,
+                            new Value.Item(
+                                    value,
+                                    place.start() == 0 ? place.all().get(0).line() : target.line()));
+        } else {
+            forgetTarget(target, changedAt(target.line()));
+        }
+    }
+
+    static Value changedAt(int line) {
+        return Value.unknown("a value is changed on line " + line + " in a way that cannot be worked out");
+    }
+
+    /** Makes unknown whatever the statement or call could change. */
+    void forget(Node statement, Value unknown) {
+        statement.walk(node -> {
+            spend(1);
+            if (node.is(Kind.ASSIGN) || node.is(Kind.FOR_EACH)) {
+                forgetTarget(node.part(0), unknown);
+            } else if (node.is(Kind.CALL) && !Builtins.isPure(node.text())) {
+                String receiver =
+                        node.text().substring(0, Math.max(0, node.text().lastIndexOf('.')));
+                if (!receiver.isEmpty() && names.get(receiver) instanceof Value.Array) {
+                    names.set(receiver, unknown);
+                }
+                node.parts().forEach(argument -> forgetPassed(argument.part(0), unknown));
+            }
+        });
+    }
+
+    private void forgetPassed(Node argument, Value unknown) {
+        if (argument.is(Kind.UNARY) && argument.text().equals("&")) {
+            forgetTarget(argument.part(0), unknown);
+        } else if (argument.is(Kind.NAME) && names.get(argument.text()) instanceof Value.Array array) {
+            blur(array.items(), unknown);
+        }
+    }
+
+    private void forgetTarget(Node target, Value unknown) {
+        if (target.is(Kind.NAME)) {
+            names.set(target.text(), unknown);
+        } else if (target.is(Kind.LIST)) {
+            target.parts().forEach(part -> forgetTarget(part, unknown));
+        } else if (target.is(Kind.INDEX)
+                && target.part(0).is(Kind.NAME)
+                && target.part(1).is(Kind.NUMBER)) {
+            if (pointer(target) instanceof Value.Array place && !place.items().isEmpty()) {
+                blur(place.items().subList(0, 1), unknown);
+            }
+        } else if (!target.parts().isEmpty()) {
+            target.part(0).walk(node -> forgetPassed(node, unknown));
+        }
+    }
+
+    private void blur(List<Value.Item> items, Value unknown) {
+        spend(items.size());
+        items.replaceAll(item -> new Value.Item(unknown, item.line()));
+    }
+}

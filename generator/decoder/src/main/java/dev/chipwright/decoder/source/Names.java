@@ -1,0 +1,138 @@
+package dev.chipwright.decoder.source;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The values of variables and constants. The fields of the code's own object count as globals. */
+final class Names {
+    private static final String MIPI_DCS = """
+            NOP=00 SOFT_RESET=01 ENTER_SLEEP_MODE=10 EXIT_SLEEP_MODE=11 ENTER_PARTIAL_MODE=12 ENTER_NORMAL_MODE=13
+            EXIT_INVERT_MODE=20 ENTER_INVERT_MODE=21 SET_GAMMA_CURVE=26 SET_DISPLAY_OFF=28 SET_DISPLAY_ON=29
+            SET_COLUMN_ADDRESS=2A SET_PAGE_ADDRESS=2B WRITE_MEMORY_START=2C SET_TEAR_OFF=34 SET_TEAR_ON=35
+            SET_ADDRESS_MODE=36 EXIT_IDLE_MODE=38 ENTER_IDLE_MODE=39 SET_PIXEL_FORMAT=3A
+            PIXEL_FMT_12BIT=3 PIXEL_FMT_16BIT=5 PIXEL_FMT_18BIT=6""";
+
+    static final Map<String, Value> BUILT_IN = builtIn();
+
+    private static final Pattern OWN_FIELD = Pattern.compile("^(?:self|this|cls)\\.");
+    private static final Pattern ARDUINO_BINARY = Pattern.compile("B[01]{1,8}");
+
+    private final Map<String, Value> given;
+    private final boolean python;
+    private final Map<String, Value> globals = new HashMap<>();
+    private final Deque<Map<String, Value>> frames = new ArrayDeque<>();
+    private String owner = "";
+
+    Names(Map<String, Value> given, boolean python) {
+        this.given = given;
+        this.python = python;
+    }
+
+    private static Map<String, Value> builtIn() {
+        Map<String, Value> names = new HashMap<>();
+        CallName.words("true True TRUE HIGH GPIO_PIN_SET Bit_SET portTICK_PERIOD_MS portTICK_RATE_MS")
+                .forEach(name -> names.put(name, Value.of(1)));
+        CallName.words("false False FALSE LOW GPIO_PIN_RESET Bit_RESET").forEach(name -> names.put(name, Value.of(0)));
+        CallName.words("None NULL null nullptr").forEach(name -> names.put(name, new Value.None()));
+        // Adafruit's mark of a delay in a table, which its header defines.
+        CallName.words("ST_CMD_DELAY TFT_INIT_DELAY").forEach(name -> names.put(name, Value.of(0x80)));
+        // The commands of the MIPI display standard, as Linux names them.
+        for (String constant : MIPI_DCS.split("\\s+", -1)) {
+            int equals = constant.indexOf('=');
+            names.put(
+                    "MIPI_DCS_" + constant.substring(0, equals),
+                    Value.of(Long.parseLong(constant.substring(equals + 1), 16)));
+        }
+        names.put("U8G_ESC_END", new Value.Entry(TableMacros.Meaning.NOTHING, List.of()));
+        names.put("__name__", new Value.Text("__main__"));
+        return Map.copyOf(names);
+    }
+
+    /** The name without its qualifiers. */
+    static String bare(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    /** The class whose members come first when a name has several meanings. */
+    String owner() {
+        return owner;
+    }
+
+    void owner(String name) {
+        owner = name;
+    }
+
+    boolean inFunction() {
+        return !frames.isEmpty();
+    }
+
+    void enter() {
+        frames.push(new HashMap<>());
+    }
+
+    void leave() {
+        frames.pop();
+    }
+
+    Value get(String path) {
+        String bare = bare(path);
+        if (given.containsKey(bare)) {
+            return given.get(bare);
+        }
+        if (inFunction() && frames.element().containsKey(path)) {
+            return frames.element().get(path);
+        }
+        String name = field(path);
+        Value value = globals.getOrDefault(owner + "." + name, globals.get(name));
+        if (value == null
+                && bare.equals("length")
+                && path.contains(".")
+                && get(path.substring(0, path.lastIndexOf('.'))) instanceof Value.Array array) {
+            return new Value.Whole(array.items().size(), true);
+        }
+        // A constant may be named through its class or module, but one object's field says nothing of another's.
+        if (value == null && (Character.isUpperCase(name.charAt(0)) || bare.equals(bare.toUpperCase(Locale.ROOT)))) {
+            value = globals.getOrDefault(bare, BUILT_IN.get(bare));
+        }
+        if (value == null && ARDUINO_BINARY.matcher(path).matches()) {
+            return Value.of(Long.parseLong(path.substring(1), 2));
+        }
+        return value != null ? value : BUILT_IN.getOrDefault(name, Value.lacking(path));
+    }
+
+    /** Makes a new variable in the function or class at hand. */
+    void declare(String name, Value value) {
+        if (inFunction()) {
+            frames.element().put(name, value);
+        } else if (owner.isEmpty()) {
+            globals.put(name, value);
+        } else {
+            boolean first = globals.put(owner + "." + name, value) == null;
+            Value other = globals.get(name);
+            boolean clashes = first && other != null && !other.equals(value);
+            globals.put(
+                    name,
+                    clashes
+                            ? Value.unknown(Node.quote(name) + " has several meanings; give -D " + name + "=VALUE")
+                            : value);
+        }
+    }
+
+    void set(String path, Value value) {
+        if (!path.contains(".") && (python || (inFunction() && frames.element().containsKey(path)))) {
+            declare(path, value);
+        } else {
+            globals.put(field(path), value);
+            globals.replace(owner + "." + field(path), value);
+        }
+    }
+
+    private static String field(String path) {
+        return path.indexOf('.') < 0 ? path : OWN_FIELD.matcher(path).replaceFirst("");
+    }
+}

@@ -1,0 +1,141 @@
+package dev.chipwright.decoder.source;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** An expression or a statement. All have one form, so that a search can walk them without knowing their kinds. */
+record Node(Kind kind, String text, List<Node> parts, int line, int height) {
+    /** Bounds the recursion of whatever walks the nodes. */
+    static final int TALLEST = 120;
+
+    private static final int LONGEST_QUOTE = 40;
+
+    /** Each says what its text and parts are. */
+    enum Kind {
+        /** Text: the literal. */
+        NUMBER,
+        /** Text: the content. */
+        STRING,
+        /** Text: a character for each byte. */
+        BYTES,
+        /** Text: the name, with a dot after each qualifier. */
+        NAME,
+        /** Text: the function's name, likewise. Parts: ARGUMENTs. */
+        CALL,
+        /** Text: the argument as written, after {@code keyword=} if it has one. Part: its value. */
+        ARGUMENT,
+        /** Text: the operator. Part: the operand. */
+        UNARY,
+        /** Text: the operator. Parts: the operands. */
+        BINARY,
+        /** Parts: a condition, and the values for true and for false. */
+        CHOICE,
+        /** Parts: the items. */
+        LIST,
+        /** Parts: the array and the index. */
+        INDEX,
+        /** Parts: the target and the value. Text: {@code post} if its result is the target's old value. */
+        ASSIGN,
+        /** An expression whose value is not worked out. Parts: what it evaluates. */
+        OPAQUE,
+        /** Text: the variable. Parts: its value, and for an array of a stated size that size. */
+        DECLARE,
+        /** Bytes that stand by themselves, as when a table is pasted without its name. Parts: the items. */
+        TABLE,
+        /** Parts: the statements. */
+        BLOCK,
+        /** Parts: a condition, and the statements for true and for false. */
+        IF,
+        /** Parts: the condition, the body and the step. Text: {@code do} if the body comes first. */
+        LOOP,
+        /** Parts: the variable or a LIST of them, the items, and the body. */
+        FOR_EACH,
+        /** Parts: the value, then the statements with a CASE before each branch. */
+        SWITCH,
+        /** Part: the value, which {@code default} lacks. */
+        CASE,
+        /** Text: {@code return}, {@code break}, {@code continue} or {@code goto}. Part: a returned value. */
+        JUMP,
+        /** Text: the name. Parts: a DECLARE for each parameter, with its default, and then the body. */
+        FUNCTION,
+        /** A class, namespace or enum. Text: its name. Parts: the members. */
+        CLASS,
+        /** Among the members of a Python class. Text: the class that it extends. */
+        BASE,
+        /** Text: why the statement could not be read. Parts: a CALL without arguments for each call in it. */
+        UNREAD
+    }
+
+    static Node of(Kind kind, String text, int line, List<Node> parts) {
+        int height = 1;
+        for (Node part : parts) {
+            height = Math.max(height, part.height + 1);
+        }
+        if (height > TALLEST) {
+            throw tooDeep();
+        }
+        return new Node(kind, text, List.copyOf(parts), line, height);
+    }
+
+    static Node of(Kind kind, String text, int line, Node... parts) {
+        return of(kind, text, line, List.of(parts));
+    }
+
+    static TooMuch tooDeep() {
+        return new TooMuch("it is nested more than " + TALLEST + " levels deep");
+    }
+
+    static Node nothing(int line) {
+        return of(Kind.BLOCK, "", line);
+    }
+
+    static Node unread(String reason, List<Token> tokens, int line) {
+        List<Node> calls = IntStream.range(1, tokens.size())
+                .filter(i -> tokens.get(i).is("(") && tokens.get(i - 1).isName())
+                .mapToObj(i -> of(Kind.CALL, tokens.get(i - 1).text(), line))
+                .toList();
+        boolean table = calls.isEmpty()
+                && tokens.stream()
+                                .filter(token -> token.text().startsWith("0x"))
+                                .count()
+                        > 0
+                && !tokens.get(0).isName();
+        return of(Kind.UNREAD, reason, line, table ? List.of(of(Kind.TABLE, "", line)) : calls);
+    }
+
+    static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    Node part(int index) {
+        return parts.get(index);
+    }
+
+    Node last() {
+        return parts.get(parts.size() - 1);
+    }
+
+    boolean is(Kind wanted) {
+        return kind == wanted;
+    }
+
+    /** Visits this node and all below it. */
+    void walk(Consumer<Node> visitor) {
+        visitor.accept(this);
+        parts.forEach(part -> part.walk(visitor));
+    }
+
+    boolean contains(Predicate<Node> wanted) {
+        if (wanted.test(this)) {
+            return true;
+        }
+        for (Node part : parts) {
+            if (part.contains(wanted)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,310 @@
+package dev.chipwright.decoder.source;
+
+import dev.chipwright.decoder.source.Node.Kind;
+import dev.chipwright.decoder.traffic.Receiver;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs statements as far as their conditions are known, and says where they are not. */
+final class Runner {
+    static final int DEEPEST_CALL = 16;
+
+    private enum Flow {
+        NEXT,
+        BREAK,
+        CONTINUE,
+        RETURN
+    }
+
+    private final Program program;
+    private final Names names;
+    private final Script script;
+    private final Tables tables;
+    private final Calls calls;
+    private final Evaluator evaluator;
+    private final Deque<Program.Function> running = new ArrayDeque<>();
+    private final Set<Integer> entered = new HashSet<>();
+    private final List<Value.Item> pastedTable = new ArrayList<>();
+    private Value returned = Value.UNKNOWN;
+
+    /** Counts the jumps that were taken not to happen, since their condition is not known. */
+    private int doubtfulJumps;
+
+    Runner(Program program, Names names, Script script, Tables tables, Receiver receiver) {
+        this.program = program;
+        this.names = names;
+        this.script = script;
+        this.tables = tables;
+        this.calls = new Calls(program, this, tables, new Sends(program, script, tables, receiver), script);
+        this.evaluator = new Evaluator(names, script, calls);
+    }
+
+    /** Runs what stands outside all functions. With {@code definitionsOnly}, that leaves out whatever sends. */
+    void runTopLevel(boolean definitionsOnly) {
+        for (Node statement : program.statements()) {
+            if (statement.is(Kind.TABLE) && !definitionsOnly) {
+                gather(statement);
+            } else if (!definitionsOnly || onlyDefines(statement)) {
+                if (!statement.is(Kind.BLOCK) || !statement.parts().isEmpty()) {
+                    sendPastedTable();
+                }
+                run(statement);
+            }
+        }
+        sendPastedTable();
+    }
+
+    private boolean onlyDefines(Node statement) {
+        return statement.is(Kind.CLASS)
+                || (!statement.is(Kind.TABLE)
+                        && (!program.maySend(statement)
+                                || statement.contains(node -> node.is(Kind.LIST) && program.maySend(node))));
+    }
+
+    /** The lines of a table that was pasted without its name are statements each, but one table together. */
+    private void gather(Node table) {
+        List<Value.Item> items = evaluator.items(table.parts());
+        for (int i = 0; i < items.size(); i++) {
+            if (!table.part(i).is(Kind.LIST) && items.get(i).value() instanceof Value.Array bytes) {
+                pastedTable.addAll(bytes.items());
+            } else {
+                pastedTable.add(items.get(i));
+            }
+        }
+    }
+
+    private void sendPastedTable() {
+        if (!pastedTable.isEmpty()) {
+            tables.send(Value.array(pastedTable));
+            pastedTable.clear();
+        }
+    }
+
+    /** The array that a name stands for, as the top level leaves it or as its function writes it. */
+    Value value(Program.Table table) {
+        names.owner(table.owner());
+        Value value =
+                table.local() ? evaluator.items(List.of(table.value())).get(0).value() : names.get(table.name());
+        names.owner("");
+        return value;
+    }
+
+    boolean hasEntered(Program.Function function) {
+        return entered.contains(function.node().line());
+    }
+
+    Optional<Program.Function> resolve(Node call) {
+        return running.size() < DEEPEST_CALL ? program.resolve(call, names.owner(), running) : Optional.empty();
+    }
+
+    Value call(Program.Function function, List<Argument> arguments) {
+        Map<String, Value> passed = new HashMap<>();
+        List<Node> parameters = function.parameters();
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            String byPlace = i < parameters.size() ? parameters.get(i).text() : "";
+            passed.put(argument.keyword().isEmpty() ? byPlace : argument.keyword(), argument.value());
+        }
+        for (Node parameter : parameters) {
+            passed.computeIfAbsent(parameter.text(), name -> byDefault(parameter, function));
+        }
+        running.push(function);
+        entered.add(function.node().line());
+        String outer = names.owner();
+        names.owner(outer.isEmpty() ? function.owner() : outer);
+        names.enter();
+        passed.forEach(names::declare);
+        int jumps = doubtfulJumps;
+        Value result = run(function.body()) == Flow.RETURN && jumps == doubtfulJumps ? returned : Value.UNKNOWN;
+        doubtfulJumps = jumps;
+        names.leave();
+        names.owner(outer);
+        running.pop();
+        return result;
+    }
+
+    private Value byDefault(Node parameter, Program.Function function) {
+        if (parameter.part(0).is(Kind.BLOCK)) {
+            return Value.lacking(parameter.text());
+        }
+        if (running.isEmpty()) {
+            script.note(
+                    "The parameters of " + function.name() + " have their defaults. Give others with -D NAME=VALUE.");
+        }
+        return evaluator.value(parameter.part(0));
+    }
+
+    private Flow run(Node node) {
+        return evaluator.step(() -> switch (node.kind()) {
+            case BLOCK -> all(node.parts());
+            case FUNCTION, CASE, BASE -> Flow.NEXT;
+            case CLASS -> members(node);
+            case DECLARE -> declare(node);
+            case IF -> branch(node);
+            case LOOP, FOR_EACH ->
+                program.maySend(node) ? loop(node) : passOver(node, Evaluator.changedAt(node.line()));
+            case SWITCH -> choose(node);
+            case JUMP -> jump(node);
+            case NAME, TABLE -> {
+                calls.named(node);
+                yield Flow.NEXT;
+            }
+            default -> {
+                evaluator.value(node);
+                if (!node.is(Kind.ASSIGN) && !node.contains(part -> part.is(Kind.CALL))) {
+                    script.skip(node.line());
+                }
+                yield Flow.NEXT;
+            }
+        });
+    }
+
+    private Flow all(List<Node> statements) {
+        for (Node statement : statements) {
+            Flow flow = run(statement);
+            if (flow != Flow.NEXT) {
+                return flow;
+            }
+        }
+        return Flow.NEXT;
+    }
+
+    private Flow members(Node type) {
+        String outer = names.owner();
+        names.owner(type.text().isEmpty() ? outer : type.text());
+        all(type.parts());
+        names.owner(outer);
+        return Flow.NEXT;
+    }
+
+    private Flow declare(Node node) {
+        boolean bare = node.part(0).is(Kind.BLOCK);
+        Value value = bare ? Value.lacking(node.text()) : evaluator.value(node.part(0));
+        long size =
+                node.parts().size() > 1 ? evaluator.value(node.part(1)).whole().orElse(0) : 0;
+        if (size > 0 && size <= Arithmetic.LONGEST_ARRAY && (bare || value instanceof Value.Array)) {
+            List<Value.Item> items = new ArrayList<>(value instanceof Value.Array array ? array.items() : List.of());
+            // C fills the rest of an array with zeros.
+            var filler = new Value.Item(bare ? value : Value.of(0), node.line());
+            items.addAll(Collections.nCopies((int) Math.max(0, size - items.size()), filler));
+            value = evaluator.made(new Value.Array(items, 0));
+        }
+        if (node.parts().size() > 1 && node.part(0).is(Kind.BYTES) && size == 0) {
+            // The zero that ends a string of C counts for sizeof.
+            value = Arithmetic.binary(
+                    "join", value, Value.array(List.of(new Value.Item(new Value.None(), node.line()))));
+        }
+        names.declare(node.text(), value);
+        return Flow.NEXT;
+    }
+
+    private Flow branch(Node node) {
+        Value condition = evaluator.value(node.part(0));
+        if (condition.truth().isPresent()) {
+            return run(node.part(condition.truth().get() ? 1 : 2));
+        }
+        return passOver(Node.of(Kind.BLOCK, "", node.line(), node.parts().subList(1, 3)), condition);
+    }
+
+    /** Leaves out code of which it is not known whether it runs, or how often. */
+    Flow passOver(Node code, Value condition) {
+        if (program.maySend(code)) {
+            script.error(code.line(), "what is sent depends on a condition, and " + condition.lack());
+        } else {
+            script.skip(code.line());
+        }
+        boolean loop = code.is(Kind.LOOP) || code.is(Kind.FOR_EACH) || code.is(Kind.SWITCH);
+        if (code.contains(node -> node.is(Kind.JUMP) && (!loop || node.text().equals("return")))) {
+            doubtfulJumps++;
+            boolean leavesLoop = !loop
+                    && code.contains(node -> node.is(Kind.JUMP) && node.text().matches("break|continue"));
+            if (leavesLoop && !condition.equals(Calls.STATUS)) {
+                script.doubt(code.line(), "The loop is taken to go on here, but " + condition.lack() + ".");
+            }
+        }
+        calls.passedOver(code);
+        evaluator.forget(code, Value.unknown(condition.lack()));
+        return Flow.NEXT;
+    }
+
+    private Flow loop(Node node) {
+        script.note("The loop on line " + node.line() + " is run as the code would run it.");
+        if (node.is(Kind.FOR_EACH)) {
+            return forEach(node);
+        }
+        Node test = node.part(0);
+        boolean endless = test.is(Kind.NUMBER) || test.text().equalsIgnoreCase("true");
+        for (boolean untested = node.text().equals("do"); ; untested = false) {
+            Value condition = untested ? Value.of(true) : evaluator.value(test);
+            if (!condition.truth().orElse(false)) {
+                return condition.truth().isPresent() ? Flow.NEXT : passOver(node, condition);
+            }
+            int jumps = doubtfulJumps;
+            Flow flow = run(node.part(1));
+            if (flow == Flow.BREAK || flow == Flow.RETURN) {
+                return flow == Flow.BREAK ? Flow.NEXT : flow;
+            }
+            if (endless
+                    && evaluator.value(test).truth().orElse(false)
+                    && (jumps != doubtfulJumps || !node.contains(part -> part.is(Kind.JUMP)))) {
+                script.doubt(node.line(), "No end of this loop can be seen. It is read once, and nothing after it.");
+                return Flow.RETURN;
+            }
+            run(node.part(2));
+        }
+    }
+
+    private Flow forEach(Node node) {
+        Value items = evaluator.value(node.part(1));
+        if (!(items instanceof Value.Array array)) {
+            return passOver(node, items);
+        }
+        script.use(array);
+        for (Value.Item item : List.copyOf(array.items())) {
+            evaluator.store(node.part(0), item.value());
+            Flow flow = run(node.part(2));
+            if (flow == Flow.BREAK || flow == Flow.RETURN) {
+                return flow == Flow.BREAK ? Flow.NEXT : flow;
+            }
+        }
+        return Flow.NEXT;
+    }
+
+    private Flow choose(Node node) {
+        Value value = evaluator.value(node.part(0));
+        int start = node.parts().size();
+        for (int i = 1; i < node.parts().size(); i++) {
+            Node label = node.part(i);
+            if (label.is(Kind.CASE) && label.parts().isEmpty()) {
+                start = i;
+            } else if (label.is(Kind.CASE)) {
+                Value equal = Arithmetic.binary("==", value, evaluator.value(label.part(0)));
+                if (equal.truth().isEmpty()) {
+                    return passOver(node, equal);
+                }
+                if (equal.truth().get()) {
+                    start = i;
+                    break;
+                }
+            }
+        }
+        Flow flow = all(node.parts().subList(start, node.parts().size()));
+        return flow == Flow.BREAK ? Flow.NEXT : flow;
+    }
+
+    private Flow jump(Node node) {
+        if (node.text().equals("goto")) {
+            script.error(node.line(), "a goto is not followed; the function is read up to here");
+        }
+        returned = evaluator.value(node.part(0));
+        return node.text().equals("break") ? Flow.BREAK : node.text().equals("continue") ? Flow.CONTINUE : Flow.RETURN;
+    }
+}

@@ -1,0 +1,228 @@
+package dev.chipwright.decoder.source;
+
+import dev.chipwright.decoder.source.CallName.Role;
+import dev.chipwright.decoder.source.Script.Way;
+import dev.chipwright.decoder.traffic.Receiver;
+import dev.chipwright.decoder.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Finds the bytes among the arguments of a call that sends: they may stand beside a handle, a flag and a length. */
+final class Sends {
+    private static final Pattern PATH = Pattern.compile("[&*]?[A-Za-z_][\\w.>:\\[\\]-]*+(?:\\(\\))?");
+    private static final Pattern PERIPHERAL =
+            Pattern.compile("(?:SPI|I2C|GPIO)\\w*|\\w*_(?:ADDR|ADDRESS|PORT|HOST|INST)");
+    private static final Set<String> OF_BYTES =
+            CallName.words("cmd command c reg register op opcode set val value data");
+    private static final Set<String> COMMAND_FLAGS = CallName.words("cmd command comm com c inst instruction");
+    private static final Set<String> DATA_FLAGS = CallName.words("data dat d");
+    private static final Set<String> BESIDE_FLAGS = CallName.words("mode type write wr send is dc flag pin byte");
+    private static final int FEW = 8;
+
+    private final Program program;
+    private final Script script;
+    private final Tables tables;
+    private final Receiver receiver;
+    private final I2cCalls i2c;
+
+    Sends(Program program, Script script, Tables tables, Receiver receiver) {
+        this.program = program;
+        this.script = script;
+        this.tables = tables;
+        this.receiver = receiver;
+        this.i2c = new I2cCalls(script, receiver);
+    }
+
+    /** {@code pin} is the level of A0, which the function may have set itself if the code defines it. */
+    void send(Node call, CallName name, List<Argument> all, Optional<Boolean> pin, boolean defined) {
+        try {
+            if (name.role() == Role.I2C) {
+                i2c.call(call, name, all);
+                return;
+            }
+            List<Argument> arguments = new ArrayList<>(all);
+            Optional<Role> flagged = takeFlag(arguments);
+            while (arguments.size() > 1 && isHandle(arguments, call)) {
+                arguments.remove(0);
+            }
+            Role role = flagged.orElse(name.role());
+            if (role == Role.WRITE) {
+                role = roleOfWrite(call, name, arguments, pin, defined);
+            } else if (flagged.isEmpty() && role == Role.COMMAND && name.has("data", "dat") && arguments.size() == 1) {
+                script.doubt(call.line(), call.text() + " is taken to send the operands of the command before it.");
+                role = Role.OPERAND;
+            }
+            if (role == Role.COMMAND) {
+                command(call, arguments);
+            } else {
+                data(call, name, arguments, role == Role.DATA ? Way.DATA : Way.OPERAND);
+            }
+        } catch (Unreadable e) {
+            script.error(call.line(), e.reason());
+        }
+    }
+
+    /** Takes out an argument such as {@code OLED_CMD}, which says by its name what the others are. */
+    private static Optional<Role> takeFlag(List<Argument> arguments) {
+        for (Argument argument : arguments) {
+            String spelling = argument.spelling();
+            if (arguments.size() < 2
+                    || !Character.isUpperCase(spelling.isEmpty() ? ' ' : spelling.charAt(0))
+                    || !PATH.matcher(spelling).matches()
+                    || argument.value() instanceof Value.Array
+                    || !Set.of(0L, 1L, 0x40L).contains(argument.value().whole().orElse(0))) {
+                continue;
+            }
+            List<String> words = CallName.split(spelling).stream()
+                    .filter(word -> !CallName.isDevice(word) && !BESIDE_FLAGS.contains(word))
+                    .toList();
+            if (words.size() == 1 && (COMMAND_FLAGS.contains(words.get(0)) || DATA_FLAGS.contains(words.get(0)))) {
+                arguments.remove(argument);
+                return Optional.of(DATA_FLAGS.contains(words.get(0)) ? Role.DATA : Role.COMMAND);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isHandle(List<Argument> arguments, Node call) {
+        Argument first = arguments.get(0);
+        Argument second = arguments.get(1);
+        String spelling = first.spelling();
+        if (first.value() instanceof Value.Array) {
+            // The address of a struct, and not of bytes with their length.
+            return spelling.startsWith("&")
+                    && !second.isCount()
+                    && !second.spelling().contains("sizeof");
+        }
+        boolean fixed = program.hasFixedFirstArgument(call.text())
+                && spelling.equals(call.part(0).text());
+        if (first.value().whole().isEmpty()) {
+            List<String> words = CallName.split(spelling);
+            boolean ofDevice = !words.isEmpty() && words.stream().allMatch(CallName::isDevice);
+            boolean constant = Names.bare(spelling).equals(Names.bare(spelling).toUpperCase(Locale.ROOT));
+            return PATH.matcher(spelling).matches()
+                    && (ofDevice
+                            || spelling.startsWith("&")
+                            || (PERIPHERAL.matcher(spelling).matches() && fixed)
+                            || spelling.matches("(?:SPI|I2C)\\d")
+                            || (!constant
+                                    && Collections.disjoint(words, OF_BYTES)
+                                    && (fixed || !second.isCount())
+                                    && !spelling.matches("k?[A-Z].*")));
+        }
+        int value = (int) first.value().whole().getAsLong();
+        boolean number = fixed
+                && (value < FEW
+                        || receiver.addresses().contains(value)
+                        || receiver.addresses().contains(value / 2))
+                && !receiver.takes(value, arguments.size() - 1);
+        if (number) {
+            script.note("The first argument of " + call.text() + " is always " + spelling
+                    + ", and is not taken as a byte.");
+        }
+        return number;
+    }
+
+    private Role roleOfWrite(
+            Node call, CallName name, List<Argument> arguments, Optional<Boolean> pin, boolean defined) {
+        boolean opcodeAndOperands = arguments.size() == 2
+                && !(arguments.get(0).value() instanceof Value.Array)
+                && (arguments.get(1).value() instanceof Value.Array
+                        || arguments.get(1).value() instanceof Value.None);
+        if (opcodeAndOperands && !arguments.get(0).isCount()) {
+            return Role.COMMAND;
+        }
+        if (arguments.size() > 1 && !(arguments.get(0).value() instanceof Value.Array)) {
+            // The function has just turned its flag into the level of the pin.
+            if (!defined
+                    || pin.isEmpty()
+                    || arguments.stream().filter(Argument::isCount).count() != 1) {
+                throw new Unreadable("an argument of " + Node.quote(call.text()) + " may stand for A0; paste its"
+                        + " definition, or write CMD or DATA in that place");
+            }
+            arguments.removeIf(Argument::isCount);
+        }
+        if (pin.isPresent()) {
+            script.note("For " + call.text() + ", A0 is taken from the statements that set its pin.");
+            return pin.get() ? Role.DATA : Role.COMMAND;
+        }
+        String assumption = "Nothing shows the A0 of " + call.text() + ", so its bytes are taken as commands. If they"
+                + " are data, put data into its name.";
+        if (name.joined().equals("send")) {
+            script.note(assumption);
+        } else {
+            script.doubt(call.line(), assumption);
+        }
+        return Role.COMMAND;
+    }
+
+    private void command(Node call, List<Argument> arguments) {
+        Payload payload = Payload.of(arguments, program.isPython());
+        if (payload.leading().isEmpty() && payload.array().isPresent()) {
+            tables.sendBytes(payload.array().get(), Way.LISTED);
+            return;
+        }
+        List<Value> values = payload.leading();
+        if (values.size() > 2
+                && arguments.get(0).isCount()
+                && values.get(0).whole().orElse(0) == values.size() - 1) {
+            values = values.subList(1, values.size());
+        } else if (payload.array().isEmpty() && arguments.size() == values.size()) {
+            tables.requireOneCommand(values);
+        }
+        List<Integer> bytes = new ArrayList<>(values.stream().map(Value::toByte).toList());
+        payload.array().ifPresent(array -> {
+            script.use(array);
+            array.content().forEach(item -> bytes.add(item.value().toByte()));
+        });
+        script.command(call.line(), bytes);
+    }
+
+    private void data(Node call, CallName name, List<Argument> arguments, Way way) {
+        if (arguments.stream().anyMatch(argument -> !isKnown(argument.value()))) {
+            script.add(call.line(), Traffic::lost);
+            script.doubt(
+                    call.line(),
+                    "The data of line " + call.line() + " is left out: "
+                            + arguments.stream()
+                                    .map(Argument::value)
+                                    .filter(value -> !isKnown(value))
+                                    .map(value -> value instanceof Value.Array
+                                            ? "the content of its array is not known"
+                                            : value.lack())
+                                    .findFirst()
+                                    .orElseThrow()
+                            + ".");
+            return;
+        }
+        Payload payload = Payload.of(arguments, program.isPython());
+        if (payload.leading().size() + (payload.array().isPresent() ? 1 : 0) > 1
+                && arguments.stream().limit(payload.leading().size()).anyMatch(Argument::isCount)) {
+            throw new Unreadable("an argument of " + Node.quote(call.text()) + " may be a count or a place; write"
+                    + " one call for each byte");
+        }
+        List<Integer> bytes = new ArrayList<>();
+        for (Value value : payload.leading()) {
+            if (name.joined().matches(".*(?:(?<!\\d)16(?:bit)?|word)")) {
+                bytes.add(Arithmetic.binary(">>", value, Value.of(Byte.SIZE)).toByte());
+                bytes.add(Arithmetic.unary("u8", value).toByte());
+            } else {
+                bytes.add(value.toByte());
+            }
+        }
+        bytes.forEach(value -> script.send(call.line(), way, value));
+        payload.array().ifPresent(array -> tables.sendBytes(array, way));
+    }
+
+    private static boolean isKnown(Value value) {
+        return value instanceof Value.Array array
+                ? array.items().stream().anyMatch(item -> !(item.value() instanceof Value.Unknown))
+                        || array.items().isEmpty()
+                : !(value instanceof Value.Unknown) || value.lack().contains("could be");
+    }
+}

@@ -1,0 +1,251 @@
+package dev.chipwright.decoder.source;
+
+import dev.chipwright.decoder.traffic.Receiver;
+import dev.chipwright.decoder.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads start-up code: chooses what of it to run, runs that, and says what it chose. */
+public final class SourceCode {
+    public static final int MOST_CHARACTERS = 2 << 20;
+
+    private static final int MOST_TRIALS = 6;
+    private static final Pattern STARTING =
+            Pattern.compile("(?i)(?<!de|un|f)init|begin|start(?!_?(?:line|scroll))|setup|ini$");
+    private static final Pattern PICTURE = Pattern.compile("(?i)font|logo|bitmap|bmp|image|img|icon|splash|glyph");
+
+    /** A function or an array that could be the start-up. */
+    private record Candidate(
+            String name, String owner, Program.@Nullable Function function, Program.@Nullable Table table) {
+        String fullName() {
+            return owner.isEmpty() ? name : owner + "." + name;
+        }
+
+        boolean isCalled(String wanted) {
+            return name.equals(wanted) || fullName().equals(wanted.replace("::", "."));
+        }
+
+        int line() {
+            return function != null
+                    ? function.node().line()
+                    : Objects.requireNonNull(table).value().line();
+        }
+
+        boolean soundsLikeStart() {
+            return STARTING.matcher(name).find();
+        }
+    }
+
+    /** One run of the code, from its beginning. */
+    private record Run(Script script, Tables tables, Runner runner) {}
+
+    private final SourceOptions options;
+    private final Receiver receiver;
+    private final Script preamble = new Script();
+    private final Map<String, Value> given = new HashMap<>();
+    private final Program program;
+
+    private SourceCode(String text, SourceOptions options, Receiver receiver) {
+        this.options = options;
+        this.receiver = receiver;
+        preamble.note("Read as source code: a number without 0x is decimal.");
+        options.defines().forEach((name, value) -> given.put(name, defined(value)));
+        Dialect dialect = Dialect.of(text);
+        List<Token> tokens = new Preprocessor(given, preamble).run(Tokeniser.split(text, dialect, preamble));
+        this.program = new Program(StatementReader.read(DeviceTree.asArrays(tokens), dialect), dialect);
+    }
+
+    /** Whether {@code -D NAME=text} gives a value. */
+    public static boolean isValue(String text) {
+        try {
+            return !(defined(text) instanceof Value.Unknown);
+        } catch (TooMuch e) {
+            return false;
+        }
+    }
+
+    private static Value defined(String text) {
+        return Constants.value(
+                Tokeniser.split(text, Dialect.BRACES, new Script()),
+                name -> Names.BUILT_IN.getOrDefault(name, Value.UNKNOWN));
+    }
+
+    /** The lines of {@code text} end in LF. */
+    public static void read(String text, SourceOptions options, Receiver receiver, Traffic traffic) {
+        traffic.at(1, Double.NaN);
+        try {
+            if (text.length() > MOST_CHARACTERS) {
+                throw new TooMuch("it is longer than 2 MB");
+            }
+            Script script = new SourceCode(text, options, receiver).choose();
+            script.play(traffic);
+            if (script.bytes() == 0) {
+                traffic.undecodable("No byte that this code sends could be read. Bytes are taken from arrays, and from"
+                        + " calls with a name such as command, cmd or data.");
+            }
+        } catch (TooMuch e) {
+            traffic.undecodable("This code cannot be read: " + e.getMessage() + ". Paste only the start-up.");
+        } catch (Unreadable e) {
+            traffic.undecodable(e.reason());
+        }
+    }
+
+    private Run start(boolean definitionsOnly) {
+        Script script = preamble.copy();
+        var tables = new Tables(script, receiver, options.layout(), program.isPython());
+        var runner = new Runner(program, new Names(given, program.isPython()), script, tables, receiver);
+        runner.runTopLevel(definitionsOnly);
+        return new Run(script, tables, runner);
+    }
+
+    private Script choose() {
+        List<Candidate> candidates = candidates(start(true));
+        if (!options.entries().isEmpty()) {
+            Run run = start(true);
+            run.script.forgetSkipped();
+            options.entries().forEach(name -> read(named(name, candidates), run));
+            return run.script;
+        }
+        Run first = start(false);
+        if (first.script.bytes() > 0) {
+            return withOthers(first, candidates, "");
+        }
+        Run failed = first;
+        boolean startFailed = false;
+        for (Candidate candidate :
+                candidates.stream().filter(this::isEligible).limit(MOST_TRIALS).toList()) {
+            // A start-up that cannot be read gives way only to its table, and not to whatever else can be read.
+            if (startFailed && (candidate.function != null || !candidate.soundsLikeStart())) {
+                continue;
+            }
+            Run run = start(false);
+            run.script.forgetSkipped();
+            read(candidate, run);
+
+            boolean faulty = run.script.errors() > first.script.errors();
+            if (run.script.bytes() > 0) {
+                warnOfRivals(candidate, candidates, run);
+                return withOthers(run, candidates, candidate.fullName());
+            }
+            startFailed |= faulty && candidate.soundsLikeStart();
+            failed = faulty && failed.equals(first) ? run : failed;
+        }
+        return withOthers(failed, candidates, "");
+    }
+
+    private boolean isNamedAfterChip(String type) {
+        return type.matches(".*\\d{3}.*") && receiver.name().regionMatches(true, 0, type, 0, type.length());
+    }
+
+    private boolean isEligible(Candidate candidate) {
+        return candidate.function != null
+                || candidate.soundsLikeStart()
+                || !PICTURE.matcher(candidate.name).find();
+    }
+
+    /** The likeliest first: what is named like a start-up, then functions before arrays, and callers before callees. */
+    private List<Candidate> candidates(Run definitions) {
+        List<Candidate> found = new ArrayList<>();
+        List<String> coded = new ArrayList<>();
+        for (Program.Table table : program.tables()) {
+            Value value = definitions.runner.value(table);
+            if (value instanceof Value.Array array
+                    ? array.items().stream().anyMatch(item -> !(item.value() instanceof Value.Text))
+                    : table.value().contains(node -> node.is(Node.Kind.BYTES))) {
+                found.add(new Candidate(table.name(), table.owner(), null, table));
+            }
+            if (value instanceof Value.Array array && definitions.tables.isCoded(array)) {
+                coded.add(table.name());
+            }
+        }
+        program.knowCodedTables(coded);
+        Set<String> calledByStart = new HashSet<>();
+        for (Program.Function function : program.functions()) {
+            var candidate = new Candidate(function.name(), function.owner(), function, null);
+            boolean primitive = program.name(function.name()).sends()
+                    && !function.parameters().isEmpty();
+            if (program.maySend(function.body()) && !primitive) {
+                found.add(candidate);
+                function.body().walk(node -> {
+                    if (candidate.soundsLikeStart()
+                            && node.is(Node.Kind.CALL)
+                            && !Names.bare(node.text()).equals(function.name())) {
+                        calledByStart.add(Names.bare(node.text()));
+                    }
+                });
+            }
+        }
+        found.sort(Comparator.comparing((Candidate candidate) -> !candidate.soundsLikeStart())
+                .thenComparing(candidate -> !isNamedAfterChip(candidate.owner))
+                .thenComparing(candidate -> candidate.function == null)
+                .thenComparing(candidate -> calledByStart.contains(candidate.name))
+                .thenComparing(candidate -> candidate.function == null && !coded.contains(candidate.name)));
+        return found;
+    }
+
+    private static Candidate named(String name, List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(candidate -> candidate.isCalled(name))
+                .findFirst()
+                .orElseThrow(() -> new Unreadable("--entry " + name + ": no array, and no function that sends, has this"
+                        + " name." + (candidates.isEmpty() ? "" : " There are: " + names(candidates.stream()) + ".")));
+    }
+
+    private static void read(Candidate candidate, Run run) {
+        run.script.note("Read from " + candidate.fullName() + ", on line " + candidate.line() + ".");
+        if (candidate.function != null) {
+            run.runner.call(candidate.function, List.of());
+            return;
+        }
+        Value value = run.runner.value(Objects.requireNonNull(candidate.table));
+        if (value instanceof Value.Array array) {
+            run.tables.send(array);
+        } else {
+            run.script.error(candidate.line(), value.lack());
+        }
+    }
+
+    private Stream<Candidate> unread(List<Candidate> candidates, Run run) {
+        return candidates.stream()
+                .filter(candidate -> candidate.function != null
+                        ? !run.runner.hasEntered(candidate.function)
+                        : !(run.runner.value(Objects.requireNonNull(candidate.table)) instanceof Value.Array array
+                                && run.script.used(array)));
+    }
+
+    private void warnOfRivals(Candidate chosen, List<Candidate> candidates, Run run) {
+        String rivals = names(unread(candidates, run)
+                .filter(other -> !other.fullName().equals(chosen.fullName())
+                        && isEligible(other)
+                        && other.soundsLikeStart() == chosen.soundsLikeStart())
+                .filter(other -> (other.function == null) == (chosen.function == null)));
+        if (!rivals.isEmpty()) {
+            run.script.doubt(
+                    chosen.line(),
+                    "Only " + chosen.fullName() + " is read, though the start-up could also be: " + rivals
+                            + ". Choose with --entry NAME, or name several in their order.");
+        }
+    }
+
+    private Script withOthers(Run run, List<Candidate> candidates, String chosen) {
+        String others =
+                names(unread(candidates, run).filter(other -> !other.fullName().equals(chosen)));
+        if (!others.isEmpty()) {
+            run.script.note("Other arrays and functions are not read: " + others + ". Choose with --entry NAME.");
+        }
+        return run.script;
+    }
+
+    private static String names(Stream<Candidate> candidates) {
+        return Script.some(candidates.map(Candidate::fullName).distinct().toList());
+    }
+}

@@ -1,0 +1,81 @@
+package dev.chipwright.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chipwright.decoder.source.SourceOptions;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small versions of real inputs that were refused or misread. The expected bytes are read off the files. */
+class KnownFaultsTest {
+    private static Decoded decode(String chip, String file) throws IOException {
+        return Decoded.of(Decoded.decoder(chip), Decoded.fault(file));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            st7565p | pin-assignment.c         | A2, 24, 81 20, 2F, AF
+            st7565p | variable.c               | A2, 24, 2F, AF
+            st7565p | cmd-wait.c               | A2, 24, 2F, wait 40ms, AF
+            st7565p | python-constants.py      | A2
+            st7565p | if-0-calls.c             | A2, 24, 81 20, AF
+            st7565p | asm-comment.asm          | A2, 24, 2F, AF
+            st7565p | two-arrays.c             | A2, 24, 81 20, 2F, AF
+            st7565p | displayio-lengths.py     | A2, 24, 81 20, 2F, AF
+            st7565p | ifdef-allman.c           | A2, 26, 2F, AF
+            st7565p | u8x8-macros.c            | A2, 24, 81 20, 2F, wait 50ms, AF
+            st7565p | handle-argument.c        | A2, 24, 81 20, 2F, AF
+            st7565p | python-const-list.py     | A2, 24, 2F, AF
+            st7565p | pin-calls.ino            | wait 10ms, A2, 24, 2F, AF, data FF
+            st7565p | device-tree.dts          | A2, 24, 2F, wait 50ms, AF
+            st7565p | raw-digital.csv          | 2F, AF
+            st7565p | raw.vcd                  | 2F, AF
+            st7565p | session.sr               | 2F, AF
+            st7565p | logic1-all-analysers.csv | 24, 2F, AF, data 55
+            st7565p | no-header.csv            | 24, 2F, AF, data 55
+            st7548t | pulseview.pv             | 0C
+            st7548t | i2c-scan.sigrok          | 21, C0, 20, 0C
+            """)
+    void givesItsBytes(String chip, String file, String bytes) throws IOException {
+        Decoded decoded = decode(chip, file);
+        assertThat(decoded.bytes()).isEqualTo(bytes);
+        assertThat(decoded.doubts()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            st7565p | two-arrays.c       | Other arrays and functions are not read: arrow.
+            st7565p | pin-calls.ino      | Skipped, as they do not plainly send a byte: lines 2, 3, 5, 6.
+            st7565p | ifdef-allman.c     | Taken as not defined: BOARD_A.
+            st7565p | raw-digital.csv    | clk = Channel 2 (by its behaviour), mosi = Channel 3 (by its behaviour)
+            st7565p | session.sr         | The capture ends just before the last clock of a word.
+            st7565p | clock-too-fast.csv | about 48 MHz, and the ST7565P allows 20 MHz on spi4. Lower it. [timing]
+            st7545t | missing-ack.csv    | line 4: warning: The chip does not acknowledge
+            st7548t | i2c-scan.sigrok    | Ignored a bus scan, which calls 7 addresses.
+            """)
+    void saysWhatItDid(String chip, String file, String remark) throws IOException {
+        assertThat(decode(chip, file).text()).contains(remark);
+    }
+
+    @Test
+    void aDefinitionChoosesTheBranch() throws IOException {
+        var options = new SourceOptions(Map.of("BOARD_A", "1"), List.of(), Optional.empty());
+        assertThat(Decoded.of(Decoded.decoder("st7565p").source(options), Decoded.fault("ifdef-allman.c"))
+                        .bytes())
+                .isEqualTo("A2, 22, 2F, AF");
+    }
+
+    @Test
+    void pausesDivideTransfersThatHaveOnePacketId() throws IOException {
+        Decoder decoder = Decoded.decoder("st7545t").a0(Decoder.A0.STREAM);
+        assertThat(Decoded.of(decoder, Decoded.fault("no-deselect.csv"))
+                        .result()
+                        .findings())
+                .isEmpty();
+    }
+}
