@@ -18,6 +18,8 @@ import dev.chipwright.runtime.spi.CommandSupport;
  *     lcd.flush();
  * }
  * }</pre>
+ *
+ * <p>Each dot of its frame has 2 levels, of which level 0 is clear.
  */
 public final class Tiny extends Display<TinyCommand> {
   /**

@@ -6,12 +6,12 @@ import dev.chipwright.runtime.spi.CommandSupport;
 import java.util.List;
 
 /**
- * Panels for the Tiny: the glass on the chip, with its size, mirrors and voltage. For one that
+ * Panels for the Tiny: the glass on the chip, with its size, wiring and settings. For one that
  * is not listed, use {@link #builder()}.
  */
 public final class TinyPanels {
   /**
-   * The whole matrix, unmirrored, at the spec's default voltage.
+   * The whole matrix, unmirrored, with the spec's default settings.
    */
   public static final Panel<TinyCommand> DEFAULT = builder().name("default").build();
 

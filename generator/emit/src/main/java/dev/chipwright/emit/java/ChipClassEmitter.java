@@ -11,7 +11,9 @@ import dev.chipwright.compiler.names.Feature;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.compiler.names.SequenceApi;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Memory;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.print.CellPrinter;
 import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +65,12 @@ final class ChipClassEmitter {
         if (java.api().hasDriver()) {
             doc = Javadoc.of(chip.about(), "The driver for the " + java.title() + ".")
                     .example("try (var lcd = " + self.simpleName() + ".open(bus)) {\n"
-                            + "    lcd.frame().text(0, 0, \"Hello\");\n    lcd.flush();\n}");
+                            + "    lcd.frame().text(0, 0, \"Hello\");\n    lcd.flush();\n}")
+                    .paragraph(dots());
+            if (chip.reset().required()) {
+                doc.paragraph(
+                        "The chip needs a pulse on its reset pin after power-on. Give the bus that pin, unless the module makes the pulse itself.");
+            }
         } else {
             doc = Javadoc.of(
                     chip.about(),
@@ -94,6 +101,16 @@ final class ChipClassEmitter {
             doc.note(note.text(), note.assumed());
         }
         return doc;
+    }
+
+    private String dots() {
+        Memory memory = chip.memory().orElseThrow();
+        if (memory.isColour()) {
+            return "Each dot of its frame is a colour in RGB565.";
+        }
+        String levels = CellPrinter.levels(memory.cells());
+        return "Each dot of its frame has " + levels + " levels, of which level 0 is "
+                + (chip.glass().orElseThrow().emitsLight() ? "black." : "clear.");
     }
 
     private void addDriver(TypeSpec.Builder type) {

@@ -84,7 +84,7 @@ final class FeatureDocs {
                         .param("column", "the first cell, 0.." + (memory.cellColumns() - 1))
                         .param("cells", "how many cells")
                         .returns("the bytes of each cell, as the chip sends them")
-                        .fails("IllegalArgumentException", "if the cells are not all in RAM")
+                        .fails("IndexOutOfBoundsException", "if the cells are not all in RAM")
                         .fails("UnsupportedOperationException", "if this bus cannot read RAM");
             case STATUS ->
                 Javadoc.of("{@return the status, read from the chip}")

@@ -40,9 +40,9 @@ final class PanelsEmitter {
 
     TypeSpec emit() {
         Javadoc doc = Javadoc.of("Panels for the " + java.title()
-                + ": the glass on the chip, with its size, mirrors and voltage. For one that is not listed, use"
+                + ": the glass on the chip, with its size, wiring and settings. For one that is not listed, use"
                 + " {@link #builder()}.");
-        Javadoc defaultDoc = Javadoc.of("The whole matrix, unmirrored, at the spec's default voltage.");
+        Javadoc defaultDoc = Javadoc.of("The whole matrix, unmirrored, with the spec's default settings.");
         TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addJavadoc(doc.build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)

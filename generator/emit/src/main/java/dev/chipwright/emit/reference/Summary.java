@@ -6,6 +6,7 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Rule;
+import dev.chipwright.model.print.CellPrinter;
 import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,11 +65,6 @@ record Summary(String name, String stem, String doc, String datasheet, Optional<
                     ? "65,536 colours"
                     : "colour";
         }
-        return memory.cells().stream()
-                .map(cell -> 1 << cell.pixel().bits())
-                .distinct()
-                .sorted()
-                .map(String::valueOf)
-                .collect(Collectors.joining(" or "));
+        return CellPrinter.levels(memory.cells());
     }
 }

@@ -2,6 +2,8 @@ package dev.chipwright.model.print;
 
 import dev.chipwright.model.Cell;
 import dev.chipwright.model.text.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Says in words how a cell of RAM holds its dots. */
 public final class CellPrinter {
@@ -11,6 +13,16 @@ public final class CellPrinter {
     public static String size(Cell cell) {
         String dots = cell.dots() == 1 ? "1 dot" : cell.width() + " × " + cell.height() + " dots";
         return dots + " in " + (cell.bits() % 8 == 0 ? Numbers.count(cell.bits() / 8, "byte") : cell.bits() + " bits");
+    }
+
+    /** The counts of gray levels in these layouts, such as {@code 2 or 4}. */
+    public static String levels(List<Cell> cells) {
+        return cells.stream()
+                .map(cell -> 1 << cell.pixel().bits())
+                .distinct()
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(" or "));
     }
 
     /** Whole sentences on where each dot's bits are. */
