@@ -37,7 +37,7 @@ final class Recorder {
     }
 
     synchronized void add(Screen screen) {
-        if (gif != null && screen.equals(shown)) {
+        if (gif != null && screen.equals(shown) && screen.blankReasons().equals(shown.blankReasons())) {
             return;
         }
         // The blank glass before the start-up would make the loop flicker.

@@ -27,7 +27,7 @@ record Layout(
                     1,
                     new Box(0, 0, width, 10),
                     new Box(1, 12, 26, 24),
-                    new Box(28, 11, width - 28, 26),
+                    new Box(28, 10, width - 28, 28),
                     new Box(0, 39, width - 42, height - 39),
                     new Box(width - 40, 39, 40, height - 39));
         }
