@@ -19,7 +19,7 @@ public final class Report {
     private Report() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> all = List.of("bytes", "rates", "cpu", "colour", "colour-cpu", "generate");
+        List<String> all = List.of("bytes", "rates", "cpu", "colour", "colour-cpu", "generate", "decode");
         Path root = Path.of(System.getProperty("chipwright.root"));
         for (String section : arguments.length == 0 ? all : List.of(arguments)) {
             System.out.println();
@@ -31,6 +31,7 @@ public final class Report {
                 case "colour-cpu" ->
                     cpu(ColourFlushBenchmark.class, ColourWorkload.baseline().keySet(), "arraycopy");
                 case "generate" -> GeneratorReport.print(root);
+                case "decode" -> DecodeReport.print(root);
 
                 default -> System.out.println("There is no benchmark '" + section + "'. Choose from " + all + ".");
             }
