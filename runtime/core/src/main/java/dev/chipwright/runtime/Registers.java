@@ -169,11 +169,14 @@ public abstract class Registers<C extends Command> {
      */
     public final OptionalInt value(String id) {
         List<VariableSpec> all = tables.chip.variables();
-        int variable = find(
-                id,
-                "register or strap",
-                all.stream().map(VariableSpec::id).toList(),
-                all.stream().map(VariableSpec::name).toList());
+        int exact = tables.variableIndex(id);
+        int variable = exact >= 0
+                ? exact
+                : find(
+                        id,
+                        "register or strap",
+                        all.stream().map(VariableSpec::id).toList(),
+                        all.stream().map(VariableSpec::name).toList());
         return isKnown(variable) ? OptionalInt.of(get(variable)) : OptionalInt.empty();
     }
 

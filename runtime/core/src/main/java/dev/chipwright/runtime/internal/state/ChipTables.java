@@ -37,6 +37,7 @@ public final class ChipTables {
     private final int[] registers;
     private final List<VariableSpec> variables = new ArrayList<>();
     private final Map<String, Opcode> byName = new HashMap<>();
+    private final Map<String, Integer> variableIndexes = new HashMap<>();
     private final int voltage;
 
     public ChipTables(Definition chip) {
@@ -49,6 +50,8 @@ public final class ChipTables {
             masks[v] = Opcode.mask(variable(v).bits() - 1, 0);
         }
         chip.slices().forEach(this::addSlice);
+        IntStream.range(0, variables.size())
+                .forEach(v -> variableIndexes.put(variable(v).id(), v));
         opcodes = IntStream.range(0, chip.commands().size())
                 .mapToObj(index -> new Opcode(chip.commands().get(index), rulesBefore(chip, index)))
                 .toList();
@@ -154,7 +157,7 @@ public final class ChipTables {
 
     /** The index of the variable with this mnemonic, or -1. */
     public int variableIndex(String id) {
-        return variables.stream().map(VariableSpec::id).toList().indexOf(id);
+        return variableIndexes.getOrDefault(id, -1);
     }
 
     /** The index of the quantity with this name, or -1. */

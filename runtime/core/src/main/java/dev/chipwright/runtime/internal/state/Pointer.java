@@ -76,7 +76,7 @@ public final class Pointer {
         int high = (pages ? grid.pages() : grid.columns()) - 1;
         if (window != null) {
             low = state.value(pages ? window.firstPage() : window.firstColumn());
-            high = Math.min(high, state.value(pages ? window.lastPage() : window.lastColumn()));
+            high = state.value(pages ? window.lastPage() : window.lastColumn());
         }
         boolean down = pages && mode.pagesDescend();
         int at = state.value(register);
