@@ -61,12 +61,6 @@
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-mock</artifactId>
-      <version>${pi4j.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <!-- The jar and the lib folder beside it are all that a Raspberry Pi needs. -->

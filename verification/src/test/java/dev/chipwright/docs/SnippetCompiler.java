@@ -25,10 +25,11 @@ final class SnippetCompiler {
             import dev.chipwright.chips.st7525.*; import dev.chipwright.chips.st7541.*;
             import dev.chipwright.chips.st7545t.*; import dev.chipwright.chips.st7548t.*;
             import dev.chipwright.chips.st7565p.*; import dev.chipwright.chips.st7565p.St7565p.*;
-            import dev.chipwright.chips.ssd1306.*;
+            import dev.chipwright.chips.ssd1306.*; import dev.chipwright.chips.st7789.*;
             import dev.chipwright.runtime.font.*; import dev.chipwright.preview.*;
             import dev.chipwright.processor.*; import dev.chipwright.simulator.*;
             import dev.chipwright.runtime.*; import dev.chipwright.runtime.bus.*;
+            import dev.chipwright.runtime.pi.*;
             import dev.chipwright.runtime.graphics.*; import dev.chipwright.runtime.pads.*;
             import java.awt.Color; import java.awt.Font; import java.awt.image.*; import javax.imageio.*;
             import java.io.*; import java.math.*; import java.nio.file.*; import java.util.*;

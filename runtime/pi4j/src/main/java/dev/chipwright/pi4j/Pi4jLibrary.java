@@ -63,12 +63,9 @@ record Pi4jLibrary(Context pi4j, PortOpener.Request request) implements PiLibrar
                     .chipSelect(SpiChipSelect.getByNumber(chipSelect))
                     .mode(SpiMode.MODE_3)
                     .baud(clockHz));
-            request.own(() -> {
-                if (spi.isOpen()) { // Not every provider closes a device that is taken out of its context.
-                    spi.close();
-                }
-            });
-            return Pi4jPorts.spi(own(spi));
+            own(spi);
+            request.own(spi::close); // linuxfs leaves the device open when it is only taken out of its context.
+            return Pi4jPorts.spi(spi);
         } catch (LinkageError e) {
             throw cannotLoad(e);
         } catch (RuntimeException e) {
@@ -120,7 +117,7 @@ record Pi4jLibrary(Context pi4j, PortOpener.Request request) implements PiLibrar
 
     private <T extends IO<?, ?, ?>> T own(T device) {
         request.own(() -> {
-            if (!pi4j.isShutdown()) {
+            if (pi4j.registry().exists(device.id())) {
                 pi4j.shutdown(device.id());
             }
         });

@@ -1,7 +1,8 @@
 package dev.chipwright.examples.dashboard;
 
-import com.pi4j.Pi4J;
-import com.pi4j.context.Context;
+import dev.chipwright.pi4j.Pi4jPorts;
+import dev.chipwright.runtime.bus.BusException;
+import dev.chipwright.runtime.pi.PiWiring;
 import com.sun.management.OperatingSystemMXBean;
 import dev.chipwright.chips.st7565p.St7565p;
 import dev.chipwright.chips.st7565p.St7565pCommand;
@@ -43,13 +44,12 @@ public final class Main {
         int exitCode = 0;
         try {
             if (onPi) {
-                runOnPi(pace);
+                run(Pi4jPorts.bus(PiWiring.spi()), pace);
             } else {
                 runInTerminal(pace);
             }
-        } catch (RuntimeException e) {
-            // Pi4J throws plain ones where SPI is turned off or the user may not open it.
-            System.err.println("Cannot drive the display: " + e.getMessage());
+        } catch (BusException e) {
+            System.err.println(e.getMessage());
             exitCode = 1;
         } finally {
             closed.countDown();
@@ -66,15 +66,6 @@ public final class Main {
                 dashboard.update(LocalTime.now(ZoneId.systemDefault()), load);
                 lcd.flush();
             } while (pace.next());
-        }
-    }
-
-    private static void runOnPi(Pace pace) throws InterruptedException {
-        Context pi4j = Pi4J.newAutoContext();
-        try {
-            run(PiWiring.open(pi4j), pace);
-        } finally {
-            pi4j.shutdown();
         }
     }
 

@@ -2,12 +2,6 @@ package dev.chipwright.examples.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.pi4j.Pi4J;
-import com.pi4j.context.Context;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider;
-import com.pi4j.plugin.mock.provider.spi.MockSpi;
-import com.pi4j.plugin.mock.provider.spi.MockSpiProvider;
 import dev.chipwright.chips.st7565p.St7565p;
 import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.simulator.Screen;
@@ -78,20 +72,5 @@ class DashboardTest {
         Main.run(chip.spi4(), () -> screens.add(chip.screen()) && screens.size() < 2);
         assertThat(screens).hasSize(2).allSatisfy(screen -> assertShows(screen, 1, 1, "CPU load", 1, 0));
         assertThat(chip.screen().blankReasons()).isNotEmpty();
-    }
-
-    @Test
-    void thePiWiringReachesSpiAndBothPins() {
-        Context pi4j = Pi4J.newContextBuilder()
-                .add(MockSpiProvider.newInstance(), MockDigitalOutputProvider.newInstance())
-                .build();
-        try (var lcd = St7565p.open(PiWiring.open(pi4j).withClock(time -> {}), Main.PANEL)) {
-            lcd.flush();
-            assertThat(pi4j.<MockSpi>io("lcd").readEntireMockBuffer()).contains(0xAF);
-            assertThat(pi4j.<DigitalOutput>io("a0").isLow()).isTrue();
-            assertThat(pi4j.<DigitalOutput>io("reset").isHigh()).isTrue();
-        } finally {
-            pi4j.shutdown();
-        }
     }
 }
