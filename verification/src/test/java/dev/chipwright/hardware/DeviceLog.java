@@ -47,12 +47,14 @@ public record DeviceLog(List<Event> events) {
      * Asserts that the chip came to show a picture, that it had nothing to complain of, that it was then switched off by
      * its commands, and that every device was closed.
      */
-    public void assertShowedAndPoweredDown(SimulatedChip chip, Framebuffer picture) throws IOException, InterruptedException {
+    public void assertShowedAndPoweredDown(SimulatedChip chip, Framebuffer picture)
+            throws IOException, InterruptedException {
         assertThat(play(chip, picture)).as("the glass showed the picture").isTrue();
         assertThat(chip.findings()).isEmpty();
         assertThat(chip.screen().blankReasons()).isNotEmpty();
         assertThat(of("close").map(Event::words))
-                .containsExactlyInAnyOrderElementsOf(of("open").map(Event::words).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        of("open").map(Event::words).toList());
     }
 
     /** Plays the events up to the last byte, since a library may pull reset low as it closes the pin. */
@@ -62,7 +64,7 @@ public record DeviceLog(List<Event> events) {
         boolean hasReset = events.stream().anyMatch(event -> event.sets(RESET));
         if (hasReset) {
             ports.reset().set(false); // The pin has been pulled low since the boot.
- ports.clock().sleep(Duration.ofMinutes(1));
+            ports.clock().sleep(Duration.ofMinutes(1));
         }
         int end = events.size();
         while (end > 0 && !carriesBytes(events.get(end - 1))) {
@@ -72,7 +74,9 @@ public record DeviceLog(List<Event> events) {
         int lines = 0;
         for (int i = 0; i < end; i++) {
             Event event = events.get(i);
-            ports.clock().sleep(Duration.ofNanos(event.nanos() - events.get(Math.max(0, i - 1)).nanos()));
+            ports.clock()
+                    .sleep(Duration.ofNanos(
+                            event.nanos() - events.get(Math.max(0, i - 1)).nanos()));
             switch (event.kind()) {
                 case "spi" -> {
                     assertThat(event.number(0)).as("the SPI mode").isEqualTo(3);

@@ -31,13 +31,22 @@ public final class FakePi {
         }
         Path include = JAVA_HOME.resolve("include");
         List<String> gcc = List.of(
-                "gcc", "-shared", "-fPIC", "-I" + include, "-I" + include.resolve("linux"), "fake-pi.c", "-ldl", "-o",
+                "gcc",
+                "-shared",
+                "-fPIC",
+                "-I" + include,
+                "-I" + include.resolve("linux"),
+                "fake-pi.c",
+                "-ldl",
+                "-o",
                 library().toString());
-        finish(new ProcessBuilder(gcc)
-                .directory(root.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output().toFile())
-                .start(), 0);
+        finish(
+                new ProcessBuilder(gcc)
+                        .directory(root.toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(output().toFile())
+                        .start(),
+                0);
         for (String node : List.of("spidev0.0", "spidev0.1", "i2c-1", "gpiochip0")) {
             create("dev/" + node);
         }

@@ -39,7 +39,8 @@ class ManualOnFakeDevicesTest {
     @Test
     void everyExampleShowsHello(@TempDir Path folder) throws Exception {
         FakePi pi = new FakePi(folder);
-        List<String> examples = EXAMPLE.matcher(Files.readString(Path.of(System.getProperty("chipwright.root"), "docs/hardware.md")))
+        List<String> examples = EXAMPLE.matcher(
+                        Files.readString(Path.of(System.getProperty("chipwright.root"), "docs/hardware.md")))
                 .results()
                 .map(found -> found.group(1))
                 .filter(OPEN.asPredicate())

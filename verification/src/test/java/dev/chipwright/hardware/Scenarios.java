@@ -42,7 +42,9 @@ final class Scenarios {
         part("sysfs pin", () -> oled(Pi4jPorts.bus(PiWiring.spi().withA0(22))));
         part("one pin twice", () -> oled(DiozeroPorts.bus(PiWiring.spi().withA0(25))));
         part("too fast", () -> oled(DiozeroPorts.bus(PiWiring.spi().withClockHz(16_000_000))));
-        part("no provider", () -> oled(Pi4jPorts.bus(Pi4J.newContextBuilder().noAutoDetect().build(), PiWiring.spi())));
+        part(
+                "no provider",
+                () -> oled(Pi4jPorts.bus(Pi4J.newContextBuilder().noAutoDetect().build(), PiWiring.spi())));
         part("other device", () -> oled(DiozeroPorts.bus(PiWiring.spi().withBus(1))));
 
         Path dev = FakePi.folder().resolve("dev");

@@ -1,5 +1,6 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.cli.image.TerminalColours;
 import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.simulator.Screen;
 import java.io.IOException;
@@ -12,11 +13,6 @@ final class GlassPicture {
 
     /** A colour screen that is wider is shrunk, since it would not fit a terminal. */
     private static final int MOST_COLOUR_COLUMNS = 160;
-
-    // A 256-colour terminal has a cube of six steps in red, green and blue, and then a gray ramp.
-    private static final int CUBE = 16;
-    private static final int DARKEST = 232;
-    private static final int LIGHTEST = 255;
 
     private GlassPicture() {}
 
@@ -71,34 +67,12 @@ final class GlassPicture {
     /** The mean colour of a square of dots, as far as it lies on the screen. */
     private static int mean(Screen screen, int left, int top, int side) {
         int width = Math.min(side, screen.width() - left);
-        int count = width * Math.min(side, screen.height() - top);
-        int mean = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += (screen.rgb(left + i % width, top + i / width) >> shift) & 0xFF;
-            }
-            mean |= (sum / count) << shift;
-        }
-        return mean;
+        return TerminalColours.mean(screen::rgb, left, top, width, Math.min(side, screen.height() - top));
     }
 
     private static String code(int rgb, boolean trueColour) {
-        int red = rgb >> 16;
-        int green = (rgb >> 8) & 0xFF;
-        int blue = rgb & 0xFF;
-        if (trueColour) {
-            return "2;" + red + ";" + green + ";" + blue;
-        }
-        boolean gray = Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue)) < 16;
-        return "5;"
-                + (gray
-                        ? DARKEST + Math.round(green / 255f * (LIGHTEST - DARKEST))
-                        : CUBE + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue));
-    }
-
-    /** The cube's steps are 0, 95, and then every 40 up to 255. */
-    private static int cubeStep(int value) {
-        return value < 48 ? 0 : Math.max(1, (value - 35) / 40);
+        return trueColour
+                ? "2;" + (rgb >> 16) + ";" + ((rgb >> 8) & 0xFF) + ";" + (rgb & 0xFF)
+                : "5;" + TerminalColours.index(rgb);
     }
 }

@@ -79,11 +79,8 @@ final class Inputs {
         if (panel.equalsIgnoreCase(JavaNames.DEFAULT_PANEL)) {
             return Specs.defaultPanel(chip);
         }
-        SpecSet nearby = specFile == null
-                ? new SpecSet(List.of(), List.of())
-                : new SpecSelection().addFileWithPanels(specFile).read();
-        List<Panel> own =
-                nearby.entries().stream().flatMap(e -> e.panels().stream()).toList();
+        SpecSet nearby = nearby();
+        List<Panel> own = panelsOf(nearby);
         Optional<Panel> found = named(panel, own);
         if (found.isPresent()) {
             return found.get();
@@ -91,10 +88,30 @@ final class Inputs {
         if (nearby.hasErrors()) {
             return new Result<Panel>(Optional.empty(), nearby.diagnostics()).orElseThrow();
         }
-        // A user's own spec may share no more than its name with a bundled chip, whose panels then do not fit it.
-        Result<List<Panel>> read = CheckedSpecs.bundledPanels(chip);
-        List<Panel> bundled = specFile != null && read.hasErrors() ? List.of() : checked(read);
+        List<Panel> bundled = bundledPanels(chip);
         return named(panel, bundled).orElseThrow(() -> unknownPanel(panel, chip, own.isEmpty() ? bundled : own));
+    }
+
+    /** The panels that lie with the chip's spec, and then those that are bundled. */
+    List<Panel> panels(Chip chip) throws IOException {
+        return Stream.concat(panelsOf(nearby()).stream(), bundledPanels(chip).stream())
+                .toList();
+    }
+
+    private SpecSet nearby() throws IOException {
+        return specFile == null
+                ? new SpecSet(List.of(), List.of())
+                : new SpecSelection().addFileWithPanels(specFile).read();
+    }
+
+    private static List<Panel> panelsOf(SpecSet specs) {
+        return specs.entries().stream().flatMap(e -> e.panels().stream()).toList();
+    }
+
+    /** A user's own spec may share no more than its name with a bundled chip, whose panels then do not fit it. */
+    private List<Panel> bundledPanels(Chip chip) {
+        Result<List<Panel>> read = CheckedSpecs.bundledPanels(chip);
+        return specFile != null && read.hasErrors() ? List.of() : checked(read);
     }
 
     void report(List<Diagnostic> diagnostics) {

@@ -32,7 +32,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code chipwright play}. */
-@Command(name = "play", description = "Generate a driver, compile it, and show pictures on a simulated chip.")
+@Command(
+        name = "play",
+        description = "Generate a driver, compile it, and show pictures on a simulated chip or a real display.")
 final class PlayCommand implements Callable<Integer> {
     private static final int MAX_TRANSFER_COST = 1_000_000;
 
@@ -58,6 +60,9 @@ final class PlayCommand implements Callable<Integer> {
 
     @Mixin
     private TextOptions textOptions = new TextOptions();
+
+    @Option(names = "--device", paramLabel = "DEVICE", description = Device.HELP + " Default: simulator.")
+    private String device = "simulator";
 
     @Option(names = "--window", description = "Also show the pictures in a window, until it is closed.")
     private boolean window;
@@ -89,18 +94,30 @@ final class PlayCommand implements Callable<Integer> {
         if (transferCost < 0 || transferCost > MAX_TRANSFER_COST) {
             throw Failure.usage("--transfer-cost takes 0.." + MAX_TRANSFER_COST + " bytes");
         }
+        Device named = DeviceReader.read(device);
+        if (named instanceof Device.Wired wired) {
+            requireOnlyOptionsFor(wired);
+        }
         if (window) {
             WindowPlayback.requireDesktop();
         }
         textOptions.requireTextForAFont();
-        List<Path> files =
-                Stream.concat(images.stream(), textOptions.fontFile().stream()).toList();
+        List<Path> files = Stream.of(
+                        images.stream(), textOptions.fontFile().stream(), named.glass().map(terminal::path).stream())
+                .flatMap(paths -> paths)
+                .toList();
         new NamedFiles(terminal, spec, panelOptions, files).output(trace).output(png);
         Inputs inputs = new Inputs(terminal);
         Chip chip = inputs.chip(spec);
         requireDriver(chip);
         BusKind kind = bus(chip);
         PlayedPanel panel = PlayedPanel.of(chip, panelOptions.panel(inputs, chip), panelOptions.straps(chip));
+        if (named instanceof Device.Wired wired) {
+            return DevicePlayback.run(terminal, wired, panel, frame -> pictures(chip, frame));
+        }
+        if (named.glass().isPresent()) {
+            panel = panel.behind(inputs.panel(named.glass().get(), chip));
+        }
         GeneratedDriver driver = new GeneratedDriver(chip, panel.forDriver());
         List<Framebuffer> pictures = pictures(chip, frameOf(driver, panel, kind));
 
@@ -117,6 +134,18 @@ final class PlayCommand implements Callable<Integer> {
             WindowPlayback.run(driver, panel, kind, pictures);
         }
         return exitCode;
+    }
+
+    /** A real display has no use for the options that concern the simulator. Its device says which bus it is on. */
+    private void requireOnlyOptionsFor(Device.Wired wired) {
+        if (window || png != null || trace != null || transferCost != 0) {
+            throw Failure.usage(
+                    "--window, --png, --trace and --transfer-cost are for the simulator, not for a real display");
+        }
+        if (bus != null && !bus.equalsIgnoreCase(wired.kind().key())) {
+            throw Failure.usage("--bus " + bus + " does not agree with --device " + device);
+        }
+        bus = wired.kind().key();
     }
 
     private Playback play(GeneratedDriver driver, SimulatedChip chip, BusKind kind, List<Framebuffer> pictures)
@@ -136,7 +165,7 @@ final class PlayCommand implements Callable<Integer> {
         }
     }
 
-    private static void requireDriver(Chip chip) {
+    static void requireDriver(Chip chip) {
         List<String> missing = new ArrayList<>();
         if (chip.memory().isEmpty()) {
             missing.add("memory");

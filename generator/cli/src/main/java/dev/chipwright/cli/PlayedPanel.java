@@ -18,8 +18,13 @@ import java.util.Optional;
  * @param named the panel as its file has it
  * @param forDriver that panel or the default, with the straps as they are tied. It keeps its mirrors, since the glass
  *     does not change with a strap: tying a mirror the other way gives a mirrored picture, as it would on a bench.
+ * @param strapsOfModule the straps that the simulated chip has, whatever the named panel says
  */
-record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver) {
+record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver, List<Setting> strapsOfModule) {
+    PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver) {
+        this(chip, named, forDriver, forDriver.straps());
+    }
+
     static PlayedPanel of(Chip chip, Optional<Panel> named, List<Setting> tied) {
         Panel base = named.orElseGet(() -> Specs.defaultPanel(chip));
         Map<String, Integer> straps = new LinkedHashMap<>();
@@ -39,8 +44,13 @@ record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver) {
                         .build());
     }
 
+    /** The same driver on a module that it was not made for. */
+    PlayedPanel behind(Panel glass) {
+        return new PlayedPanel(chip, Optional.of(glass), forDriver, List.of());
+    }
+
     /** The chip as {@code decode} sets it up for the same options. */
     SimulatedChip simulate() {
-        return Simulations.of(chip, named, forDriver.straps());
+        return Simulations.of(chip, named, strapsOfModule);
     }
 }

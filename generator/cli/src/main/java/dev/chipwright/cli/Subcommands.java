@@ -14,6 +14,7 @@ final class Subcommands {
                 new CheckCommand(terminal),
                 new PadsCommand(terminal),
                 new PlayCommand(terminal),
+                new TuneCommand(terminal),
                 new DecodeCommand(terminal),
                 new DiffCommand(terminal),
                 new NewCommand(terminal),

@@ -64,7 +64,7 @@ record Pi4jLibrary(Context pi4j, PortOpener.Request request) implements PiLibrar
                     .mode(SpiMode.MODE_3)
                     .baud(clockHz));
             own(spi);
-            request.own(spi::close); // linuxfs leaves the device open when it is only taken out of its context.
+            request.own(spi); // linuxfs leaves the device open when it is only taken out of its context.
             return Pi4jPorts.spi(spi);
         } catch (LinkageError e) {
             throw cannotLoad(e);

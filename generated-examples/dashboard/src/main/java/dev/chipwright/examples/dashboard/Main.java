@@ -1,14 +1,14 @@
 package dev.chipwright.examples.dashboard;
 
-import dev.chipwright.pi4j.Pi4jPorts;
-import dev.chipwright.runtime.bus.BusException;
-import dev.chipwright.runtime.pi.PiWiring;
 import com.sun.management.OperatingSystemMXBean;
 import dev.chipwright.chips.st7565p.St7565p;
 import dev.chipwright.chips.st7565p.St7565pCommand;
 import dev.chipwright.chips.st7565p.St7565pPanels;
+import dev.chipwright.pi4j.Pi4jPorts;
 import dev.chipwright.runtime.Panel;
 import dev.chipwright.runtime.bus.Bus;
+import dev.chipwright.runtime.bus.BusException;
+import dev.chipwright.runtime.pi.PiWiring;
 import dev.chipwright.simulator.SimulatedChip;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;

@@ -1,4 +1,4 @@
-/** Reads the pictures that {@code play} shows. Uses the JDK's image classes and nothing of Chipwright. */
+/** Reads the pictures that {@code play} shows, and fits colours to a terminal. Uses nothing of Chipwright. */
 @NullMarked
 package dev.chipwright.cli.image;
 

@@ -8,11 +8,13 @@ import dev.chipwright.model.Setting;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.Panel.Wiring;
+import dev.chipwright.runtime.Violation;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.graphics.Rotation;
 import dev.chipwright.runtime.internal.driver.FittedPanel;
 import dev.chipwright.runtime.internal.driver.PanelDraft;
 import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Rules;
 import dev.chipwright.runtime.spi.BusSupport;
 import dev.chipwright.runtime.spi.builder.ChipBuilder;
 import dev.chipwright.simulator.tool.RuntimePanels;
@@ -20,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** A chip as the engine knows it. It answers in this process whatever the generated driver would answer. */
@@ -91,6 +94,21 @@ public final class LoweredChip {
         return RuntimePanels.toModel(panel(panel), panel.about()).toBuilder()
                 .stated(panel.stated())
                 .build();
+    }
+
+    /** The value that start-up leaves in a register or slice with this panel, if that is known. */
+    public OptionalInt registerAfterStartUp(Panel panel, String id) {
+        var started = fit(panel).started();
+        int variable = numbers.variable(id);
+        return started.isKnown(variable) ? OptionalInt.of(started.value(variable)) : OptionalInt.empty();
+    }
+
+    /** The advice that a panel goes against once the chip has started. Refuses a panel as {@link #panel} does. */
+    public List<Violation> warnings(Panel panel) {
+        panel(panel);
+        return Rules.warnings(fit(panel).started()).stream()
+                .map(breach -> new Violation(Violation.Severity.WARNING, breach.rule(), breach.message()))
+                .toList();
     }
 
     /** Does what the generated {@code open} does. */

@@ -1,0 +1,310 @@
+package dev.chipwright.cli.tune;
+
+import dev.chipwright.cli.tune.Step.Sight;
+import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The steps for the settings that a chip has, in an order in which each can be judged once the earlier are right. */
+final class Steps {
+    /** A mirror that turns about whole cells may move the matrix by less than a cell. */
+    private static final int MOST_DOTS_IN_A_CELL = 8;
+
+    private final LoweredChip chip;
+    private final Glass glass;
+    private final Memory memory;
+    private final Voltages voltages;
+    private final Panel first;
+    private final List<Step> steps = new ArrayList<>();
+
+    private Steps(LoweredChip chip, Voltages voltages, Panel first) {
+        this.chip = chip;
+        this.glass = chip.model().glass().orElseThrow();
+        this.memory = chip.model().memory().orElseThrow();
+        this.voltages = voltages;
+        this.first = first;
+    }
+
+    /** The first of the known panels is the one that the tuning starts with. */
+    static List<Step> of(LoweredChip chip, Voltages voltages, List<Panel> known) {
+        Steps all = new Steps(chip, voltages, known.get(0));
+        all.firstLight(known);
+        all.layout();
+        all.mirrors();
+        all.edges();
+        all.looks();
+        return all.steps;
+    }
+
+    private void add(String title, Knob knob, Sight sight, String hint) {
+        steps.add(new Step(title, knob, sight, hint));
+    }
+
+    private void addFlag(
+            String title,
+            Sight sight,
+            Predicate<Panel> value,
+            BiFunction<Panel.Builder, Boolean, Panel.Builder> with,
+            String hint) {
+        add(title, Knobs.flag(value, (panel, on) -> one(with.apply(panel.toBuilder(), on))), sight, hint);
+    }
+
+    private static Stream<Panel> one(Panel.Builder panel) {
+        return Stream.of(panel.build());
+    }
+
+    private void firstLight(List<Panel> known) {
+        if (known.size() > 1) {
+            add(
+                    "Start from",
+                    new StartKnob(chip, voltages, known),
+                    Sight.CARD,
+                    "Choose a panel with your module's name or size, or go on with this one. A choice replaces "
+                            + (voltages.areAdjustable()
+                                    ? "every setting but the voltage, which starts too low for anything to show."
+                                    : "every setting."));
+        }
+        if (voltages.areAdjustable()) {
+            add(
+                    "Voltage",
+                    voltages,
+                    Sight.TEXT,
+                    "Raise the voltage until text shows clearly, however it is turned. If the whole glass darkens,"
+                            + " go back. A later step finds the exact value.");
+        }
+        if (glass.inverted().filter(inversion -> !inversion.on().isEmpty()).isPresent()) {
+            boolean dark = glass.emitsLight() || memory.isColour();
+            addFlag(
+                    "Inverted",
+                    Sight.TEXT,
+                    Panel::inverted,
+                    Panel.Builder::inverted,
+                    "The text must be " + (dark ? "bright on black." : "dark on a clear background.")
+                            + " Change this if it is the other way round.");
+        }
+    }
+
+    private void layout() {
+        if (glass.scan().interleaved().isPresent()) {
+            addFlag(
+                    "Interleaved",
+                    Sight.TEXT,
+                    panel -> chip.resolve(panel).interleaved().orElse(false),
+                    (panel, on) -> panel.interleaved(Optional.of(on)),
+                    "Letters must be whole and 7 dots high. Change this if they are squashed to half that height,"
+                            + " or stretched with other rows between theirs.");
+        }
+        if (glass.scan().halvesSwapped().isPresent()) {
+            addFlag(
+                    "Halves swapped",
+                    Sight.TEXT,
+                    panel -> chip.resolve(panel).halvesSwapped().orElse(false),
+                    (panel, on) -> panel.halvesSwapped(Optional.of(on)),
+                    "Change this if the letters are jagged, with each pair of rows swapped, or if the lines' numbers"
+                            + " jump in the middle of the glass. Few modules need it.");
+        }
+        if (memory.exchanged().isPresent()) {
+            addFlag(
+                    "Axes exchanged",
+                    Sight.TEXT,
+                    Panel::exchanged,
+                    Steps::exchanged,
+                    "Hold the module the way you will use it. Change this if the lines of text run up or down.");
+        }
+    }
+
+    private static Panel.Builder exchanged(Panel.Builder builder, boolean on) {
+        Panel panel = builder.build();
+        return builder.exchanged(on)
+                .width(panel.height())
+                .height(panel.width())
+                .columnOffset(panel.rowOffset())
+                .rowOffset(panel.columnOffset());
+    }
+
+    /** A mirror that is a strap is soldered, so it has no step. */
+    private void mirrors() {
+        if (glass.mirrorX().filter(this::isRegister).isPresent()) {
+            add(
+                    "Mirror x",
+                    Knobs.flag(
+                            Panel::mirrorX,
+                            (panel, on) -> nudged(panel.toBuilder().mirrorX(on))),
+                    Sight.TEXT,
+                    mirrorHint(true));
+        }
+        if (glass.mirrorY().filter(this::isRegister).isPresent()) {
+            add(
+                    "Mirror y",
+                    Knobs.flag(
+                            Panel::mirrorY,
+                            (panel, on) -> nudged(panel.toBuilder().mirrorY(on))),
+                    Sight.TEXT,
+                    mirrorHint(false));
+        }
+    }
+
+    private String mirrorHint(boolean x) {
+        return (x
+                        ? "Each word must begin on the left, with its F opening to the right."
+                        : "Each F must have its two bars at the top, and the numbers must rise downwards.")
+                + " Change this if not."
+                + (memory.exchanged().isPresent()
+                        ? " With the axes exchanged, the two mirrors may swap their effects."
+                        : "");
+    }
+
+    private boolean isRegister(Glass.Mirror mirror) {
+        return chip.model().variable(mirror.id()).orElseThrow().kind() == Variable.Kind.REGISTER;
+    }
+
+    /** A panel, and then the same moved by a few dots in each direction. */
+    private static Stream<Panel> nudged(Panel.Builder builder) {
+        Panel panel = builder.build();
+        Stream<Panel> moved = IntStream.range(1, MOST_DOTS_IN_A_CELL)
+                .flatMap(dots -> IntStream.of(dots, -dots))
+                .boxed()
+                .flatMap(dots -> Stream.of(
+                        panel.toBuilder().rowOffset(panel.rowOffset() + dots).build(),
+                        panel.toBuilder()
+                                .columnOffset(panel.columnOffset() + dots)
+                                .build()));
+        return Stream.concat(Stream.of(panel), moved);
+    }
+
+    private void edges() {
+        if (memory.startLine().isPresent()) {
+            add(
+                    "Start line",
+                    Knobs.number(
+                            0,
+                            Panel::startLine,
+                            (panel, line) -> one(panel.toBuilder().startLine(line))),
+                    Sight.EDGES,
+                    "Only if the card's top and bottom borders lie together across the glass, raise this until they"
+                            + " part: the top border on the first row. Otherwise go on.");
+        }
+        add(
+                "Column offset",
+                Knobs.number(0, Panel::columnOffset, Steps::atColumn),
+                Sight.EDGES,
+                "The card's left border, with its ticks, must lie on the glass's first column. Raise this until the"
+                        + " border appears, or lower it if there is a gap beside the border.");
+        add(
+                "Width",
+                Knobs.number(
+                        1, Panel::width, (panel, width) -> one(panel.toBuilder().width(width))),
+                Sight.EDGES,
+                "The right border must lie on the last column. Lower this until the border appears, or raise it if"
+                        + " there is a gap. If you know the size, type it.");
+        rows();
+    }
+
+    /** Where the scan follows the height, the height may move either border, and few glasses need a row offset. */
+    private void rows() {
+        Knob height = Knobs.number(
+                1, Panel::height, (panel, rows) -> one(panel.toBuilder().height(rows)));
+        boolean scanFollows = !glass.scan().fit().isEmpty();
+        if (scanFollows) {
+            add(
+                    "Height",
+                    height,
+                    Sight.EDGES,
+                    "The card must be as high as the glass. Lower this until both the top and the bottom border show,"
+                            + " or raise it if there is a gap. If you know the size, type it.");
+        }
+        glass.scan()
+                .offset()
+                .ifPresent(register -> add(
+                        "Display offset",
+                        register(register),
+                        Sight.EDGES,
+                        "Only if the card has the right height but lies too high or too low, change this until both borders"
+                                + " lie on the edges. Otherwise go on."));
+        add(
+                "Row offset",
+                Knobs.number(0, Panel::rowOffset, Steps::atRow),
+                Sight.EDGES,
+                "The top border, with the filled corner, must lie on the first row. If it does not, raise this until"
+                        + " the border appears, or lower it if there is a gap above the border.");
+        if (!scanFollows) {
+            add(
+                    "Height",
+                    height,
+                    Sight.EDGES,
+                    "The bottom border must lie on the last row. Lower this until the border appears, or raise it if"
+                            + " there is a gap. If you know the size, type it.");
+        }
+    }
+
+    /** The card moves as a whole while it fits the matrix. After that its far border stays, and it shrinks. */
+    private static Stream<Panel> atColumn(Panel panel, int column) {
+        Panel.Builder moved = panel.toBuilder().columnOffset(column);
+        return Stream.of(
+                moved.build(),
+                moved.width(panel.width() - (column - panel.columnOffset())).build());
+    }
+
+    private static Stream<Panel> atRow(Panel panel, int row) {
+        Panel.Builder moved = panel.toBuilder().rowOffset(row);
+        return Stream.of(
+                moved.build(),
+                moved.height(panel.height() - (row - panel.rowOffset())).build());
+    }
+
+    private void looks() {
+        if (glass.bgr().isPresent()) {
+            addFlag(
+                    "Red and blue swapped",
+                    Sight.CARD,
+                    panel -> chip.resolve(panel).bgr().orElse(false),
+                    (panel, on) -> panel.bgr(Optional.of(on)),
+                    "The bars must be red, green, blue, cyan, magenta and yellow from the left, as their letters say."
+                            + " Change this if the first is blue.");
+        }
+        if (chip.resolve(first).bias().isPresent()) {
+            add(
+                    "Bias",
+                    new BiasKnob(chip, voltages),
+                    Sight.CARD,
+                    "Choose the bias at which the dots stand out best from the background. Judge it again if the next"
+                            + " step finds no voltage with dark dots on a clear background.");
+        }
+        if (voltages.areAdjustable()) {
+            add(
+                    "Voltage",
+                    voltages,
+                    Sight.CARD,
+                    "Raise the voltage until the background begins to darken, then lower it until the background is"
+                            + " just clear. The dots must be fully dark.");
+        }
+        glass.contrast()
+                .filter(register -> !glass.voltageRegisters().contains(register))
+                .ifPresent(register -> add(
+                        "Contrast",
+                        register(register),
+                        Sight.CARD,
+                        glass.emitsLight()
+                                ? "Choose the brightness that you like. The dots last longer at a lower one."
+                                : "Choose the value at which the dots are dark and the background is still clear."));
+    }
+
+    private Knob register(String id) {
+        return Knobs.number(0, panel -> chip.registerAfterStartUp(panel, id).orElse(0), (panel, value) -> {
+            List<Setting> registers = new ArrayList<>(panel.registers());
+            registers.removeIf(setting -> setting.id().equals(id));
+            registers.add(new Setting(id, value));
+            return one(panel.toBuilder().registers(registers));
+        });
+    }
+}

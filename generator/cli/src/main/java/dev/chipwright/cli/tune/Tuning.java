@@ -1,0 +1,102 @@
+package dev.chipwright.cli.tune;
+
+import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.model.Panel;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A panel in the making, and the step that the user is at. The engine has accepted every panel that it ever holds. */
+final class Tuning {
+    private final Judge judge;
+    private final List<Step> steps;
+    private Panel panel;
+
+    /** The index of the step; one past the last when only saving remains. */
+    private int index;
+
+    private String complaint = "";
+
+    /**
+     * Starts with the first of the known panels, at the lowest voltage.
+     *
+     * @throws IllegalArgumentException if the engine refuses that panel
+     */
+    Tuning(LoweredChip chip, List<Panel> known) {
+        judge = new Judge(chip, known);
+        Voltages voltages = new Voltages(judge);
+        panel = voltages.lowest(known.get(0));
+        judge.check(panel);
+        steps = Steps.of(chip, voltages, known);
+    }
+
+    Panel panel() {
+        return panel;
+    }
+
+    /** Empty when only saving remains. */
+    Optional<Step> step() {
+        return index < steps.size() ? Optional.of(steps.get(index)) : Optional.empty();
+    }
+
+    /** Such as "3 of 12". */
+    String progress() {
+        return (index + 1) + " of " + (steps.size() + 1);
+    }
+
+    /** Every setting in a few words. */
+    String summary() {
+        return steps.stream()
+                .filter(step -> !(step.knob() instanceof StartKnob))
+                .map(step -> step.title() + ": " + step.knob().value(panel))
+                .distinct()
+                .collect(Collectors.joining(". ", "", "."));
+    }
+
+    /** Why the last key did nothing, or nothing. */
+    String complaint() {
+        return complaint;
+    }
+
+    void complain(String why) {
+        complaint = why;
+    }
+
+    void move(int by) {
+        index = Math.max(0, Math.min(steps.size(), index + by));
+    }
+
+    /** Turns the step's knob by some notches, or as far as it goes. */
+    void turn(int notches) {
+        step().ifPresent(step -> {
+            for (int done = 0; done < Math.abs(notches) && complaint.isEmpty(); done++) {
+                takeFirstAccepted(step.knob().turned(panel, Integer.signum(notches)));
+            }
+        });
+    }
+
+    void type(String text) {
+        Optional<Stream<Panel>> candidates = text.matches("\\d+(\\.\\d*)?")
+                ? step().flatMap(step -> step.knob().setTo(panel, Double.parseDouble(text)))
+                : Optional.empty();
+        candidates.ifPresentOrElse(
+                this::takeFirstAccepted, () -> complain("This step does not take " + text + ". Use Left and Right."));
+    }
+
+    private void takeFirstAccepted(Stream<Panel> candidates) {
+        String firstRefusal = null;
+        for (Iterator<Panel> each = candidates.iterator(); each.hasNext(); ) {
+            Panel candidate = each.next();
+            try {
+                judge.check(candidate);
+                panel = candidate;
+                return;
+            } catch (IllegalArgumentException e) {
+                firstRefusal = firstRefusal == null ? e.getMessage() : firstRefusal;
+            }
+        }
+        complain(firstRefusal == null ? "It goes no further." : firstRefusal);
+    }
+}
