@@ -54,10 +54,7 @@ class PreviewTest {
 
         assertThat(out.lines()).containsExactly("UP", "a", "B", "+", "SPACE", "TAB", "dark", "light", "closed");
         assertThat(program.waitFor()).isZero();
-        assertThat(middlesOf(folder.resolve("a.gif")))
-                .startsWith("light")
-                .contains("dark")
-                .endsWith("light");
+        assertThat(middlesOf(folder.resolve("a.gif"))).startsWith("dark").endsWith("light");
     }
 
     @Test

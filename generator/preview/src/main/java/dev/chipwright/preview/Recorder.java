@@ -4,6 +4,7 @@ import dev.chipwright.simulator.Screen;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the screens that the window shows to a GIF. A screen is written when the next comes, and its time is known. */
@@ -40,8 +41,8 @@ final class Recorder {
         if (gif != null && screen.equals(shown) && screen.blankReasons().equals(shown.blankReasons())) {
             return;
         }
-        // The blank glass before the start-up would make the loop flicker.
-        if (hasFrames || shown.blankReasons().isEmpty()) {
+        // The empty glass before the first picture would make the loop flicker.
+        if (gif != null && (hasFrames || !isEmpty(shown))) {
             writeShown();
         }
         shown = screen;
@@ -86,6 +87,11 @@ final class Recorder {
         } catch (IOException e) {
             failure = e;
         }
+    }
+
+    private static boolean isEmpty(Screen screen) {
+        return IntStream.range(0, screen.width() * screen.height())
+                .allMatch(i -> screen.shade(i % screen.width(), i / screen.width()) == 0);
     }
 
     private static long now() {
