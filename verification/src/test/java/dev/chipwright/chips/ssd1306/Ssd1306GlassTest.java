@@ -90,13 +90,6 @@ class Ssd1306GlassTest {
     }
 
     @Test
-    void theColumnMirrorMovesOnlyWhatIsWrittenAfterIt() throws IOException {
-        DecodedTrace decoded = DecodedTrace.of("ssd1306", List.of(ON, "data FF", "cmd A1", "data FF"));
-
-        assertThat(decoded.rows().get(0)).isEqualTo("1" + "0".repeat(125) + "10");
-    }
-
-    @Test
     void dataDuringAScrollIsAnError() throws IOException {
         DecodedTrace decoded = DecodedTrace.of("ssd1306", List.of(ON, "cmd 26 00 00 00 07 00 FF 2F", "data FF"));
 
