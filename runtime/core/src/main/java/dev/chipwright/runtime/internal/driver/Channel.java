@@ -3,6 +3,7 @@ package dev.chipwright.runtime.internal.driver;
 import dev.chipwright.runtime.internal.link.Link;
 import dev.chipwright.runtime.internal.state.Batch;
 import dev.chipwright.runtime.internal.state.ChipTables;
+import dev.chipwright.runtime.internal.state.Pointer;
 import dev.chipwright.runtime.internal.state.RegisterWriter;
 import dev.chipwright.runtime.internal.state.Rules;
 import dev.chipwright.runtime.internal.state.Script;
@@ -97,6 +98,7 @@ final class Channel {
         OperandFiller.send(writer, state, link);
         // All of the RAM will be written next, so whatever forbids that, such as a running scroll, is not restored.
         State target = state.with(Rules.mendsBeforeData(state));
+        Pointer.forgetWindow(target);
         Batch batch = new Batch(writer, target);
         if (!batch.confirmBank() && afterFailure && hardwareReset()) {
             batch.state.reset();

@@ -3,6 +3,7 @@ package dev.chipwright.runtime.internal.state;
 import dev.chipwright.runtime.internal.definition.Memory;
 import dev.chipwright.runtime.spi.MemorySpec;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the RAM pointer as the spec says, guesses included. What a driver may rely on is the planner's concern. */
@@ -38,6 +39,15 @@ public final class Pointer {
     public static void forget(State state) {
         state.forget(state.tables.page, -1);
         state.forget(state.tables.column, -1);
+    }
+
+    /** Makes the window's edges unknown, so that whoever needs one next sends it. */
+    public static void forgetWindow(State state) {
+        MemorySpec.Window window = state.tables.memory().window();
+        if (window != null) {
+            IntStream.of(window.firstColumn(), window.lastColumn(), window.firstPage(), window.lastPage())
+                    .forEach(edge -> state.forget(edge, -1));
+        }
     }
 
     /** Whether the write command takes the pointer to the window's corner, so that only the window can aim it. */
