@@ -31,6 +31,9 @@ final class FontFiles {
                 throw new BadFontException(name + ": the gzip data is damaged or cut off");
             }
         }
+        if (bytes.length == 0) {
+            throw new BadFontException(name + ": the file is empty");
+        }
         if (starts(bytes, "\001fcp")) {
             return new PcfReader(new FontBytes(bytes, name)).read();
         }

@@ -116,7 +116,7 @@ class FontFilesTest {
     @Test
     void refusesWhatIsTooLargeOrOfAnotherKind() throws IOException {
         assertRefused(gzip(new byte[(32 << 20) + 1]), "f: the font is larger than the limit of 32 MB");
-        assertRefused(new byte[0], "f: not a BDF, PCF or PSF font, to judge by its first bytes");
+        assertRefused(new byte[0], "f: the file is empty");
         assertRefused(
                 new byte[] {0, 1, 0, 0, 0},
                 "f: this is a TrueType or OpenType font; load it with TrueType.load from chipwright-awt");
