@@ -14,6 +14,8 @@ module dev.chipwright.compiler {
             dev.chipwright.decoder,
             dev.chipwright.emit,
             dev.chipwright.porting;
+    exports dev.chipwright.compiler.rehearsal to
+            dev.chipwright.emit;
     exports dev.chipwright.compiler.names to
             dev.chipwright.emit,
             dev.chipwright.porting;

@@ -19,6 +19,8 @@ module dev.chipwright.model {
             dev.chipwright.porting,
             dev.chipwright.processor,
             dev.chipwright.simulator;
+    exports dev.chipwright.model.check to
+            dev.chipwright.compiler;
     exports dev.chipwright.model.eval to
             dev.chipwright.compiler,
             dev.chipwright.decoder,

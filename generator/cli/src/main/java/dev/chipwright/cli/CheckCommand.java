@@ -24,7 +24,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Inputs inputs = new Inputs(terminal);
-        SpecSelection selection = inputs.select(specs, false);
+        SpecSelection selection = inputs.select(specs, false).tryingPictures();
         // One folder must be fit to generate from, while separate arguments may be versions of one spec.
         SpecSet read = specs.size() == 1 ? selection.read() : selection.readAllowingVersions();
         inputs.report(read.diagnostics());

@@ -3,7 +3,7 @@ package dev.chipwright.cli;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
-import dev.chipwright.model.eval.PanelSetup;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.tool.Simulations;
@@ -28,7 +28,7 @@ record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver, List<Setti
     static PlayedPanel of(Chip chip, Optional<Panel> named, List<Setting> tied) {
         Panel base = named.orElseGet(() -> Specs.defaultPanel(chip));
         Map<String, Integer> straps = new LinkedHashMap<>();
-        PanelSetup.of(chip, base).straps().forEach(strap -> straps.put(strap.id(), strap.value()));
+        straps.putAll(Straps.tied(chip, base.straps()));
         tied.forEach(strap -> straps.put(strap.id(), strap.value()));
         return new PlayedPanel(
                 chip,

@@ -3,45 +3,44 @@ package dev.chipwright.compiler;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Source;
-import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.diagnostic.Result;
 import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads specs and panels as {@link Specs} does, and adds the checks that need more than the model. */
+/** Reads specs and panels as {@link Specs} does, and rehearses them with the engine. */
 public final class CheckedSpecs {
     private CheckedSpecs() {}
 
     public static Result<Chip> read(Path file) throws IOException {
-        return check(Specs.read(file));
+        return Specs.read(file, EngineChecks.REHEARSAL);
     }
 
     public static Result<Chip> read(Source source) {
-        return check(Specs.read(source));
+        return read(source, name -> Optional.empty());
     }
 
     public static Result<Chip> read(Source source, Specs.Siblings siblings) {
-        return check(Specs.read(source, siblings));
+        return Specs.read(source, siblings, EngineChecks.REHEARSAL);
     }
 
     public static Result<Chip> readBundled(String name) {
-        return check(Specs.readBundled(name));
+        return Specs.readBundled(name, EngineChecks.REHEARSAL);
     }
 
     public static Result<Panel> readPanel(Path file, Chip chip) throws IOException {
-        return Specs.readPanel(file, chip);
+        return Specs.readPanel(file, chip, EngineChecks.REHEARSAL);
     }
 
     public static Result<Panel> readPanel(Source source, Chip chip) {
-        return Specs.readPanel(source, chip);
+        return Specs.readPanel(source, chip, EngineChecks.REHEARSAL);
     }
 
     public static Result<List<Panel>> bundledPanels(Chip chip) {
-        return Specs.bundledPanels(chip);
+        return Specs.bundledPanels(chip, EngineChecks.REHEARSAL);
     }
 
     /** Checks that one chip's panels can be generated together: no two get the same name in Java. */
@@ -50,20 +49,5 @@ public final class CheckedSpecs {
             JavaCollisions.check(panels, report);
             return List.copyOf(panels);
         });
-    }
-
-    private static Result<Chip> check(Result<Chip> read) {
-        if (read.hasErrors()) {
-            return read;
-        }
-        Chip chip = read.orElseThrow();
-        Result<Chip> checked = Report.collect(report -> {
-            chip.sources().forEach(report::show);
-            JavaCollisions.check(chip, report);
-            return chip;
-        });
-        List<Diagnostic> all = new ArrayList<>(read.diagnostics());
-        all.addAll(checked.diagnostics());
-        return new Result<>(checked.value(), all);
     }
 }

@@ -3,6 +3,7 @@ package dev.chipwright.compiler;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Source;
+import dev.chipwright.model.check.FurtherChecks;
 import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Result;
 import dev.chipwright.model.load.Specs;
@@ -32,15 +33,15 @@ final class SpecFile {
         return chipOfPanel;
     }
 
-    Result<Chip> spec() throws IOException {
+    Result<Chip> spec(FurtherChecks checks) throws IOException {
         if (spec == null) {
-            spec = CheckedSpecs.read(file);
+            spec = Specs.read(file, checks);
         }
         return spec;
     }
 
-    Result<Panel> panel(Chip chip) throws IOException {
-        return CheckedSpecs.readPanel(file, chip);
+    Result<Panel> panel(Chip chip, FurtherChecks checks) throws IOException {
+        return Specs.readPanel(file, chip, checks);
     }
 
     private static Optional<Source> peek(Path file) throws IOException {

@@ -20,6 +20,7 @@ public final class SpecSelection {
     private final List<Path> files = new ArrayList<>();
     private final List<Path> bringPanels = new ArrayList<>();
     private Predicate<Path> excluded = file -> false;
+    private EngineChecks checks = EngineChecks.REHEARSAL;
 
     /** An empty selection. */
     public SpecSelection() {}
@@ -80,6 +81,12 @@ public final class SpecSelection {
         return this;
     }
 
+    /** Has reading also drive a few pictures through the engine and the simulator, for each spec and each panel file. */
+    public SpecSelection tryingPictures() {
+        checks = EngineChecks.PICTURES;
+        return this;
+    }
+
     public boolean isEmpty() {
         return bundled.isEmpty() && files.isEmpty();
     }
@@ -95,7 +102,7 @@ public final class SpecSelection {
     }
 
     private SpecSet read(boolean allowVersions) throws IOException {
-        SpecSetReader reader = new SpecSetReader(excluded, allowVersions);
+        SpecSetReader reader = new SpecSetReader(excluded, allowVersions, checks);
         for (String name : bundled) {
             reader.readBundled(name);
         }

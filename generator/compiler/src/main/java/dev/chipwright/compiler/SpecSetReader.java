@@ -8,6 +8,7 @@ import dev.chipwright.model.Rule.Severity;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.model.text.Nearest;
 import dev.chipwright.model.text.TextFiles;
 import java.io.IOException;
@@ -52,6 +53,7 @@ final class SpecSetReader {
 
     private final Predicate<Path> excluded;
     private final boolean allowVersions;
+    private final EngineChecks checks;
 
     /** A set, since a fault in a base is found again through each spec that extends it. */
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
@@ -63,13 +65,14 @@ final class SpecSetReader {
     private final Map<Path, SpecFile> opened = new HashMap<>();
     private boolean specFailed;
 
-    SpecSetReader(Predicate<Path> excluded, boolean allowVersions) {
+    SpecSetReader(Predicate<Path> excluded, boolean allowVersions, EngineChecks checks) {
+        this.checks = checks;
         this.excluded = excluded;
         this.allowVersions = allowVersions;
     }
 
     void readBundled(String name) {
-        Optional<Found> found = add(CheckedSpecs.readBundled(name));
+        Optional<Found> found = add(Specs.readBundled(name, checks));
         if (found.isPresent()) {
             report(CheckedSpecs.bundledPanels(found.get().chip()))
                     .ifPresent(found.get().bundledPanels()::addAll);
@@ -102,7 +105,7 @@ final class SpecSetReader {
         for (Map.Entry<Path, String> panel : chipNamesByPanel.entrySet()) {
             Optional<Found> owner = chipFor(panel.getKey(), panel.getValue());
             if (owner.isPresent()) {
-                report(open(panel.getKey()).panel(owner.get().chip()))
+                report(open(panel.getKey()).panel(owner.get().chip(), checks))
                         .ifPresent(owner.get().panels()::add);
             }
         }
@@ -235,7 +238,7 @@ final class SpecSetReader {
     }
 
     private Result<Chip> spec(Path file) throws IOException {
-        return open(file).spec();
+        return open(file).spec(checks);
     }
 
     private SpecFile open(Path file) throws IOException {

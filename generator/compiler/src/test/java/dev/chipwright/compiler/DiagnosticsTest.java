@@ -8,6 +8,7 @@ import dev.chipwright.model.Source;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.model.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,14 +46,15 @@ class DiagnosticsTest {
     @MethodSource("cases")
     void reportsWhatIsExpected(String name) throws IOException {
         Result<?> result = name.startsWith("panels/")
-                ? CheckedSpecs.readPanel(source(name), SOUND)
-                : CheckedSpecs.read(
+                ? Specs.readPanel(source(name), SOUND, EngineChecks.PICTURES)
+                : Specs.read(
                         source(name),
                         file -> Optional.of(file)
                                 .filter(f -> Files.exists(CASES.resolve(f)))
                                 .map(DiagnosticsTest::source)
                                 .or(() -> Optional.of(SOUND_TEXT)
-                                        .filter(sound -> sound.name().equals(file))));
+                                        .filter(sound -> sound.name().equals(file))),
+                        EngineChecks.PICTURES);
         String actual =
                 result.diagnostics().stream().map(d -> d.render() + "\n").collect(Collectors.joining());
         if (Boolean.getBoolean("chipwright.accept")) {

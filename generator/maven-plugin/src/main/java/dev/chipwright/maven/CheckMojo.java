@@ -10,6 +10,6 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class CheckMojo extends SpecsMojo {
     @Override
     void run() throws IOException, MojoFailureException {
-        getLog().info("Checked " + readSpecs().summary());
+        getLog().info("Checked " + readSpecs(select().tryingPictures()).summary());
     }
 }

@@ -47,7 +47,7 @@ public final class DiffMojo extends SpecsMojo {
             throw new MojoFailureException(
                     "failOn is '" + SafeText.line(failOn) + "', but must be breaking, any or none");
         }
-        List<Chip> current = chipsOf(readSpecs());
+        List<Chip> current = chipsOf(readSpecs(select()));
         List<Chip> released = readBaseline();
         List<String> faults = new ArrayList<>();
         List<String> markdown = new ArrayList<>();

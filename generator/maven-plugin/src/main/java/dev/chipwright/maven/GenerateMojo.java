@@ -79,7 +79,7 @@ public final class GenerateMojo extends SpecsMojo {
     @Override
     void run() throws IOException, MojoFailureException {
         Generator generator = generator();
-        SpecSet specs = readSpecs();
+        SpecSet specs = readSpecs(select());
         OutputFolder.Changes changes = update(outputDirectory.toPath(), generator.generateAll(specs.entries()));
         getLog().info("Generated " + specs.summary() + "; files: " + changes.summary());
         if (!specs.entries().isEmpty()) {

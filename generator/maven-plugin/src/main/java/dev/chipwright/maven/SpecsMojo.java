@@ -41,8 +41,7 @@ abstract class SpecsMojo extends ChipwrightMojo {
     private List<File> panels = new ArrayList<>();
 
     /** Reads everything and logs every diagnostic. Fails if one is an error. */
-    final SpecSet readSpecs() throws IOException, MojoFailureException {
-        SpecSelection selection = select();
+    final SpecSet readSpecs(SpecSelection selection) throws MojoFailureException, IOException {
         if (selection.isEmpty()) {
             getLog().warn("No specs in " + specDirectory + (includes.isEmpty() ? "" : " match " + includes)
                     + ". Add one there, or name a bundled chip in <chips>.");
@@ -58,7 +57,7 @@ abstract class SpecsMojo extends ChipwrightMojo {
         return specs;
     }
 
-    private SpecSelection select() throws IOException {
+    final SpecSelection select() throws IOException {
         Path folder = specDirectory.toPath();
         SpecSelection selection = new SpecSelection().exclude(file -> matches(excludes, folder, file));
         for (String chip : chips) {

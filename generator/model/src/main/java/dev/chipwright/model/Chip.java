@@ -89,6 +89,20 @@ public record Chip(
         return Stream.concat(straps.stream(), registers.stream()).toList();
     }
 
+    public boolean givesDriver() {
+        return lacksForDriver().isEmpty();
+    }
+
+    /** The parts that a driver needs and the spec does not have, in words. */
+    public List<String> lacksForDriver() {
+        return Stream.of(
+                        memory.isEmpty() ? "'memory'" : "",
+                        buses.isEmpty() ? "'buses'" : "",
+                        sequence(Sequence.Kind.START_UP).isEmpty() ? "a 'start_up' sequence" : "")
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
     /** Whether this is the id of the page or the column. */
     public boolean isPointer(String id) {
         return memory.isPresent()

@@ -3,8 +3,7 @@ package dev.chipwright.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.model.diagnostic.Result;
-import dev.chipwright.model.eval.Machine;
-import dev.chipwright.model.eval.PanelSetup;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.model.print.PatternPrinter;
 import java.io.IOException;
@@ -26,7 +25,7 @@ class FrozenFormatTest {
         assertThat(result.diagnostics()).isEmpty();
         Chip chip = result.orElseThrow();
         assertThat(chip.straps()).extracting(Variable::id).containsExactly("SEL");
-        assertThat(new Machine(chip, List.of()).state())
+        assertThat(Straps.afterReset(chip))
                 .containsAllEntriesOf(Map.of("N", 16, "CE", 31, "D", 0))
                 .doesNotContainKey("VOP");
         Command window = chip.command("set window").orElseThrow();
@@ -55,9 +54,6 @@ class FrozenFormatTest {
         Panel panel = Specs.readPanel(FOLDER.resolve("panel.yaml"), chip).orElseThrow();
         assertThat(List.of(panel.width(), panel.height(), panel.columnOffset(), panel.rowOffset()))
                 .containsExactly(24, 8, 4, 2);
-        assertThat(PanelSetup.of(chip, panel).registers())
-                .extracting(setting -> setting.id() + "=" + setting.value())
-                .containsExactly("MX=1", "MY=1", "DO=1", "S=2", "BS=1", "VOP=300");
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
+import dev.chipwright.model.Sequence;
 import dev.chipwright.model.Setting;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
@@ -16,6 +17,7 @@ import dev.chipwright.runtime.internal.driver.PanelDraft;
 import dev.chipwright.runtime.internal.state.ChipTables;
 import dev.chipwright.runtime.internal.state.Rules;
 import dev.chipwright.runtime.spi.BusSupport;
+import dev.chipwright.runtime.spi.Step;
 import dev.chipwright.runtime.spi.builder.ChipBuilder;
 import dev.chipwright.simulator.tool.RuntimePanels;
 import java.util.EnumMap;
@@ -69,21 +71,36 @@ public final class LoweredChip {
 
     /** The same panel as the engine holds it, with the state in which start-up leaves the chip. */
     public FittedPanel fit(Panel panel) {
-        Panel resolved = resolve(panel);
+        return FittedPanel.of(tables, draft(panel));
+    }
+
+    /** What the builder holds after the calls that the panel's generated constant makes. */
+    public PanelDraft draft(Panel panel) {
         PanelDraft draft = new PanelDraft();
-        draft.name = resolved.name();
-        draft.width = resolved.width();
-        draft.height = resolved.height();
-        draft.columnOffset = resolved.columnOffset();
-        draft.rowOffset = resolved.rowOffset();
-        draft.startLine = resolved.startLine();
-        draft.mirrorX = resolved.mirrorX();
-        draft.mirrorY = resolved.mirrorY();
-        draft.quarterTurns = resolved.rotation() / 90;
-        draft.wiring.put(PanelDraft.Wiring.INVERTED, resolved.inverted());
-        draft.wiring.put(PanelDraft.Wiring.EXCHANGED, resolved.exchanged());
-        settingsOf(resolved).forEach(setting -> draft.settings.put(numbers.variable(setting.id()), setting.value()));
-        return FittedPanel.of(tables, draft);
+        draft.name = panel.name();
+        draft.width = panel.width();
+        draft.height = panel.height();
+        draft.columnOffset = panel.columnOffset();
+        draft.rowOffset = panel.rowOffset();
+        draft.startLine = panel.startLine();
+        draft.mirrorX = panel.mirrorX();
+        draft.mirrorY = panel.mirrorY();
+        draft.quarterTurns = panel.rotation() / 90;
+        wiring(panel).forEach((how, so) -> draft.wiring.put(PanelDraft.Wiring.valueOf(how.name()), so));
+        panel.bias().ifPresent(bias -> draft.bias(tables, bias));
+        panel.voltage().ifPresent(volts -> draft.voltage(tables, volts));
+        settingsOf(panel).forEach(setting -> draft.set(tables, numbers.variable(setting.id()), setting.value()));
+        return draft;
+    }
+
+    /** One of the chip's sequences as the engine runs it. */
+    public List<Step> steps(Sequence.Kind kind) {
+        return switch (kind) {
+            case START_UP -> tables.operation().startUp();
+            case SLEEP -> tables.operation().sleep();
+            case WAKE -> tables.operation().wake();
+            case SHUT_DOWN -> tables.operation().shutDown();
+        };
     }
 
     /**

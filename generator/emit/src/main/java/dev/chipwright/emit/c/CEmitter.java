@@ -1,14 +1,17 @@
 package dev.chipwright.emit.c;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.emit.c.Header.Choice;
 import dev.chipwright.emit.c.Header.Macro;
 import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Templates;
+import dev.chipwright.model.Cell;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.load.Specs;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +20,12 @@ import java.util.Set;
 /** Writes a chip's header for C99 and C++. */
 public final class CEmitter {
     private final Chip chip;
+    private final LoweredChip engine;
     private final CNames names;
 
     private CEmitter(Chip chip) {
         this.chip = chip;
+        this.engine = new LoweredChip(chip);
         this.names = new CNames(chip);
     }
 
@@ -37,7 +42,7 @@ public final class CEmitter {
     private Header header(List<Panel> panels) {
         JavaApi api = JavaApi.of(chip);
         Functions functions = new Functions(api, names);
-        PanelTables tables = new PanelTables(chip, names);
+        PanelTables tables = new PanelTables(engine, names);
         List<String> source = chip.datasheet().stream()
                 .map(sheet -> "Datasheet"
                         + sheet.inheritedFrom()
@@ -62,8 +67,11 @@ public final class CEmitter {
         chip.memory().ifPresent(memory -> {
             facts.add(fact("columns", memory.columns(), ""));
             facts.add(fact("rows", memory.rows(), memory.icons().isPresent() ? "without the icon row" : ""));
-            facts.add(fact("pages", memory.pages(), ""));
-            facts.add(fact("bits per pixel", memory.bitsPerPixel(), "and bytes per column of a page"));
+            Cell cell = chip.givesDriver()
+                    ? CellFacts.cellOf(engine, Specs.defaultPanel(chip))
+                    : memory.cells().get(0);
+            facts.add(fact("pages", cell.down(memory.rows()), "rows of cells"));
+            facts.add(fact("bits per pixel", cell.pixel().bits(), ""));
             memory.icons().ifPresent(icons -> facts.add(fact("icon page", icons.page(), "")));
         });
         return facts;

@@ -1,15 +1,17 @@
 package dev.chipwright.emit.c;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.emit.c.Header.Macro;
 import dev.chipwright.emit.c.Header.PanelData;
 import dev.chipwright.emit.c.Header.Row;
 import dev.chipwright.emit.c.Header.Table;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.emit.steps.Sequencer;
+import dev.chipwright.emit.steps.Recorder;
 import dev.chipwright.emit.steps.Step;
+import dev.chipwright.model.Cell;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
-import dev.chipwright.model.eval.PanelSetup;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.text.Keys;
 import dev.chipwright.model.text.Numbers;
 import java.time.Duration;
@@ -18,30 +20,43 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Each panel's geometry, and its sequences as the bytes that {@code chipwright_run} plays. */
 final class PanelTables {
+    /** The most bytes that the player passes to a port at once. */
+    private static final int MAX_WRITE = 32;
+
+    private final LoweredChip engine;
+    private final Recorder recorder;
     private final Chip chip;
     private final CNames names;
     /** Most panels sleep and wake alike, and then share a table. */
     private final Map<List<Row>, String> written = new HashMap<>();
 
-    PanelTables(Chip chip, CNames names) {
-        this.chip = chip;
+    PanelTables(LoweredChip engine, CNames names) {
+        this.engine = engine;
+        this.recorder = new Recorder(engine);
+        this.chip = engine.model();
         this.names = names;
     }
 
     PanelData of(Panel panel) {
         String id = Outputs.constant(chip, panel);
+        Panel setup = engine.resolve(panel);
         List<Macro> macros = new ArrayList<>(List.of(
-                macro(panel, names.upper(id + " width"), panel.width()),
-                macro(panel, names.upper(id + " height"), panel.height()),
-                macro(panel, names.upper(id + " column offset"), panel.columnOffset()),
-                macro(panel, names.upper(id + " row offset"), panel.rowOffset())));
+                macro(panel, names.upper(id + " width"), setup.width()),
+                macro(panel, names.upper(id + " height"), setup.height()),
+                macro(panel, names.upper(id + " column offset"), setup.columnOffset()),
+                macro(panel, names.upper(id + " row offset"), setup.rowOffset()),
+                macro(panel, names.upper(id + " rotation"), setup.rotation())));
+        Cell cell = CellFacts.cellOf(engine, panel);
+        CellFacts.of(cell).forEach((words, value) -> macros.add(macro(panel, names.upper(id + " " + words), value)));
         List<Table> tables = new ArrayList<>();
-        Sequencer.of(chip, panel).forEach((kind, steps) -> {
+        recorder.sequences(panel).forEach((kind, steps) -> {
             String name = declare(panel, names.lower(id + " " + Keys.of(kind)));
-            List<Row> rows = steps.stream().map(PanelTables::row).toList();
+            List<Row> rows = steps.stream().flatMap(PanelTables::rows).toList();
             String same = written.putIfAbsent(rows, name);
             if (same == null) {
                 tables.add(new Table(name, rows));
@@ -49,15 +64,19 @@ final class PanelTables {
                 macros.add(new Macro(name, same, ""));
             }
         });
-        PanelSetup setup = PanelSetup.of(chip, panel);
-        String straps = setup.straps().stream()
-                .map(strap -> strap.id() + " = " + strap.value())
+        String straps = Straps.tied(chip, setup.straps()).entrySet().stream()
+                .map(strap -> strap.getKey() + " = " + strap.getValue())
                 .collect(Collectors.joining(", "));
         List<String> facts = List.of(
                 setup.voltage().isPresent()
                         ? "LCD voltage: " + Numbers.volts(setup.voltage().getAsDouble()) + "."
                         : "",
-                straps.isEmpty() ? "" : "Straps: " + straps + ".");
+                straps.isEmpty() ? "" : "Straps: " + straps + ".",
+                CellFacts.describe(cell),
+                setup.rotation() == 0
+                        ? ""
+                        : "The chip cannot make this turn. Turn the picture clockwise by " + setup.rotation()
+                                + " degrees yourself.");
         return new PanelData(Comments.block("Panel: " + panel.name(), panel.about(), facts), macros, tables);
     }
 
@@ -70,17 +89,28 @@ final class PanelTables {
                 name, "the panel '" + panel.name() + "'", panel.about().position());
     }
 
-    private static Row row(Step step) {
+    private static Stream<Row> rows(Step step) {
         if (step instanceof Step.Send send) {
-            String data = send.dataBytes().isEmpty() ? "" : ", " + run("DATA", send.dataBytes());
-            return new Row(run("COMMAND", send.commandBytes()) + data, Comments.line(send.description()));
+            List<String> runs = Stream.concat(runs("COMMAND", send.commandBytes()), runs("DATA", send.dataBytes()))
+                    .toList();
+            return send.bytes().size() <= MAX_WRITE
+                    ? Stream.of(new Row(String.join(", ", runs), Comments.line(send.description())))
+                    : runs.stream()
+                            .map(run ->
+                                    new Row(run, Comments.line(send.command().name())));
         }
         if (step instanceof Step.Zeros zeros) {
-            return new Row("CHIPWRIGHT_ZEROS(" + zeros.count() + ")", "");
+            return Stream.of(new Row("CHIPWRIGHT_ZEROS(" + zeros.count() + ")", ""));
         }
-        return step instanceof Step.Reset reset
-                ? timed("RESET", reset.pulse())
-                : timed("WAIT", ((Step.Wait) step).time());
+        return Stream.of(
+                step instanceof Step.Reset reset
+                        ? timed("RESET", reset.pulse())
+                        : timed("WAIT", ((Step.Wait) step).time()));
+    }
+
+    private static Stream<String> runs(String kind, List<Integer> bytes) {
+        return IntStream.iterate(0, from -> from < bytes.size(), from -> from + MAX_WRITE)
+                .mapToObj(from -> run(kind, bytes.subList(from, Math.min(bytes.size(), from + MAX_WRITE))));
     }
 
     private static Row timed(String kind, Duration time) {

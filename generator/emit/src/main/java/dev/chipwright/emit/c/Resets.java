@@ -5,7 +5,7 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Expr;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.eval.Evaluator;
-import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.eval.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Resets {
     }
 
     List<Macro> macros() {
-        Map<String, Integer> state = new Machine(chip, List.of()).state();
+        Map<String, Integer> state = Straps.afterReset(chip);
         List<Macro> macros = new ArrayList<>();
         for (Variable register : chip.registers()) {
             if (register.initial().isEmpty()) {

@@ -10,7 +10,7 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Pattern;
 import dev.chipwright.model.Variable;
-import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.print.PatternPrinter;
 import dev.chipwright.model.text.Keys;
@@ -66,7 +66,7 @@ record CommandView(
 
     static List<CommandView> all(JavaApi api) {
         Chip chip = api.chip();
-        Map<String, Integer> afterReset = new Machine(chip, List.of()).state();
+        Map<String, Integer> afterReset = Straps.afterReset(chip);
         CNames names = new CNames(chip);
         List<CommandView> views = new ArrayList<>();
         for (Command command : chip.commands()) {

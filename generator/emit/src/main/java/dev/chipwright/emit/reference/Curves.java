@@ -7,7 +7,7 @@ import dev.chipwright.model.Rule;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.eval.Evaluator;
-import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.eval.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +50,7 @@ record Curves(Variable axis, List<Curve> curves, List<Setting> held, List<Limit>
     }
 
     private static Curves of(Chip chip, Evaluator evaluator, Variable axis, List<Variable> inputs) {
-        Map<String, Integer> afterReset = new Machine(chip, List.of()).state();
+        Map<String, Integer> afterReset = Straps.afterReset(chip);
         List<List<Setting>> choices = List.of(List.of());
         List<Setting> held = new ArrayList<>();
         for (Variable input : inputs) {

@@ -1,12 +1,13 @@
 package dev.chipwright.emit.reference;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.model.About;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Pads;
 import dev.chipwright.model.Panel;
-import dev.chipwright.model.eval.Machine;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.print.PatternPrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,7 +66,8 @@ record Reference(
                 RegisterTables.straps(chip),
                 HardwareTables.reset(chip),
                 HardwareTables.supplies(chip)));
-        List<FactTable> modules = filled(Stream.of(SequenceTables.panels(chip, panels)));
+        var engine = new LoweredChip(chip);
+        List<FactTable> modules = filled(Stream.of(SequenceTables.panels(engine, panels)));
         Optional<Curves> curves = Curves.of(chip);
         return new Reference(
                 Outputs.MARK,
@@ -89,7 +91,7 @@ record Reference(
                 SequenceTables.steps(chip),
                 modules,
                 panels.stream()
-                        .map(panel -> SequenceTables.startUp(chip, panel))
+                        .map(panel -> SequenceTables.startUp(engine, panel))
                         .toList(),
                 chip.pads().map(pads -> pads(chip, pads)),
                 Note.all(
@@ -120,7 +122,7 @@ record Reference(
                 .map(variant -> new Variant(Die.of(chip, pads, variant), HardwareTables.pads(variant)))
                 .toList();
         int usual = pads.selectedBy()
-                .map(id -> new Machine(chip, List.of()).state().getOrDefault(id, 0))
+                .map(id -> Straps.afterReset(chip).getOrDefault(id, 0))
                 .orElse(0);
         return new PadTables(
                 pads.about(),

@@ -1,15 +1,15 @@
 package dev.chipwright.emit.reference;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.emit.reference.FactTable.Cell;
 import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.RenderException;
-import dev.chipwright.emit.steps.Sequencer;
+import dev.chipwright.emit.steps.Recorder;
 import dev.chipwright.emit.steps.Step;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Sequence;
-import dev.chipwright.model.eval.PanelSetup;
 import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,17 +29,18 @@ final class SequenceTables {
                 .toList();
     }
 
-    static FactTable panels(Chip chip, List<Panel> panels) {
+    static FactTable panels(LoweredChip engine, List<Panel> panels) {
+        Chip chip = engine.model();
         Stream<Row> rows = panels.stream().map(panel -> {
-            PanelSetup setup = PanelSetup.of(chip, panel);
+            Panel setup = engine.resolve(panel);
             return Row.of(
                     Phrases.anchor("panel", Outputs.constant(chip, panel)),
                     panel.name(),
                     panel.about(),
                     Cell.text(panel.name()),
-                    Cell.text(panel.width() + "\u00A0×\u00A0" + panel.height()),
-                    Cell.text(panel.columnOffset() + ",\u00A0" + panel.rowOffset()),
-                    Cell.text(((panel.mirrorX() ? "x " : "") + (panel.mirrorY() ? "y" : "")).strip()),
+                    Cell.text(setup.width() + "\u00A0×\u00A0" + setup.height()),
+                    Cell.text(setup.columnOffset() + ",\u00A0" + setup.rowOffset()),
+                    Cell.text(((setup.mirrorX() ? "x " : "") + (setup.mirrorY() ? "y" : "")).strip()),
                     Cell.text(
                             setup.bias().isPresent()
                                     ? "1/" + Numbers.format(setup.bias().getAsDouble())
@@ -50,7 +51,7 @@ final class SequenceTables {
                                     : ""),
                     Cell.code(Phrases.settings(
                                     chip,
-                                    Stream.concat(panel.straps().stream(), setup.registers().stream())
+                                    Stream.concat(setup.straps().stream(), setup.registers().stream())
                                             .toList()))
                             .and(Cell.text(String.join(", ", Phrases.wiring(panel)))));
         });
@@ -58,10 +59,11 @@ final class SequenceTables {
     }
 
     /** The start-up of one panel on the wire. The clearing of RAM is long and dull, so it takes one row. */
-    static FactTable startUp(Chip chip, Panel panel) {
+    static FactTable startUp(LoweredChip engine, Panel panel) {
+        Chip chip = engine.model();
         List<Row> rows = new ArrayList<>();
         try {
-            List<Step> steps = Sequencer.of(chip, panel).getOrDefault(Sequence.Kind.START_UP, List.of());
+            List<Step> steps = new Recorder(engine).sequences(panel).getOrDefault(Sequence.Kind.START_UP, List.of());
             List<Step> zeros =
                     steps.stream().filter(Step.Zeros.class::isInstance).toList();
             int first = zeros.isEmpty() ? -1 : steps.indexOf(zeros.get(0));
@@ -87,7 +89,11 @@ final class SequenceTables {
         if (step instanceof Step.Zeros zeros) {
             return Row.of(
                     Cell.code("00 × " + zeros.count()),
-                    Cell.text("data; likewise, after its address, for each line of RAM (" + linesCleared + " in all)"));
+                    Cell.text(
+                            linesCleared == 1
+                                    ? "data, which clears the RAM"
+                                    : "data; likewise, after its address, for the rest of the RAM (" + linesCleared
+                                            + " runs in all)"));
         }
         return Row.of(
                 Cell.EMPTY,

@@ -1,4 +1,4 @@
-/** Works out a spec's sequences for one panel as bytes and waits, ahead of time. Uses the model and its evaluator. */
+/** A panel's sequences as the bytes and waits that the engine sends. Uses the lowering, the engine, the simulator and {@code render}. */
 @NullMarked
 package dev.chipwright.emit.steps;
 

@@ -1,9 +1,10 @@
 package dev.chipwright.emit.template;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.emit.steps.Sequencer;
+import dev.chipwright.emit.steps.Recorder;
 import dev.chipwright.emit.steps.Step;
 import dev.chipwright.emit.template.View.ChipView;
 import dev.chipwright.emit.template.View.CommandView;
@@ -21,8 +22,7 @@ import dev.chipwright.model.Pads;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Pattern;
 import dev.chipwright.model.Variable;
-import dev.chipwright.model.eval.Machine;
-import dev.chipwright.model.eval.PanelSetup;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.print.PatternPrinter;
 import dev.chipwright.model.text.Keys;
 import dev.chipwright.model.text.SafeText;
@@ -35,13 +35,15 @@ import java.util.stream.Stream;
 /** Builds the {@link View}. Its texts are single lines, so that none can leave a line comment. */
 final class Views {
     private final Chip chip;
+    private final LoweredChip engine;
     private final JavaApi api;
     private final Map<String, Integer> afterReset;
 
     private Views(Chip chip) {
         this.chip = chip;
+        this.engine = new LoweredChip(chip);
         this.api = JavaApi.of(chip);
-        this.afterReset = new Machine(chip, List.of()).state();
+        this.afterReset = Straps.afterReset(chip);
     }
 
     static View of(Chip chip, List<Panel> panels) {
@@ -121,29 +123,33 @@ final class Views {
     }
 
     private PanelView panel(Panel panel) {
+        Panel resolved = engine.resolve(panel);
         return new PanelView(
                 line(panel.name()),
                 Outputs.constant(chip, panel),
                 line(panel.about().doc()),
-                panel.width(),
-                panel.height(),
-                panel.columnOffset(),
-                panel.rowOffset(),
-                PanelSetup.of(chip, panel).voltage().stream().boxed().findFirst(),
-                Sequencer.of(chip, panel).entrySet().stream()
-                        .map(entry -> new SequenceView(
-                                Keys.of(entry.getKey()),
-                                entry.getValue().stream().flatMap(Views::steps).toList()))
-                        .toList(),
-                panel.startLine(),
-                panel.mirrorX(),
-                panel.mirrorY(),
+                resolved.width(),
+                resolved.height(),
+                resolved.columnOffset(),
+                resolved.rowOffset(),
+                resolved.voltage().stream().boxed().findFirst(),
+                new Recorder(engine)
+                        .sequences(panel).entrySet().stream()
+                                .map(entry -> new SequenceView(
+                                        Keys.of(entry.getKey()),
+                                        entry.getValue().stream()
+                                                .flatMap(Views::steps)
+                                                .toList()))
+                                .toList(),
+                resolved.startLine(),
+                resolved.mirrorX(),
+                resolved.mirrorY(),
                 panel.interleaved(),
                 panel.halvesSwapped(),
                 panel.bgr(),
                 panel.inverted(),
-                panel.exchanged(),
-                panel.rotation());
+                resolved.exchanged(),
+                resolved.rotation());
     }
 
     private static Stream<StepView> steps(Step step) {

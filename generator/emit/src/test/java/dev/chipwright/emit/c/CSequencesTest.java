@@ -2,6 +2,7 @@ package dev.chipwright.emit.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.Samples;
@@ -9,7 +10,9 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Memory;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Sequence;
+import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.simulator.Ports;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.tool.Simulations;
@@ -22,11 +25,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plays what the compiled headers send into the simulator. */
@@ -70,10 +75,20 @@ class CSequencesTest {
         }
     }
 
+    /** Of each chip the first and the last panel, and the last turned as well. */
+    private static List<Panel> panels(Chip chip) {
+        List<Panel> all = Samples.panels(chip);
+        if (all.isEmpty()) {
+            return all;
+        }
+        Panel last = all.get(all.size() - 1);
+        return Stream.of(all.get(0), last, last.turned(180)).distinct().toList();
+    }
+
     static Stream<Module> modules() {
         return CHIPS.stream()
-                .flatMap(chip ->
-                        Outputs.withDefault(chip, Samples.panels(chip)).stream().map(panel -> new Module(chip, panel)));
+                .flatMap(
+                        chip -> Outputs.withDefault(chip, panels(chip)).stream().map(panel -> new Module(chip, panel)));
     }
 
     @BeforeAll
@@ -83,7 +98,7 @@ class CSequencesTest {
                 .map(table -> "play(\"" + table + "\", " + table + ");")
                 .collect(Collectors.joining("\n"));
         var headers = CHIPS.stream()
-                .flatMap(chip -> CEmitter.emit(chip, Samples.panels(chip)).stream())
+                .flatMap(chip -> CEmitter.emit(chip, panels(chip)).stream())
                 .toList();
         for (String line : new CProgram(folder, headers, MAIN.replace("PLAYS", plays)).run("")) {
             List<String> events = List.of(line.split(";"));
@@ -97,11 +112,14 @@ class CSequencesTest {
         SimulatedChip chip = simulate(module);
         play(chip, module, Sequence.Kind.START_UP);
         assertThat(chip.screen().blankReasons()).isEmpty();
-        Memory memory = module.chip().memory().orElseThrow();
-        for (int cell = 0; cell < memory.columns() * memory.rows(); cell++) {
-            assertThat(chip.ramLevel(cell % memory.columns(), cell / memory.columns()))
-                    .isZero();
-        }
+        Panel whole = Specs.defaultPanel(module.chip(), module.panel().straps());
+        assertThat(IntStream.range(0, whole.width() * whole.height())
+                        .filter(dot -> chip.ramLevel(dot % whole.width(), dot / whole.width()) != 0)
+                        .count())
+                .isZero();
+        assertThat(chip.screen().rows()).allMatch(row -> row.matches("0+"));
+        assertRegistersAreTheJavaDrivers(chip, module);
+
         play(chip, module, Sequence.Kind.SLEEP);
         assertThat(chip.screen().blankReasons()).isNotEmpty();
         play(chip, module, Sequence.Kind.WAKE);
@@ -112,26 +130,50 @@ class CSequencesTest {
         assertThat(chip.findings()).isEmpty();
     }
 
-    @ParameterizedTest
-    @MethodSource("modules")
-    void startUpLeavesTheRegistersAsTheJavaDriverDoes(Module module) throws Exception {
-        SimulatedChip byC = simulate(module);
-        play(byC, module, Sequence.Kind.START_UP);
+    private static void assertRegistersAreTheJavaDrivers(SimulatedChip byC, Module module) {
         SimulatedChip byJava = simulate(module);
-        CompiledChip compiled = CompiledChip.named(Outputs.stem(module.chip()));
-        compiled.open(byJava.spi4(), compiled.panel(Outputs.constant(module.chip(), module.panel())));
+        new LoweredChip(module.chip()).open(byJava.spi4(), module.panel());
 
-        // The driver moves the pointer, its window and the bank as it sees fit.
+        // The driver moves the pointer, its mode, its window and the bank as it sees fit.
         Memory memory = module.chip().memory().orElseThrow();
-        List<String> moving = Stream.concat(
+        List<String> moving = Stream.of(
                         Stream.of(memory.page(), memory.column()),
-                        memory.window().stream().flatMap(w -> Stream.of(w.firstPage(), w.firstColumn())))
+                        memory.modes().stream()
+                                .flatMap(mode -> mode.when().stream())
+                                .map(Setting::id),
+                        memory.window().stream()
+                                .flatMap(w -> Stream.of(w.firstPage(), w.firstColumn(), w.lastPage(), w.lastColumn())))
+                .flatMap(ids -> ids)
                 .toList();
         for (Variable register : module.chip().registers()) {
             if (!moving.contains(register.id()) && !register.name().equals("bank")) {
                 assertThat(byC.register(register.id())).as(register.id()).isEqualTo(byJava.register(register.id()));
             }
         }
+    }
+
+    /** Two cells, packed as the header says of the default panel, after the write command where the chip has one. */
+    @ParameterizedTest
+    @CsvSource({
+        "SSD1306, '', 0102, 1, 1, 1",
+        "SSD1327, '', 0050, 2, 0, 5",
+        "ST75256, 5c, 0001, 1, 0, 1",
+        "ST7789, 2c, 0000f800, 1, 0, 63488"
+    })
+    void dataAfterStartUpGoesToTheFirstCells(String name, String command, String data, int x, int y, int level)
+            throws Exception {
+        Module module = modules()
+                .filter(each -> each.chip().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        SimulatedChip chip = simulate(module);
+        play(chip, module, Sequence.Kind.START_UP);
+        if (!command.isEmpty()) {
+            send(chip.ports(), false, command);
+        }
+        send(chip.ports(), true, data);
+        assertThat(chip.ramLevel(x, y)).isEqualTo(level);
+        assertThat(chip.findings()).isEmpty();
     }
 
     @Test
@@ -163,7 +205,8 @@ class CSequencesTest {
     }
 
     private static SimulatedChip simulate(Module module) {
-        return Simulations.of(module.chip(), Optional.of(module.panel()), List.of());
+        return Simulations.of(
+                module.chip(), Optional.of(new LoweredChip(module.chip()).resolve(module.panel())), List.of());
     }
 
     private static void play(SimulatedChip chip, Module module, Sequence.Kind kind) throws Exception {

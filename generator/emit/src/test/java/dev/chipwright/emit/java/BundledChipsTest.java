@@ -2,10 +2,10 @@ package dev.chipwright.emit.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
-import dev.chipwright.model.eval.PanelSetup;
 import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ class BundledChipsTest {
         panels.add(standard);
         for (Panel panel : panels) {
             var generated = compiled.panel(panel.equals(standard) ? "DEFAULT" : JavaNames.constant(panel));
-            PanelSetup setup = PanelSetup.of(compiled.model(), panel);
+            Panel setup = new LoweredChip(compiled.model()).resolve(panel);
             assertThat(generated.registers())
                     .as(panel.name())
                     .isEqualTo(setup.registers().stream().collect(Collectors.toMap(Setting::id, Setting::value)));

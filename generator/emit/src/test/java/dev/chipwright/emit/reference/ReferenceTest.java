@@ -2,6 +2,7 @@ package dev.chipwright.emit.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.emit.c.CEmitter;
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.java.JavaEmitter;
@@ -202,7 +203,8 @@ class ReferenceTest {
                                     Summary.of(chip).facts().stream()
                                             .map(Summary.Fact::value)
                                             .toList()) + " |");
-            for (FactTable.Row row : SequenceTables.panels(chip, Outputs.withDefault(chip, Samples.panels(chip)))
+            for (FactTable.Row row : SequenceTables.panels(
+                            new LoweredChip(chip), Outputs.withDefault(chip, Samples.panels(chip)))
                     .rows()) {
                 List<String> cells = row.cells().stream()
                         .limit(6)

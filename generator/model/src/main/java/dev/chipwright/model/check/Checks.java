@@ -28,19 +28,5 @@ public final class Checks {
         if (whole) {
             Completeness.check(chip, report);
         }
-        if (NewerKeys.areIn(chip)) {
-            return;
-        }
-        // The rest tries the chip out, which means nothing unless all before it is sound.
-        if (!report.hasErrors()) {
-            Writers writers = new Writers(chip);
-            new BankRoutes(chip, writers, report).check();
-            if (Completeness.givesDriver(chip)) {
-                new DriverRegisters(chip, writers, places, report).check();
-            }
-        }
-        if (!report.hasErrors() && Completeness.givesDriver(chip)) {
-            new LitGlass(chip, places, report).check();
-        }
     }
 }

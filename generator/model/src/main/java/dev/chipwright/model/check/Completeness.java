@@ -6,7 +6,6 @@ import dev.chipwright.model.Position;
 import dev.chipwright.model.Sequence;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Report;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,16 +13,12 @@ import java.util.Optional;
 final class Completeness {
     private Completeness() {}
 
-    static boolean givesDriver(Chip chip) {
-        return missing(chip).isEmpty();
-    }
-
     static void check(Chip chip, Report report) {
         Position at = chip.about().position();
         if (chip.commands().stream().noneMatch(command -> command.kind() == Command.Kind.NORMAL)) {
             report.error(Code.MISSING_KEY, at, "the chip has no normal command", "Add one under 'commands'.");
         }
-        List<String> missing = missing(chip);
+        List<String> missing = chip.lacksForDriver();
         if (missing.size() == 1) {
             report.warning(Code.NO_DRIVER, at, "without " + missing.get(0) + " the spec gives no driver", "");
         }
@@ -33,19 +28,5 @@ final class Completeness {
             Position lone = sleep.or(() -> wake).orElseThrow().position();
             report.error(Code.BAD_SEQUENCE, lone, "'sleep' and 'wake' come as a pair", "Add the other.");
         }
-    }
-
-    private static List<String> missing(Chip chip) {
-        List<String> missing = new ArrayList<>();
-        if (chip.memory().isEmpty()) {
-            missing.add("'memory'");
-        }
-        if (chip.buses().isEmpty()) {
-            missing.add("'buses'");
-        }
-        if (chip.sequence(Sequence.Kind.START_UP).isEmpty()) {
-            missing.add("a 'start_up' sequence");
-        }
-        return missing;
     }
 }

@@ -7,13 +7,21 @@ import dev.chipwright.model.Memory;
 import dev.chipwright.model.Position;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.eval.DefaultPanel;
+import java.util.List;
 import java.util.Optional;
 
 /** The cells, the write commands and the mirrors fit the rest of the chip. */
 record MemoryLayout(Chip chip, Memory memory, Report report) {
     void check(Glass glass, Places places) {
         rowsTakenForPages();
+        int commons = DefaultPanel.commons(chip, List.of());
+        if (!report.hasErrors() && (commons < 1 || commons > Limits.MEMORY_SIDE)) {
+            String message = "with the straps at their defaults, 'commons' is outside 1.." + Limits.MEMORY_SIDE;
+            report.error(Code.BAD_GLASS, places.glass("scan"), message, "");
+        }
         memory.writeCommands().forEach(name -> writeCommand(chip.command(name).orElseThrow()));
         if (glass.scan().mirrorsWithinLines()
                 && glass.mirrorY().filter(Glass.Mirror::onWrite).isPresent()) {

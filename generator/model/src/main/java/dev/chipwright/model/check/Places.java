@@ -21,11 +21,11 @@ public final class Places {
         steps.put(kind, positions);
     }
 
-    Position glass(String key) {
+    public Position glass(String key) {
         return Objects.requireNonNull(glass.get(key));
     }
 
-    Position step(Sequence sequence, int index) {
+    public Position step(Sequence sequence, int index) {
         return Objects.requireNonNull(steps.get(sequence.kind())).get(index);
     }
 }

@@ -92,10 +92,6 @@ final class PointerModes {
                                 == 0));
     }
 
-    static boolean matches(Memory.Mode mode, Map<String, Integer> state) {
-        return matches(mode.when(), state);
-    }
-
     private static boolean matches(List<Setting> when, Map<String, Integer> state) {
         return when.stream().allMatch(s -> state.getOrDefault(s.id(), Values.UNKNOWN) == s.value());
     }

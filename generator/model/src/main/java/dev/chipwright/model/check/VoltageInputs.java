@@ -10,8 +10,8 @@ import dev.chipwright.model.diagnostic.Limits;
 import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.eval.Combinations;
 import dev.chipwright.model.eval.Evaluator;
-import dev.chipwright.model.eval.PanelSetup;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The registers that are searched for a voltage do change it, and they and those of the bias are few enough. */
 final class VoltageInputs {
@@ -21,11 +21,15 @@ final class VoltageInputs {
         if (chip.glass().isEmpty()) {
             return;
         }
-        if (Combinations.bits(PanelSetup.biasRegisters(chip)) > Limits.SEARCH_BITS) {
+        Stream<String> ofBias = chip.quantity(Quantity.BIAS).stream()
+                .flatMap(bias -> new Evaluator(chip).inputs(bias.is()).stream())
+                .filter(name -> name.scope() == Expr.Scope.REGISTER)
+                .map(Expr.Name::id);
+        if (Combinations.bits(variables(chip, ofBias)) > Limits.SEARCH_BITS) {
             Position at = chip.quantity(Quantity.BIAS).orElseThrow().about().position();
             report.pastLimit(at, "register bits that give the bias", Limits.SEARCH_BITS);
         }
-        List<Variable> registers = PanelSetup.voltageRegisters(chip);
+        List<Variable> registers = variables(chip, chip.glass().get().voltageRegisters().stream());
         if (Combinations.bits(registers) > Limits.SEARCH_BITS) {
             report.pastLimit(places.glass("voltage"), "register bits that give the voltage", Limits.SEARCH_BITS);
         }
@@ -39,5 +43,9 @@ final class VoltageInputs {
                 }
             }
         });
+    }
+
+    private static List<Variable> variables(Chip chip, Stream<String> ids) {
+        return ids.flatMap(id -> chip.variable(id).stream()).toList();
     }
 }

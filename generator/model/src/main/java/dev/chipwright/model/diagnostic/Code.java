@@ -34,6 +34,7 @@ public enum Code {
     BAD_SEQUENCE,
     BAD_BUS,
     BROKEN_RULE,
+    WRONG_PICTURE,
     NO_DRIVER,
     BAD_PAD_RUN,
     PAD_REPEATED,

@@ -24,6 +24,19 @@ public final class Straps {
         return tied;
     }
 
+    /** The default of each strap, and the value of each register that is known after a reset with those. */
+    public static Map<String, Integer> afterReset(Chip chip) {
+        Map<String, Integer> state = tied(chip, List.of());
+        var evaluator = new Evaluator(chip.straps());
+        for (Variable register : chip.registers()) {
+            register.initial()
+                    .ifPresent(initial -> evaluator
+                            .whole(initial, Values.of(state))
+                            .ifPresent(value -> state.put(register.id(), (int) value)));
+        }
+        return state;
+    }
+
     /** The value of an expression over straps. Empty if there is none, or if its value is unknown. */
     public static OptionalLong evaluate(Chip chip, Optional<Expr> overStraps, List<Setting> given) {
         return overStraps

@@ -6,6 +6,7 @@ import dev.chipwright.model.Position;
 import dev.chipwright.model.Rule.Severity;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;
+import dev.chipwright.model.check.FurtherChecks;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Limits;
@@ -24,7 +25,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Reads and checks specs and panels. Faults in a file come back as diagnostics; only a file that cannot be opened
+ * Reads specs and panels, with the static checks and any {@link FurtherChecks} that are given.
+ * Faults in a file come back as diagnostics; only a file that cannot be opened
  * throws. Safe for use by several threads.
  */
 public final class Specs {
@@ -38,7 +40,11 @@ public final class Specs {
     private Specs() {}
 
     public static Result<Chip> read(Path file) throws IOException {
-        return withText(file, source -> read(source, beside(file)));
+        return read(file, FurtherChecks.NONE);
+    }
+
+    public static Result<Chip> read(Path file, FurtherChecks further) throws IOException {
+        return withText(file, source -> read(source, beside(file), further));
     }
 
     /** The files in the folder of this one. */
@@ -52,18 +58,26 @@ public final class Specs {
     }
 
     public static Result<Chip> read(Source source, Siblings siblings) {
-        return ChipReader.read(new Origins.Beside(source, siblings));
+        return read(source, siblings, FurtherChecks.NONE);
+    }
+
+    public static Result<Chip> read(Source source, Siblings siblings, FurtherChecks further) {
+        return ChipReader.read(new Origins.Beside(source, siblings), further);
     }
 
     /** Reads {@link Chip#sources()} again, and nothing else: each text extends the next. */
     public static Result<Chip> read(List<Source> sources) {
-        return ChipReader.read(new Origins.Listed(List.copyOf(sources), 0));
+        return ChipReader.read(new Origins.Listed(List.copyOf(sources), 0), FurtherChecks.NONE);
     }
 
     /** Reads a bundled chip, named in any letter case. */
     public static Result<Chip> readBundled(String name) {
+        return readBundled(name, FurtherChecks.NONE);
+    }
+
+    public static Result<Chip> readBundled(String name, FurtherChecks further) {
         return Bundle.chip(name)
-                .map(source -> ChipReader.read(new Origins.Bundled(source)))
+                .map(source -> ChipReader.read(new Origins.Bundled(source), further))
                 .orElseGet(() -> refusal(
                         Code.UNKNOWN_NAME,
                         name,
@@ -86,11 +100,19 @@ public final class Specs {
     }
 
     public static Result<Panel> readPanel(Path file, Chip chip) throws IOException {
-        return withText(file, source -> readPanel(source, chip));
+        return readPanel(file, chip, FurtherChecks.NONE);
+    }
+
+    public static Result<Panel> readPanel(Path file, Chip chip, FurtherChecks further) throws IOException {
+        return withText(file, source -> readPanel(source, chip, further));
     }
 
     public static Result<Panel> readPanel(Source source, Chip chip) {
-        return PanelReader.read(source, chip);
+        return readPanel(source, chip, FurtherChecks.NONE);
+    }
+
+    public static Result<Panel> readPanel(Source source, Chip chip, FurtherChecks further) {
+        return PanelReader.read(source, chip, further);
     }
 
     /** The chip that a panel names, or "" if it names none. Empty if the text has no key {@code panel}. */
@@ -100,12 +122,16 @@ public final class Specs {
 
     /** The bundled panels that name this chip, in order of file name. */
     public static Result<List<Panel>> bundledPanels(Chip chip) {
+        return bundledPanels(chip, FurtherChecks.NONE);
+    }
+
+    public static Result<List<Panel>> bundledPanels(Chip chip, FurtherChecks further) {
         List<Panel> panels = new ArrayList<>();
         List<Diagnostic> diagnostics = new ArrayList<>();
 
         for (Source source : Bundle.panels()) {
             if (chipOfPanel(source).orElse("").equalsIgnoreCase(chip.name())) {
-                Result<Panel> result = readPanel(source, chip);
+                Result<Panel> result = readPanel(source, chip, further);
                 result.value().ifPresent(panels::add);
                 diagnostics.addAll(result.diagnostics());
             }

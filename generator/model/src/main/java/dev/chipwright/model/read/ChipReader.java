@@ -13,6 +13,7 @@ import dev.chipwright.model.Rule;
 import dev.chipwright.model.Sequence;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.check.Checks;
+import dev.chipwright.model.check.FurtherChecks;
 import dev.chipwright.model.check.Places;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Report;
@@ -38,8 +39,13 @@ public final class ChipReader {
         this.expressions = new Expressions(symbols);
     }
 
-    public static Result<Chip> read(Origin origin) {
-        return Report.collect(report -> new ChipReader(report).chip(origin));
+    public static Result<Chip> read(Origin origin, FurtherChecks further) {
+        return Report.collect(report -> {
+            var reader = new ChipReader(report);
+            Chip chip = reader.chip(origin);
+            further.check(chip, reader.places, report);
+            return chip;
+        });
     }
 
     private Chip chip(Origin origin) {

@@ -8,9 +8,7 @@ import dev.chipwright.model.Position;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.Variable;
-import dev.chipwright.model.check.NewerKeys;
-import dev.chipwright.model.check.PanelGeometry;
-import dev.chipwright.model.check.PanelSettings;
+import dev.chipwright.model.check.FurtherChecks;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Dropped;
 import dev.chipwright.model.diagnostic.Limits;
@@ -44,8 +42,8 @@ public final class PanelReader {
         chip.registers().forEach(register -> symbols.variables.define(register.id(), register));
     }
 
-    public static Result<Panel> read(Source source, Chip chip) {
-        return Report.collect(report -> new PanelReader(chip, report).panel(parse(source, report)));
+    public static Result<Panel> read(Source source, Chip chip, FurtherChecks further) {
+        return Report.collect(report -> new PanelReader(chip, report).panel(parse(source, report), further));
     }
 
     /** The chip that a panel names, or "" if it names none. Empty if the text is no panel, or no YAML. */
@@ -62,7 +60,7 @@ public final class PanelReader {
         return YamlReader.read(new Source(source.name(), TextFiles.normalize(source.text())), 0, report);
     }
 
-    private Panel panel(Node.Mapping file) {
+    private Panel panel(Node.Mapping file, FurtherChecks further) {
         Header.requirePanel(file, scalars);
         Position at = file.find("panel").map(entry -> entry.value().position()).orElse(file.position());
         Fields fields = new Fields(scalars, Shape.PANEL, at, file);
@@ -119,14 +117,7 @@ public final class PanelReader {
                 .rotation(fields.optional("rotation", this::rotation).orElse(0))
                 .stated(Set.copyOf(fields.present()))
                 .build();
-        if (NewerKeys.areIn(chip)) {
-            return panel;
-        }
-        boolean settingsAreSound = !report.hasErrors();
-        PanelGeometry.check(chip, panel, fields::at, report);
-        if (settingsAreSound) {
-            new PanelSettings(chip, panel, fields::at, report).check();
-        }
+        further.check(chip, panel, fields::at, report);
         return panel;
     }
 

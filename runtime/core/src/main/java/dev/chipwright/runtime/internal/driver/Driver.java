@@ -196,7 +196,7 @@ public final class Driver {
     }
 
     /** Runs one of the spec's sequences. All of it is judged before any of it is sent. */
-    void run(List<Step> steps, SequenceWriter.Occasion occasion) {
+    public void run(List<Step> steps, SequenceWriter.Occasion occasion) {
         State before = state;
         for (List<Step> part : SequenceWriter.cutAtClears(steps)) {
             Batch trial = new Batch(channel.writer, before);

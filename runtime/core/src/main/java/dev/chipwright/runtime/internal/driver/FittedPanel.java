@@ -56,7 +56,16 @@ public final class FittedPanel {
         return PanelTurns.madeByChip(new FittedPanel(tables, draft));
     }
 
+    /** The registers that a panel implies, whether or not start-up then breaks a rule. It is for finding the step that does. */
+    public static Map<Integer, Integer> impliedRegisters(ChipTables tables, PanelDraft draft) {
+        return new FittedPanel(tables, draft, false).registers;
+    }
+
     FittedPanel(ChipTables tables, PanelDraft draft) {
+        this(tables, draft, true);
+    }
+
+    private FittedPanel(ChipTables tables, PanelDraft draft, boolean judged) {
         this.tables = tables;
         panel = draft.copy();
         writer = new RegisterWriter(tables, null);
@@ -73,9 +82,10 @@ public final class FittedPanel {
             QuantitySolver.bias(dryRun(false), fixedVariables(), panel.bias).forEach(this::fix);
         }
         fitVoltage();
-        started = dryRun(true);
-
-        requireDrivable();
+        started = dryRun(judged);
+        if (judged) {
+            requireDrivable();
+        }
     }
 
     /** The chip after start-up. */
@@ -90,6 +100,11 @@ public final class FittedPanel {
             case EXCHANGED -> grid.exchanged();
             default -> started().isTrue(condition(how));
         };
+    }
+
+    /** Whether, after start-up, the dots of a cell must be packed against the order that the cell states. */
+    public boolean reversesDots() {
+        return new Geometry(this).reversesDots(started());
     }
 
     private void fix(Setting setting) {
@@ -150,7 +165,9 @@ public final class FittedPanel {
 
     private void implyStartLine() {
         int register = tables.memory().startLine();
-        if (register >= 0) {
+        if (register >= 0 && !tables.accepts(register, panel.startLine)) {
+            throw new Misfit("start_line", tables.describeInvalid(register, panel.startLine));
+        } else if (register >= 0) {
             imply(new Setting(register, panel.startLine), "start_line", "start line");
         } else if (panel.startLine != 0) {
             throw new Misfit("start_line", "The " + tables.chip.name() + " has no start line.");
@@ -237,7 +254,7 @@ public final class FittedPanel {
         for (int v : tables.glass().voltageRegisters()) {
             if (!started.isKnown(v)) {
                 throw new Misfit(
-                        "registers",
+                        "voltage",
                         "The panel leaves " + tables.variable(v).id()
                                 + " unknown, and with it the LCD voltage. Give that register, or a voltage.");
             }

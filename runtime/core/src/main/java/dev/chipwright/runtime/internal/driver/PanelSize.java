@@ -49,12 +49,20 @@ final class PanelSize {
         boolean columnsFit = left >= 0 && panel.width > 0 && panel.width <= across - left;
         boolean rowsFit =
                 top >= 0 && top < (exchanged ? columns : rows) && panel.height > 0 && panel.height <= down - topCommon;
-        if (!columnsFit || !rowsFit) {
-            throw new Misfit(
-                    columnsFit ? "height" : "width",
-                    "A panel of " + panel.width + " x " + panel.height + " at column " + panel.columnOffset + ", row "
-                            + panel.rowOffset + " does not fit the " + tables.chip.name() + "'s " + across + " x "
-                            + down + " dots.");
+        if (!columnsFit) {
+            throw beyond("width", "columns", panel.columnOffset, panel.width, across + unusedLeft, tables);
+        }
+        if (!rowsFit) {
+            boolean byCommons = !exchanged && top + panel.height <= rows;
+            throw byCommons
+                    ? beyond("height", "commons", topCommon, panel.height, down, tables)
+                    : beyond(
+                            "height",
+                            "rows",
+                            panel.rowOffset,
+                            panel.height,
+                            (exchanged ? columns : rows) + unusedTop,
+                            tables);
         }
     }
 
@@ -66,6 +74,13 @@ final class PanelSize {
                             + " dots that drive nothing, and its mirror puts them first. The " + key.replace('_', ' ')
                             + " must therefore be at least " + unused + ".");
         }
+    }
+
+    private static Misfit beyond(String key, String what, int first, int count, int available, ChipTables tables) {
+        return new Misfit(
+                key,
+                "The panel does not fit: it needs " + what + " " + first + ".." + (first + Math.max(1, count) - 1)
+                        + ", but the " + tables.chip.name() + " has 0.." + (available - 1) + ".");
     }
 
     private static int unused(Glass.@Nullable Mirror mirror, boolean on, int dots, int cellSize) {

@@ -74,7 +74,7 @@ public final class Goal {
     }
 
     /** A register's value with the bits that it asks for, and the others as given. */
-    int over(int register, int otherBits) {
+    public int over(int register, int otherBits) {
         return (values[register] & masks[register]) | (otherBits & ~masks[register]);
     }
 

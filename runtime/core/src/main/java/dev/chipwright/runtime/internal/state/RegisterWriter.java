@@ -113,7 +113,12 @@ public final class RegisterWriter {
             int register = goal.register(next);
             Opcode opcode = stepsLeft-- < 0 ? null : bestWriter(register, goal, mode, state);
             if (opcode != null) {
-                take(lowerVoltageFirst(opcode, goal, mode, state), goal, state, script);
+                Opcode first = lowerVoltageFirst(opcode, goal, mode, state);
+                take(
+                        operands.addresses(register) ? first : keepingLimits(first, goal, mode, state),
+                        goal,
+                        state,
+                        script);
             } else if (mode.skips()) {
                 pending[register] = 0;
             } else {
@@ -155,6 +160,21 @@ public final class RegisterWriter {
             int register = goal.register(i);
             for (Opcode opcode : writers[register]) {
                 if (cost(opcode, register, goal, mode, state) < HARM && trial.voltage() < now) {
+                    return opcode;
+                }
+            }
+        }
+        return first;
+    }
+
+    /** Puts another step first if this one would break a rule that must hold after every command, and the other would not. */
+    private Opcode keepingLimits(Opcode first, Goal goal, Mode mode, State state) {
+        if (!attempt(first, goal, state) || !Rules.isOffLimits(trial)) {
+            return first;
+        }
+        for (int i = nextPending(goal, 0); i >= 0; i = nextPending(goal, i + 1)) {
+            for (Opcode opcode : writers[goal.register(i)]) {
+                if (cost(opcode, goal.register(i), goal, mode, state) < HARM && !Rules.isOffLimits(trial)) {
                     return opcode;
                 }
             }

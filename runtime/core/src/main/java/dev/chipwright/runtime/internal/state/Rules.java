@@ -28,6 +28,18 @@ public final class Rules {
         return true;
     }
 
+    /** Whether a state breaks a rule that must hold after every command. */
+    static boolean isOffLimits(State state) {
+        List<Rule> rules = state.tables.chip.rules();
+        for (int i = 0; i < rules.size(); i++) {
+            Rule rule = rules.get(i);
+            if (rule.error() && rule.moment() == Rule.Moment.AFTER_EACH_COMMAND && isBroken(rule, state)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The errors that a state stands in. */
     public static List<Breach> errors(State state) {
         return broken(state, rule -> rule.isStanding() && rule.error());
@@ -87,7 +99,8 @@ public final class Rules {
         inputs.get(0, tables.size()).stream()
                 .forEach(v -> values.add(tables.variable(v).id() + " = " + state.value(v)));
         String read = values.isEmpty() ? " " : " (" + String.join(", ", values) + ") ";
-        return new Breach(rule.error(), rule.name(), (rule.message() + read + rule.fix()).strip());
+        return new Breach(
+                rule.error(), rule.name(), (rule.message() + read + rule.fix()).strip(), String.join(", ", values));
     }
 
     /** A number to three decimals at most, whatever the locale. */

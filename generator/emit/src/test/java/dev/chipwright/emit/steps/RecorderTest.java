@@ -3,6 +3,7 @@ package dev.chipwright.emit.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.emit.reference.MarkdownEmitter;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.render.Samples;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class SequencerTest {
+class RecorderTest {
     /** The third bank is reached only through the second. */
     private static final String SPEC = """
             format: 1
@@ -50,13 +51,13 @@ class SequencerTest {
     @Test
     void switchesBanksKeepsNeighboursAndEndsInTheFirstBank() {
         assertThat(steps("columns", "{}", Sequence.Kind.START_UP))
-                .isEqualTo("reset 11 29 40 0x2 42 0x2 40 F1 F2 31 2ms 32 2ms 36 2ms F0");
-        assertThat(steps("columns", "{}", Sequence.Kind.SLEEP)).isEqualTo("F1 F2 32 2ms F0");
+                .isEqualTo("reset 11 29 40 0x2 42 0x2 F1 F2 31 2ms 32 2ms 36 2ms 40 F0");
+        assertThat(steps("columns", "{}", Sequence.Kind.SLEEP)).isEqualTo("F0 F1 F2 32 2ms F0");
     }
 
     @Test
     void aPanelsValueReplacesOnlyTheOneThatStartUpEndsOn() {
-        assertThat(steps("columns", "{K: 3}", Sequence.Kind.START_UP)).endsWith("F2 31 2ms 33 2ms 37 2ms F0");
+        assertThat(steps("columns", "{K: 3}", Sequence.Kind.START_UP)).endsWith("F2 31 2ms 33 2ms 37 2ms 40 F0");
     }
 
     @Test
@@ -65,13 +66,13 @@ class SequencerTest {
                 .replace("set: {K: 1}, set: {K: 2}, set: {D: 1}", "set: {K: 2}, set: {K: 2, D: 1}")
                 .replace("sleep: [set: {D: 0}]", "sleep: [set: {K: 0, D: 0}]")
                 .replace("wake: [set: {D: 1}]", "wake: [set: {K: 2, D: 1}]"));
-        var steps = Sequencer.of(chip, panel(chip, "{K: 1}"));
+        var steps = new Recorder(new LoweredChip(chip)).sequences(panel(chip, "{K: 1}"));
 
         assertThat(steps.get(Sequence.Kind.START_UP))
-                .map(SequencerTest::brief)
-                .endsWith("31", "2ms", "35", "2ms", "F0");
-        assertThat(steps.get(Sequence.Kind.SLEEP)).map(SequencerTest::brief).endsWith("30", "2ms", "F0");
-        assertThat(steps.get(Sequence.Kind.WAKE)).map(SequencerTest::brief).endsWith("35", "2ms", "F0");
+                .map(RecorderTest::brief)
+                .endsWith("31", "2ms", "35", "2ms", "40", "F0");
+        assertThat(steps.get(Sequence.Kind.SLEEP)).map(RecorderTest::brief).endsWith("30", "2ms", "F0");
+        assertThat(steps.get(Sequence.Kind.WAKE)).map(RecorderTest::brief).endsWith("35", "2ms", "F0");
     }
 
     @Test
@@ -82,34 +83,38 @@ class SequencerTest {
     @Test
     void makesUpNoValueForARegisterThatIsUnknownAfterReset() {
         Chip chip = Samples.chip(SPEC.replace("ALONG", "columns").replace("reset: 9", "range: 3..9"));
-        List<Step> steps = Sequencer.of(chip, panel(chip, "{}")).get(Sequence.Kind.START_UP);
+        List<Step> steps =
+                new Recorder(new LoweredChip(chip)).sequences(panel(chip, "{}")).get(Sequence.Kind.START_UP);
 
-        assertThat(steps).map(SequencerTest::brief).startsWith("reset", "11", "40");
+        assertThat(steps).map(RecorderTest::brief).startsWith("reset", "11", "40");
     }
 
     @Test
     void clearsColumnByColumnWhereThePointerOnlyRunsDown() {
-        assertThat(steps("pages", "{}", Sequence.Kind.START_UP)).contains(" 40 0x2 41 0x2 40 ");
+        assertThat(steps("pages", "{}", Sequence.Kind.START_UP)).contains(" 40 0x2 41 0x2 F1 ");
     }
 
     @Test
-    void refusesWhereEveryOrderBreaksARuleButTheReferenceOnlySaysSo() {
-        Chip chip = Samples.chip(SPEC.replace("ALONG", "columns").replace("<= 12", "== 10"));
-        Panel panel = panel(chip, "{A: 8, B: 2}");
-
-        assertThatThrownBy(() -> Sequencer.of(chip, panel))
+    void refusesWhereNoCommandServesEveryBusButTheReferenceOnlySaysSo() {
+        Chip chip = Samples.chip(SPEC.replace("ALONG", "columns")
+                .replace(
+                        "point:      {bits: 0100 00 P X}",
+                        "point: {bits: 0100 00 P X, buses: spi4}\n  aim: {bits: 0101 00 P X, buses: 8080}")
+                .replace("{spi4: {}}", "{spi4: {}, 8080: {}}"));
+        Panel panel = panel(chip, "{}");
+        assertThatThrownBy(() -> new Recorder(new LoweredChip(chip)).sequences(panel))
                 .isInstanceOf(RenderException.class)
-                .hasMessageStartingWith("made-up.yaml:23:")
-                .hasMessageEndingWith("for the panel 'Glass', this sequence breaks the rule 'sum': Too high.");
-        assertThat(MarkdownEmitter.emit(chip, List.of(panel)).get(0).text())
-                .contains("this sequence breaks the rule 'sum'");
+                .hasMessageStartingWith("made-up.yaml:24:")
+                .hasMessageContaining("for the panel 'Glass', this sequence cannot be sent as one table for every bus");
+        assertThat(MarkdownEmitter.emit(chip, List.of(panel)).get(0).text()).contains("cannot be sent as one table");
     }
 
     private static String steps(String along, String registers, Sequence.Kind kind) {
         Chip chip = Samples.chip(SPEC.replace("ALONG", along));
-        return Sequencer.of(chip, panel(chip, registers)).get(kind).stream()
-                .map(SequencerTest::brief)
-                .collect(Collectors.joining(" "));
+        return new Recorder(new LoweredChip(chip))
+                .sequences(panel(chip, registers)).get(kind).stream()
+                        .map(RecorderTest::brief)
+                        .collect(Collectors.joining(" "));
     }
 
     private static Panel panel(Chip chip, String registers) {

@@ -1,0 +1,58 @@
+package dev.chipwright.compiler.rehearsal;
+
+import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.runtime.internal.state.State;
+import dev.chipwright.simulator.Screen;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Compares what a simulated glass shows with the frame that a driver was given.
+ *
+ * @param negative whether the chip is set to invert the picture
+ */
+public record GlassComparison(boolean negative) {
+    /** For a panel whose own registers, or whose chip's start-up, may ask for a negative. */
+    public static GlassComparison of(LoweredChip engine, Panel panel) {
+        State started = engine.fit(panel).started();
+        boolean inverts = engine.model()
+                .glass()
+                .orElseThrow()
+                .inverted()
+                .filter(inversion -> started.isTrue(engine.numbers().lower(inversion.when())))
+                .isPresent();
+        return new GlassComparison(inverts != panel.inverted());
+    }
+
+    /** Says how many dots differ, and which is the first. Empty if the glass shows the frame. */
+    public Optional<String> difference(Framebuffer frame, Screen screen) {
+        return difference(frame, screen, row -> true);
+    }
+
+    /** The same for some of the rows. */
+    Optional<String> difference(Framebuffer frame, Screen screen, IntPredicate rows) {
+        if (frame.width() != screen.width() || frame.height() != screen.height()) {
+            return Optional.of("the glass has " + screen.width() + " x " + screen.height() + " dots, and the frame "
+                    + frame.width() + " x " + frame.height());
+        }
+        int count = 0;
+        String first = "";
+        for (int y : IntStream.range(0, frame.height()).filter(rows).toArray()) {
+            for (int x = 0; x < frame.width(); x++) {
+                int expected = negative ? frame.maxLevel() - frame.level(x, y) : frame.level(x, y);
+                if (screen.level(x, y) != expected && count++ == 0) {
+                    first = "at (" + x + ", " + y + ") has level " + screen.level(x, y) + " in place of " + expected;
+                }
+            }
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(Numbers.count(count, "dot")
+                        + (count == 1 ? " differs, which " : " differ, and the first ")
+                        + first);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.chipwright.compiler.rehearsal;
+
+import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.diagnostic.Code;
+import dev.chipwright.model.diagnostic.Report;
+import dev.chipwright.model.load.Specs;
+import dev.chipwright.runtime.Display;
+import dev.chipwright.runtime.bus.BusException;
+import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.simulator.Screen;
+import dev.chipwright.simulator.SimulatedChip;
+import dev.chipwright.simulator.tool.Simulations;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Drives a few pictures through the engine and the simulator, which are written apart, and compares the glass with each. */
+public final class PictureTrial {
+    private final LoweredChip engine;
+    private final Panel panel;
+    private final GlassComparison comparison;
+    private final Random noise = new Random(1);
+
+    private PictureTrial(LoweredChip engine, Panel panel) {
+        this.engine = engine;
+        this.panel = panel;
+        comparison = GlassComparison.of(engine, panel);
+    }
+
+    /** Tries a spec with its default panel on each bus, and reports the first on which the glass differs. */
+    public static void check(LoweredChip engine, Report report) {
+        Chip chip = engine.model();
+        var trial = new PictureTrial(engine, Specs.defaultPanel(chip));
+        chip.buses().stream()
+                .flatMap(bus -> trial.fault(bus.kind()).stream())
+                .findFirst()
+                .ifPresent(fault -> report.error(
+                        Code.WRONG_PICTURE,
+                        chip.memory().orElseThrow().about().position(),
+                        fault,
+                        "Compare 'memory' and 'glass' with the datasheet. 'chipwright play' shows the glass."));
+    }
+
+    /** Tries a panel on the first bus. The builder cannot know what comes of that, so a fault is a warning. */
+    public static void check(LoweredChip engine, Panel panel, Report report) {
+        fault(engine, panel, engine.model().buses().get(0).kind())
+                .ifPresent(fault -> report.warning(
+                        Code.WRONG_PICTURE,
+                        panel.about().position(),
+                        fault,
+                        "'chipwright play --panel' shows the glass."));
+    }
+
+    /** What goes wrong with a panel that fits its chip, on one bus. */
+    public static Optional<String> fault(LoweredChip engine, Panel panel, BusKind bus) {
+        return new PictureTrial(engine, panel).fault(bus);
+    }
+
+    private Optional<String> fault(BusKind bus) {
+        SimulatedChip chip = Simulations.of(engine.model(), Optional.of(engine.resolve(panel)), List.of());
+        try (Display<?> display = engine.open(Simulations.connect(chip, bus), panel)) {
+            return firstDifference(display, chip)
+                    .map(difference -> "on " + bus.key() + ", the glass does not show " + difference);
+        } catch (IllegalArgumentException | IllegalStateException | BusException e) {
+            return Optional.of("on " + bus.key() + ", the driver stops: " + e.getMessage());
+        }
+    }
+
+    private Optional<String> firstDifference(Display<?> display, SimulatedChip chip) {
+        Framebuffer frame = display.frame();
+        Screen cleared = chip.screen();
+        // That a glass is blank has been reported with its reason.
+        if (!cleared.blankReasons().isEmpty()) {
+            return Optional.empty();
+        }
+        frame.fill(frame.maxLevel());
+        display.flush();
+        IntPredicate scanned = scannedRows(cleared, chip.screen());
+        for (Map.Entry<String, Consumer<Framebuffer>> picture : pictures()) {
+            picture.getValue().accept(frame);
+            display.flush();
+            Optional<String> difference = comparison.difference(frame, chip.screen(), scanned);
+            if (difference.isPresent()) {
+                return difference.map(what -> picture.getKey() + ": " + what);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * With the default panel, start-up may scan only some lines, and leave it to a real panel to choose them. The others are
+     * at rest both in an empty picture and in a full one.
+     */
+    private IntPredicate scannedRows(Screen empty, Screen full) {
+        IntPredicate shows =
+                row -> IntStream.range(0, full.width()).anyMatch(x -> empty.level(x, row) + full.level(x, row) > 0);
+        boolean excused = panel.equals(Specs.defaultPanel(engine.model()))
+                && IntStream.range(0, full.height()).anyMatch(shows);
+        return excused ? shows : row -> true;
+    }
+
+    /** Each picture is drawn over the one before it, and invites the planner to take another way. */
+    private List<Map.Entry<String, Consumer<Framebuffer>>> pictures() {
+        return List.of(
+                Map.entry("a picture of noise", this::fillWithNoise),
+                Map.entry("a vertical line", frame -> frame.invertRect(frame.width() / 3, 0, 1, frame.height())),
+                Map.entry("a box and two corner dots", frame -> {
+                    frame.invertRect(
+                            frame.width() / 2, frame.height() / 4, frame.width() / 4 + 1, frame.height() / 2 + 1);
+                    frame.invertRect(0, 0, 1, 1);
+                    frame.invertRect(frame.width() - 1, frame.height() - 1, 1, 1);
+                }),
+                Map.entry("a scrolled picture", frame -> frame.shift(0, -3)));
+    }
+
+    private void fillWithNoise(Framebuffer frame) {
+        byte[] bytes = new byte[frame.byteCount()];
+        noise.nextBytes(bytes);
+        frame.copyFrom(bytes);
+    }
+}

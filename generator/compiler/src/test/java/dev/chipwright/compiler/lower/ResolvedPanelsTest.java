@@ -1,0 +1,59 @@
+package dev.chipwright.compiler.lower;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chipwright.compiler.CheckedSpecs;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** What the engine works out for a panel. */
+class ResolvedPanelsTest {
+    private static final Path MODELS =
+            Path.of(System.getProperty("chipwright.root"), "generator/model/src/test/resources");
+
+    @Test
+    void biasAndVoltageAreSolvedToRegisters() throws IOException {
+        Panel panel = resolve("", "mirror_x: true\nbias: 1/7\nvoltage: 7.32V");
+        assertThat(panel.registers())
+                .containsExactly(new Setting("MX", 1), new Setting("BS", 1), new Setting("VOP", 43));
+        assertThat(panel.voltage()).hasValue(7.3);
+    }
+
+    @Test
+    void whatAPanelLeavesOpenFollowsTheSpecAndTheStraps() throws IOException {
+        Panel panel = resolve("", "straps: {BR: 0}");
+        assertThat(panel.voltage()).hasValue(6.0);
+        assertThat(panel.bias()).hasValue(7.0);
+    }
+
+    @Test
+    void withoutAVoltageTheNearestToTheDefaultWillDo() throws IOException {
+        assertThat(resolve("quantities: {lcd_voltage: {is: 0.1 * VOP + 4 * (2 - BS)}}", "bias: 1/5")
+                        .voltage())
+                .hasValue(8.0);
+    }
+
+    @Test
+    void aPanelOfFormatOneMeansWhatItMeant() throws IOException {
+        Chip chip = CheckedSpecs.read(MODELS.resolve("frozen/twin.yaml")).orElseThrow();
+        Panel panel = CheckedSpecs.readPanel(MODELS.resolve("frozen/panel.yaml"), chip)
+                .orElseThrow();
+        assertThat(new LoweredChip(chip).resolve(panel).registers())
+                .extracting(setting -> setting.id() + "=" + setting.value())
+                .containsExactlyInAnyOrder("MX=1", "MY=1", "DO=1", "S=2", "BS=1", "VOP=300");
+    }
+
+    private static Panel resolve(String specKeys, String panelKeys) throws IOException {
+        Source spec = new Source("child.yaml", "format: 1\nchip: Child\nextends: sound\n" + specKeys);
+        Chip chip = CheckedSpecs.read(spec, Specs.beside(MODELS.resolve("child.yaml")))
+                .orElseThrow();
+        Source panel = new Source("panel.yaml", "format: 1\npanel: P\nchip: Child\n" + panelKeys);
+        return new LoweredChip(chip).resolve(CheckedSpecs.readPanel(panel, chip).orElseThrow());
+    }
+}

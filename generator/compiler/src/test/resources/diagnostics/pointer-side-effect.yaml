@@ -1,0 +1,5 @@
+format: 1
+chip: PointerSideEffect
+extends: sound
+commands:
+  set page: {sets: {INV: P}}

@@ -1,0 +1,5 @@
+format: 1
+chip: WrongPicture
+extends: sound
+glass:
+  all_on: X == 7

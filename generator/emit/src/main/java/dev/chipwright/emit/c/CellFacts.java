@@ -1,0 +1,58 @@
+package dev.chipwright.emit.c;
+
+import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.model.Cell;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.runtime.internal.driver.FittedPanel;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** What a C program must know in order to pack its dots into the chip's cells. */
+final class CellFacts {
+    private CellFacts() {}
+
+    /** The cell that start-up selects for a panel, with its dots in the order in which they must be sent. */
+    static Cell cellOf(LoweredChip engine, Panel panel) {
+        FittedPanel fitted = engine.fit(panel);
+        int index = engine.tables().memory().cells().indexOf(fitted.grid.cell());
+        Cell cell = engine.model().memory().orElseThrow().cells().get(index);
+        return new Cell(
+                cell.when(),
+                cell.width(),
+                cell.height(),
+                cell.pixel(),
+                cell.planes(),
+                cell.firstDotLow() != fitted.reversesDots(),
+                cell.about());
+    }
+
+    /** Each number by the words of its macro. */
+    static Map<String, Integer> of(Cell cell) {
+        Map<String, Integer> facts = new LinkedHashMap<>();
+        facts.put("bits per pixel", cell.pixel().bits());
+        facts.put("cell width", cell.width());
+        facts.put("cell height", cell.height());
+        facts.put("cell bytes", cell.bits() / Byte.SIZE);
+        facts.put("first dot low", cell.firstDotLow() ? 1 : 0);
+        return facts;
+    }
+
+    static String describe(Cell cell) {
+        if (cell.pixel().isColour()) {
+            return "A cell is one dot in " + cell.pixel().key().toUpperCase(Locale.ROOT)
+                    + ", with red first and the highest byte first.";
+        }
+        return "A cell is a " + (cell.height() > 1 ? "column" : "row") + " of " + Numbers.count(cell.dots(), "dot")
+                + (cell.planes() && cell.pixel().bits() > 1
+                        ? ", with a byte for each bit of the level, the highest first"
+                        : "")
+                + ". The " + (cell.height() > 1 ? "top" : "left") + " dot is in the "
+                + (cell.firstDotLow() ? "lowest" : "highest")
+                + (cell.planes() || cell.pixel().bits() == 1 ? " bit" : " bits")
+                + (cell.planes() || cell.bits() == Byte.SIZE
+                        ? "."
+                        : " of the " + (cell.firstDotLow() ? "last" : "first") + " byte.");
+    }
+}
