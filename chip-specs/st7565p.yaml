@@ -197,7 +197,10 @@ memory:
 
 glass:
   needs:
-    - {holds: D, reason: the display is off, fix: {D: 1}}
+    - {holds: D || EON, reason: the display is off, fix: {D: 1}}
+    - holds: D || !EON
+      reason: the chip is in power save, since the display is off with all dots on
+      fix: {EON: 0, D: 1}
     - holds: (VC || EXT >= 1) && (VR || EXT >= 2) && (VF || EXT == 3) || !MS
       reason: the LCD supply is off
       fix: {VC: 1, VR: 1, VF: 1}

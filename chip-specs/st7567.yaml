@@ -144,7 +144,10 @@ memory:
 
 glass:
   needs:
-    - {holds: D, reason: the display is off, fix: {D: 1}}
+    - {holds: D || AP, reason: the display is off, fix: {D: 1}}
+    - holds: D || !AP
+      reason: the chip is in power save, since the display is off with all dots on
+      fix: {AP: 0, D: 1}
     - {holds: VB && VR && VF, reason: the LCD supply is off, fix: {VB: 1, VR: 1, VF: 1}}
   inverted: INV
   all_on: AP

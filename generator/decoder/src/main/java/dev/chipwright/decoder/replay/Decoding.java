@@ -1,5 +1,7 @@
 package dev.chipwright.decoder.replay;
 
+import dev.chipwright.simulator.chip.Observer;
+import dev.chipwright.model.Setting;
 import dev.chipwright.decoder.traffic.Traffic;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
@@ -9,6 +11,7 @@ import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.MountedChip;
 import dev.chipwright.simulator.chip.RegisterFile;
+import dev.chipwright.runtime.internal.state.State;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ public final class Decoding {
     private final boolean listed;
     private final Listing listing;
     private final Replay replay;
+private final ChipGuess guess;
 
     /** The I²C {@code address} is the chip's, if that is known. */
     public Decoding(MountedChip setup, boolean midStream, OptionalInt address, Report report, boolean listed) {
@@ -35,9 +39,8 @@ public final class Decoding {
         this.listed = listed;
         this.listing = new Listing(controller.registers(), this::list);
         this.replay = new Replay(controller, listing, address);
-        if (listed) {
-            controller.observe(listing);
-        }
+        this.guess = new ChipGuess(listed ? listing : Observer.NOBODY);
+ controller.observe(guess);
         if (midStream) {
             controller.forgetState();
         }
@@ -66,7 +69,12 @@ public final class Decoding {
         List<Finding> findings = new ArrayList<>(controller.conclude());
         Optional<Screen> screen = chip.memory().map(memory -> controller.screen());
         if (screen.isPresent() && replay.isDecodable()) {
-            findings.addAll(withAdvice(screen.get()));
+            Optional<String> otherChip = guess.betterChip(chip);
+ otherChip.ifPresent(notes::add);
+ if (otherChip.isEmpty() && controller.setup().panel().isEmpty() && controller.wasWrittenTo()) {
+ notes.addAll(ModuleFit.notes(controller, intended, listing.frames() > 1));
+ }
+ findings = withAdvice(findings, screen.get());
             notes.addAll(onThePicture(chip.glass().orElseThrow(), screen.get()));
         }
         findings.sort(Controller.BY_LINE);
@@ -84,11 +92,12 @@ public final class Decoding {
                 : new Finding(replay.lastLine(), f.severity(), f.kind(), f.subject(), f.message(), f.count());
     }
 
-    /** How the chip differs from what the panel needs, and why nothing shows. */
-    private List<Finding> withAdvice(Screen screen) {
+    /** Adds how the chip differs from what the panel needs and why nothing shows, and the bytes that mend each. */
+    private List<Finding> withAdvice(List<Finding> ofChip, Screen screen) {
         RegisterFile registers = controller.registers();
         Optional<Panel> panel = controller.setup().panel();
         List<Fault> faults = new ArrayList<>();
+ofChip.forEach(finding -> faults.add(new Fault(finding, remedyIfUnset(finding))));
         if (panel.isPresent()) {
             faults.addAll(PanelSettingsCheck.run(controller, intended, listing.frames() > 1));
             PanelCoverageCheck.run(controller, panel.get())
@@ -96,8 +105,18 @@ public final class Decoding {
         }
         faults.addAll(
                 BlankCheck.run(registers, screen, panel.map(Panel::registers).orElse(List.of())));
-        return new Advisor(intended.engine(), controller, intended::started).advise(faults);
-    }
+        return new ArrayList<>(new Advisor(intended.engine(), controller, intended::started).advise(faults)); }
+
+ /** A register that was never set gets the value that our own start-up gives it. */
+ private List<Setting> remedyIfUnset(Finding finding) {
+ String id = finding.subject();
+ if (finding.kind() != Finding.Kind.UNSET || chip.variable(id).isEmpty() || controller.registers().register(id).get().isPresent()) {
+ return List.of();
+ }
+ State started = intended.started();
+ int variable = intended.engine().numbers().variable(id);
+ return started.isKnown(variable) ? List.of(new Setting(id, started.value(variable))) : List.of();
+ }
 
     private List<String> onThePicture(Glass glass, Screen screen) {
         List<String> notes = new ArrayList<>();

@@ -1,0 +1,129 @@
+package dev.chipwright.decoder.replay;
+
+import java.util.ArrayList;
+import dev.chipwright.model.Chip;
+import java.util.stream.Collectors;
+import dev.chipwright.model.Command;
+import java.util.Comparator;
+import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.simulator.Finding;
+import java.util.stream.IntStream;
+import dev.chipwright.simulator.wire.Lane;
+import java.util.List;
+import java.util.Locale;
+import dev.chipwright.simulator.chip.MountedChip;
+import dev.chipwright.simulator.chip.Observer;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.chipwright.model.load.Specs;
+
+/** Keeps the first bytes that reach the chip. If many are undefined, tries them on the other bundled chips. */
+final class ChipGuess implements Observer {
+    private static final int MOST_BYTES = 2048;
+
+    /** Enough for any command's operands, so that pictures do not crowd out the commands. */
+    private static final int LONGEST_DATA = 128;
+
+    private static final int A0 = 0x100;
+    private static final int FEWEST_UNDEFINED = 3;
+    private static final int MOST_NAMED = 3;
+
+    /** How a chip takes the bytes: how many commands it does not know, and how much else is wrong in the end. */
+    private record Trial(Chip chip, long undefined, long otherFaults) {}
+
+    private final Observer next;
+    private final List<Integer> words = new ArrayList<>();
+    private int commands;
+    private int dropped;
+    private int dataInARow;
+
+    /** Passes everything on to {@code next}. */
+    ChipGuess(Observer next) {
+        this.next = next;
+    }
+
+    @Override
+    public void begin() {
+        next.begin();
+    }
+
+    @Override
+    public void executed(Command command, int[] bytes, int length) {
+        keep(bytes, length, command.operandsAsData());
+        next.executed(command, bytes, length);
+    }
+
+    @Override
+    public void dropped(String name, int[] bytes, int length) {
+        dropped += words.size() < MOST_BYTES ? 1 : 0;
+        keep(bytes, length, false);
+        next.dropped(name, bytes, length);
+    }
+
+    @Override
+    public void data(int value, int page, int column) {
+        keepData(value);
+        next.data(value, page, column);
+    }
+
+    @Override
+    public void ignored(int value) {
+        keepData(value);
+        next.ignored(value);
+    }
+
+    private void keep(int[] bytes, int length, boolean operandsAsData) {
+        dataInARow = 0;
+        if (words.size() < MOST_BYTES) {
+            commands++;
+            IntStream.range(0, length).forEach(i -> words.add(bytes[i] | (i > 0 && operandsAsData ? A0 : 0)));
+        }
+    }
+
+    private void keepData(int value) {
+        if (words.size() < MOST_BYTES && dataInARow++ < LONGEST_DATA) {
+            words.add(value | A0);
+        }
+    }
+
+    /** Names the chips that know far more of the commands, if there are any. */
+    Optional<String> betterChip(Chip own) {
+        if (dropped < FEWEST_UNDEFINED || dropped * 20 < Math.min(commands, 100)) {
+            return Optional.empty();
+        }
+        long here = trial(own).undefined;
+        List<Trial> better = Specs.bundledChips().stream()
+                .filter(name -> !name.equalsIgnoreCase(own.name()))
+                .map(name -> trial(Specs.readBundled(name).orElseThrow()))
+                .filter(trial -> here >= FEWEST_UNDEFINED && trial.undefined * 3 <= here && trial.undefined * 10 <= commands)
+                .sorted(Comparator.comparingLong(ChipGuess::faults))
+                .toList();
+        return better.stream().findFirst().map(best -> "These bytes fit the "
+                + better.stream()
+                        .filter(trial -> faults(trial) == faults(best))
+                        .limit(MOST_NAMED)
+                        .map(trial -> trial.chip.name())
+                        .collect(Collectors.joining(" or the "))
+                + " better: " + here + " commands are undefined or cut off on the " + own.name() + ", and "
+                + (best.undefined == 0 ? "none" : best.undefined) + " there. Try: chipwright decode "
+                + best.chip.name().toLowerCase(Locale.ROOT));
+    }
+
+    private static long faults(Trial trial) {
+        return 2 * trial.undefined + trial.otherFaults;
+    }
+
+    private Trial trial(Chip chip) {
+        var controller = new Controller(new MountedChip(chip, Optional.empty(), List.of()));
+        var lane = new Lane(controller, List.of());
+        // A list of bytes does not say which of them are operands with A0 high.
+        words.forEach(word -> lane.write((word & A0) != 0 || controller.awaitsOperand(true), word & 0xFF));
+        List<Finding> findings = controller.conclude();
+        Predicate<Finding> unknown = finding -> finding.kind() == Finding.Kind.UNDEFINED || finding.kind() == Finding.Kind.TRUNCATED;
+        long blank = chip.memory().isPresent() ? controller.screen().blankReasons().size() : 0;
+        return new Trial(
+                chip,
+                findings.stream().filter(unknown).mapToLong(Finding::count).sum(),
+                blank + findings.stream().filter(unknown.negate()).filter(Finding::isError).count());
+    }
+}
