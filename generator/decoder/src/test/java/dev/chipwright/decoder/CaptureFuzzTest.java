@@ -1,19 +1,19 @@
 package dev.chipwright.decoder;
 
-import dev.chipwright.decoder.capture.Captures;
-import dev.chipwright.decoder.capture.ReadingOptions;
-import dev.chipwright.decoder.traffic.Receiver;
-import dev.chipwright.decoder.traffic.Traffic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.chipwright.decoder.capture.Captures;
+import dev.chipwright.decoder.capture.ReadingOptions;
 import dev.chipwright.decoder.replay.Report;
 import dev.chipwright.decoder.source.Layout;
 import dev.chipwright.decoder.source.SourceOptions;
+import dev.chipwright.decoder.traffic.Receiver;
 import dev.chipwright.decoder.traffic.RefusedInputException;
+import dev.chipwright.decoder.traffic.Traffic;
 import dev.chipwright.decoder.wave.Pin;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
@@ -22,11 +22,11 @@ import dev.chipwright.model.text.SafeText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Proxy;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -39,15 +39,16 @@ class CaptureFuzzTest {
             List.of("st7545t", "st7541", "st7525", "st7565p", "st7548t", "ssd1306", "st75256");
     private static final Map<String, Panel> PANELS = new HashMap<>();
     private static final JsonFactory JSON = new JsonFactory();
- private static final Map<String, Receiver> RECEIVERS = new HashMap<>();
+    private static final Map<String, Receiver> RECEIVERS = new HashMap<>();
 
- /** Takes any event, and checks that each value fits on the bus. */
- private static final Traffic BYTES_ONLY = (Traffic) Proxy.newProxyInstance(Traffic.class.getClassLoader(), new Class<?>[] {Traffic.class}, (proxy, event, arguments) -> {
- if (arguments != null && arguments[arguments.length - 1] instanceof Integer value) {
- assertThat(value).isBetween(0, event.getName().equals("spi3Word") ? 0x1FF : 0xFF);
- }
- return null;
- });
+    /** Takes any event, and checks that each value fits on the bus. */
+    private static final Traffic BYTES_ONLY = (Traffic) Proxy.newProxyInstance(
+            Traffic.class.getClassLoader(), new Class<?>[] {Traffic.class}, (proxy, event, arguments) -> {
+                if (arguments != null && arguments[arguments.length - 1] instanceof Integer value) {
+                    assertThat(value).isBetween(0, event.getName().equals("spi3Word") ? 0x1FF : 0xFF);
+                }
+                return null;
+            });
 
     /** Seeded with traces and pasted bytes. */
     @FuzzTest(maxDuration = "5m")
@@ -68,14 +69,17 @@ class CaptureFuzzTest {
         Layout[] layouts = Layout.values();
         Optional<Layout> layout =
                 Optional.of(file.length % 17).filter(i -> i < layouts.length).map(i -> layouts[i]);
-        read(new ReadingOptions(Optional.empty(), Map.of(), new SourceOptions(Map.of("ROWS", "64"), List.of(), layout)), file);
+        read(
+                new ReadingOptions(
+                        Optional.empty(), Map.of(), new SourceOptions(Map.of("ROWS", "64"), List.of(), layout)),
+                file);
     }
 
     /** Seeded with VCD, tables of levels and a sigrok session. */
     @FuzzTest(maxDuration = "5m")
     void rawCaptures(byte[] file) throws IOException {
         Map<Pin, String> pins = file.length % 17 == 0 ? Map.of(Pin.SCL, "0", Pin.RESET, "2") : Map.of();
- read(new ReadingOptions(Optional.empty(), pins, SourceOptions.NONE), file);
+        read(new ReadingOptions(Optional.empty(), pins, SourceOptions.NONE), file);
     }
 
     /**
@@ -87,7 +91,8 @@ class CaptureFuzzTest {
         int end = (int) IntStream.range(0, content.length)
                 .takeWhile(i -> content[i] != 0)
                 .count();
-        read(new ReadingOptions(Optional.empty(), Map.of(), SourceOptions.NONE),
+        read(
+                new ReadingOptions(Optional.empty(), Map.of(), SourceOptions.NONE),
                 Waves.zip(Map.of(
                         "metadata",
                         Arrays.copyOf(content, end),
@@ -96,20 +101,21 @@ class CaptureFuzzTest {
     }
 
     /** Setting up a chip takes far longer than reading, so most inputs only go through the reader. */
- private static void read(ReadingOptions options, byte[] file) throws IOException {
- if (Arrays.hashCode(file) % 32 == 0) {
- decode(decoder(file).pins(options.pins()).source(options.source()), file);
- return;
- }
- Receiver receiver = RECEIVERS.computeIfAbsent(CHIPS.get(file.length % CHIPS.size()), name -> Receiver.of(Chips.named(name), Optional.empty()));
- try {
- new Captures(options, receiver, BYTES_ONLY).read(new ByteArrayInputStream(file), Optional.empty());
- } catch (BadTextException | RefusedInputException refused) {
- assertThat(refused.getMessage()).isNotBlank();
- }
- }
+    private static void read(ReadingOptions options, byte[] file) throws IOException {
+        if (Arrays.hashCode(file) % 32 == 0) {
+            decode(decoder(file).pins(options.pins()).source(options.source()), file);
+            return;
+        }
+        Receiver receiver = RECEIVERS.computeIfAbsent(
+                CHIPS.get(file.length % CHIPS.size()), name -> Receiver.of(Chips.named(name), Optional.empty()));
+        try {
+            new Captures(options, receiver, BYTES_ONLY).read(new ByteArrayInputStream(file), Optional.empty());
+        } catch (BadTextException | RefusedInputException refused) {
+            assertThat(refused.getMessage()).isNotBlank();
+        }
+    }
 
- private static Decoder decoder(byte[] file) {
+    private static Decoder decoder(byte[] file) {
         String name = CHIPS.get(file.length % CHIPS.size());
         Chip chip = Chips.named(name);
         Optional<Panel> panel = file.length % 11 < 5

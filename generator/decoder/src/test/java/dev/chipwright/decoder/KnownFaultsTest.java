@@ -1,17 +1,17 @@
 package dev.chipwright.decoder;
 
-import dev.chipwright.model.Chip;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.chipwright.model.Source;
-import dev.chipwright.model.load.Specs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.decoder.source.SourceOptions;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,30 +84,35 @@ class KnownFaultsTest {
                 .isEmpty();
     }
 
+    @Test
+    void whatAPanelDoesNotStateIsNotCompared() throws IOException {
+        Chip chip = Chips.named("st7565p");
+        var source = new Source("size-only-panel.yaml", Decoded.resource("/faults/size-only-panel.yaml"));
+        var decoder = new Decoder(chip, Specs.readPanel(source, chip).value(), List.of());
+        assertThat(Decoded.of(decoder, "A3 24 81 0C 2F AF").result().findings()).isEmpty();
+        String shifted = IntStream.range(0, 8)
+                .mapToObj(page -> "cmd B" + page + " 10 04\ndata" + " 01".repeat(128) + "\n")
+                .collect(Collectors.joining());
+        assertThat(Decoded.of(decoder, "cmd A1 24 2F AF\n" + shifted).result().findings())
+                .isEmpty();
+    }
 
-@Test
-void whatAPanelDoesNotStateIsNotCompared() throws IOException {
- Chip chip = Chips.named("st7565p");
- var source = new Source("size-only-panel.yaml", Decoded.resource("/faults/size-only-panel.yaml"));
- var decoder = new Decoder(chip, Specs.readPanel(source, chip).value(), List.of());
- assertThat(Decoded.of(decoder, "A3 24 81 0C 2F AF").result().findings()).isEmpty();
- String shifted = IntStream.range(0, 8).mapToObj(page -> "cmd B" + page + " 10 04\ndata" + " 01".repeat(128) + "\n").collect(Collectors.joining());
- assertThat(Decoded.of(decoder, "cmd A1 24 2F AF\n" + shifted).result().findings()).isEmpty();
-}
-
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             st7565p | 24 2F AF AE A5    | power save      | A4 AF
             st7567  | 24 2F AF AE A5    | power save      | A4 AF
             st7565p | A2 2F 10 81 1E AF | was never set   | 24
             """)
-void theBytesToSendRemoveTheFinding(String chip, String bytes, String fault, String remedy) {
- assertThat(Decoded.of(chip, bytes).result().findings()).singleElement().asString().contains(fault, "Send " + remedy + " (");
- assertThat(Decoded.of(chip, bytes + " " + remedy).result().findings()).isEmpty();
-}
+    void theBytesToSendRemoveTheFinding(String chip, String bytes, String fault, String remedy) {
+        assertThat(Decoded.of(chip, bytes).result().findings())
+                .singleElement()
+                .asString()
+                .contains(fault, "Send " + remedy + " (");
+        assertThat(Decoded.of(chip, bytes + " " + remedy).result().findings()).isEmpty();
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             st7565p | A2 2F 23 81 08 AF    | is 6.24 V, and the bundled modules of this duty (64 lines) need far more
             st7565p | A1 A2 27 81 18 2F AF | the settings fit best: DOGM128.
             st7565p | A0 C8 27 81 18 2F AF | the settings fit best: DOGM128_180.
@@ -115,13 +120,12 @@ void theBytesToSendRemoveTheFinding(String chip, String bytes, String fault, Str
             st7565p | D5 80 A8 3F D3 00 8D 14 20 00 DA 12 AF | These bytes fit the SSD1306 better
             ssd1306 | 01 11 3A 55 36 00 B2 0C 0C 00 33 33 B7 35 BB 19 C2 01 FF C3 12 29 | These bytes fit the ST7789 better
             """)
-void namesWhatFitsBetter(String chip, String bytes, String remark) {
- assertThat(Decoded.of(chip, bytes).text()).contains(remark);
-}
+    void namesWhatFitsBetter(String chip, String bytes, String remark) {
+        assertThat(Decoded.of(chip, bytes).text()).contains(remark);
+    }
 
-@Test
-void aVoltageNearThoseOfTheModulesGetsNoRemark() {
- assertThat(Decoded.of("st7565p", "A2 2F 24 81 20 AF").text()).doesNotContain("need far");
-}
-
+    @Test
+    void aVoltageNearThoseOfTheModulesGetsNoRemark() {
+        assertThat(Decoded.of("st7565p", "A2 2F 24 81 20 AF").text()).doesNotContain("need far");
+    }
 }

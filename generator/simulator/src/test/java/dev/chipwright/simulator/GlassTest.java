@@ -68,7 +68,10 @@ class GlassTest {
         assertThat(dots(host.cmd("A7"))).hasSize(132 * 64 - 1).doesNotContain("5/10");
         assertThat(dots(host.cmd("A5"))).hasSize(132 * 64);
         assertThat(dots(host.cmd("AE 28"))).isEmpty();
-        assertThat(host.chip.screen().blankReasons()).containsExactly("the display is off", "the LCD supply is off");
+        assertThat(host.chip.screen().blankReasons())
+                .containsExactly(
+                        "the chip is in power save, since the display is off with all dots on",
+                        "the LCD supply is off");
     }
 
     @Test

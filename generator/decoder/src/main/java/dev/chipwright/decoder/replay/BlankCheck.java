@@ -21,7 +21,10 @@ final class BlankCheck {
                         new Finding(0, Severity.WARNING, Kind.BLANK, "", "Nothing shows: " + reason + ".", 1),
                         glass.needs().stream()
                                 .filter(need -> need.reason().equals(reason))
-                                .filter(need -> !registers.evaluator().truth(need.holds(), registers.presumed()).orElse(true))
+                                .filter(need -> !registers
+                                        .evaluator()
+                                        .truth(need.holds(), registers.presumed())
+                                        .orElse(true))
                                 .flatMap(need -> need.fix().stream())
                                 .map(fix ->
                                         glass.voltageRegisters().contains(fix.id()) ? preferring(ofPanel, fix) : fix)

@@ -1,21 +1,21 @@
 package dev.chipwright.decoder.replay;
 
-import java.util.ArrayList;
 import dev.chipwright.model.Chip;
-import java.util.stream.Collectors;
 import dev.chipwright.model.Command;
-import java.util.Comparator;
-import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.model.load.Specs;
 import dev.chipwright.simulator.Finding;
-import java.util.stream.IntStream;
-import dev.chipwright.simulator.wire.Lane;
-import java.util.List;
-import java.util.Locale;
+import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.MountedChip;
 import dev.chipwright.simulator.chip.Observer;
+import dev.chipwright.simulator.wire.Lane;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.chipwright.model.load.Specs;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Keeps the first bytes that reach the chip. If many are undefined, tries them on the other bundled chips. */
 final class ChipGuess implements Observer {
@@ -95,18 +95,21 @@ final class ChipGuess implements Observer {
         List<Trial> better = Specs.bundledChips().stream()
                 .filter(name -> !name.equalsIgnoreCase(own.name()))
                 .map(name -> trial(Specs.readBundled(name).orElseThrow()))
-                .filter(trial -> here >= FEWEST_UNDEFINED && trial.undefined * 3 <= here && trial.undefined * 10 <= commands)
+                .filter(trial ->
+                        here >= FEWEST_UNDEFINED && trial.undefined * 3 <= here && trial.undefined * 10 <= commands)
                 .sorted(Comparator.comparingLong(ChipGuess::faults))
                 .toList();
-        return better.stream().findFirst().map(best -> "These bytes fit the "
-                + better.stream()
-                        .filter(trial -> faults(trial) == faults(best))
-                        .limit(MOST_NAMED)
-                        .map(trial -> trial.chip.name())
-                        .collect(Collectors.joining(" or the "))
-                + " better: " + here + " commands are undefined or cut off on the " + own.name() + ", and "
-                + (best.undefined == 0 ? "none" : best.undefined) + " there. Try: chipwright decode "
-                + best.chip.name().toLowerCase(Locale.ROOT));
+        return better.stream()
+                .findFirst()
+                .map(best -> "These bytes fit the "
+                        + better.stream()
+                                .filter(trial -> faults(trial) == faults(best))
+                                .limit(MOST_NAMED)
+                                .map(trial -> trial.chip.name())
+                                .collect(Collectors.joining(" or the "))
+                        + " better: " + here + " commands are undefined or cut off on the " + own.name() + ", and "
+                        + (best.undefined == 0 ? "none" : best.undefined) + " there. Try: chipwright decode "
+                        + best.chip.name().toLowerCase(Locale.ROOT));
     }
 
     private static long faults(Trial trial) {
@@ -119,11 +122,17 @@ final class ChipGuess implements Observer {
         // A list of bytes does not say which of them are operands with A0 high.
         words.forEach(word -> lane.write((word & A0) != 0 || controller.awaitsOperand(true), word & 0xFF));
         List<Finding> findings = controller.conclude();
-        Predicate<Finding> unknown = finding -> finding.kind() == Finding.Kind.UNDEFINED || finding.kind() == Finding.Kind.TRUNCATED;
-        long blank = chip.memory().isPresent() ? controller.screen().blankReasons().size() : 0;
+        Predicate<Finding> unknown =
+                finding -> finding.kind() == Finding.Kind.UNDEFINED || finding.kind() == Finding.Kind.TRUNCATED;
+        long blank =
+                chip.memory().isPresent() ? controller.screen().blankReasons().size() : 0;
         return new Trial(
                 chip,
                 findings.stream().filter(unknown).mapToLong(Finding::count).sum(),
-                blank + findings.stream().filter(unknown.negate()).filter(Finding::isError).count());
+                blank
+                        + findings.stream()
+                                .filter(unknown.negate())
+                                .filter(Finding::isError)
+                                .count());
     }
 }

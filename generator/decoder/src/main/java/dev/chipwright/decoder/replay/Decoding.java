@@ -1,17 +1,17 @@
 package dev.chipwright.decoder.replay;
 
-import dev.chipwright.simulator.chip.Observer;
-import dev.chipwright.model.Setting;
 import dev.chipwright.decoder.traffic.Traffic;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
+import dev.chipwright.runtime.internal.state.State;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.simulator.chip.MountedChip;
+import dev.chipwright.simulator.chip.Observer;
 import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.runtime.internal.state.State;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class Decoding {
     private final boolean listed;
     private final Listing listing;
     private final Replay replay;
-private final ChipGuess guess;
+    private final ChipGuess guess;
 
     /** The I²C {@code address} is the chip's, if that is known. */
     public Decoding(MountedChip setup, boolean midStream, OptionalInt address, Report report, boolean listed) {
@@ -40,7 +40,7 @@ private final ChipGuess guess;
         this.listing = new Listing(controller.registers(), this::list);
         this.replay = new Replay(controller, listing, address);
         this.guess = new ChipGuess(listed ? listing : Observer.NOBODY);
- controller.observe(guess);
+        controller.observe(guess);
         if (midStream) {
             controller.forgetState();
         }
@@ -66,21 +66,27 @@ private final ChipGuess guess;
         controller.cutOff("the end");
         listing.flush();
         List<String> notes = new ArrayList<>(replay.conclude());
+        List<String> hints = new ArrayList<>();
         List<Finding> findings = new ArrayList<>(controller.conclude());
         Optional<Screen> screen = chip.memory().map(memory -> controller.screen());
         if (screen.isPresent() && replay.isDecodable()) {
-            Optional<String> otherChip = guess.betterChip(chip);
- otherChip.ifPresent(notes::add);
- if (otherChip.isEmpty() && controller.setup().panel().isEmpty() && controller.wasWrittenTo()) {
- notes.addAll(ModuleFit.notes(controller, intended, listing.frames() > 1));
- }
- findings = withAdvice(findings, screen.get());
+            guess.betterChip(chip).ifPresent(hints::add);
+            if (hints.isEmpty() && controller.setup().panel().isEmpty() && controller.wasWrittenTo()) {
+                hints.addAll(ModuleFit.notes(controller, intended, listing.frames() > 1));
+            }
+            findings = withAdvice(findings, screen.get());
             notes.addAll(onThePicture(chip.glass().orElseThrow(), screen.get()));
         }
         findings.sort(Controller.BY_LINE);
         findings.replaceAll(this::placed);
         var outcome = new Outcome(
-                findings, notes, replay.i2c().ignoredCount(), controller.registers(), screen, replay.isDecodable());
+                findings,
+                notes,
+                hints,
+                replay.i2c().ignoredCount(),
+                controller.registers(),
+                screen,
+                replay.isDecodable());
         report.finish(outcome);
         return outcome;
     }
@@ -97,7 +103,7 @@ private final ChipGuess guess;
         RegisterFile registers = controller.registers();
         Optional<Panel> panel = controller.setup().panel();
         List<Fault> faults = new ArrayList<>();
-ofChip.forEach(finding -> faults.add(new Fault(finding, remedyIfUnset(finding))));
+        ofChip.forEach(finding -> faults.add(new Fault(finding, remedyIfUnset(finding))));
         if (panel.isPresent()) {
             faults.addAll(PanelSettingsCheck.run(controller, intended, listing.frames() > 1));
             PanelCoverageCheck.run(controller, panel.get())
@@ -105,18 +111,21 @@ ofChip.forEach(finding -> faults.add(new Fault(finding, remedyIfUnset(finding)))
         }
         faults.addAll(
                 BlankCheck.run(registers, screen, panel.map(Panel::registers).orElse(List.of())));
-        return new ArrayList<>(new Advisor(intended.engine(), controller, intended::started).advise(faults)); }
+        return new ArrayList<>(new Advisor(intended.engine(), controller, intended::started).advise(faults));
+    }
 
- /** A register that was never set gets the value that our own start-up gives it. */
- private List<Setting> remedyIfUnset(Finding finding) {
- String id = finding.subject();
- if (finding.kind() != Finding.Kind.UNSET || chip.variable(id).isEmpty() || controller.registers().register(id).get().isPresent()) {
- return List.of();
- }
- State started = intended.started();
- int variable = intended.engine().numbers().variable(id);
- return started.isKnown(variable) ? List.of(new Setting(id, started.value(variable))) : List.of();
- }
+    /** A register that was never set gets the value that our own start-up gives it. */
+    private List<Setting> remedyIfUnset(Finding finding) {
+        String id = finding.subject();
+        if (finding.kind() != Finding.Kind.UNSET
+                || chip.variable(id).isEmpty()
+                || controller.registers().register(id).get().isPresent()) {
+            return List.of();
+        }
+        State started = intended.started();
+        int variable = intended.engine().numbers().variable(id);
+        return started.isKnown(variable) ? List.of(new Setting(id, started.value(variable))) : List.of();
+    }
 
     private List<String> onThePicture(Glass glass, Screen screen) {
         List<String> notes = new ArrayList<>();

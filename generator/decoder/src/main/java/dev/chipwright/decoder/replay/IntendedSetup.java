@@ -1,38 +1,38 @@
 package dev.chipwright.decoder.replay;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.internal.state.State;
 import dev.chipwright.simulator.chip.MountedChip;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How our own driver would set the chip up, which is what a capture is compared with. */
 final class IntendedSetup {
     private final MountedChip given;
     private final LoweredChip engine;
     private final Optional<State> withPanel;
-private @Nullable State started;
+    private @Nullable State started;
 
     IntendedSetup(MountedChip given) {
- this(given, new LoweredChip(given.chip()));
- }
+        this(given, new LoweredChip(given.chip()));
+    }
 
- private IntendedSetup(MountedChip given, LoweredChip engine) {
- this.given = given;
- this.engine = engine;
+    private IntendedSetup(MountedChip given, LoweredChip engine) {
+        this.given = given;
+        this.engine = engine;
         withPanel = given.panel().flatMap(this::started);
     }
 
     /** The same chip behind another panel, if the engine can drive that. */
- Optional<IntendedSetup> behind(Panel panel) {
- return Optional.of(new IntendedSetup(new MountedChip(given.chip(), Optional.of(panel), List.of()), engine))
- .filter(other -> other.withPanel.isPresent());
- }
+    Optional<IntendedSetup> behind(Panel panel) {
+        return Optional.of(new IntendedSetup(new MountedChip(given.chip(), Optional.of(panel), List.of()), engine))
+                .filter(other -> other.withPanel.isPresent());
+    }
 
- LoweredChip engine() {
+    LoweredChip engine() {
         return engine;
     }
 
@@ -50,14 +50,14 @@ private @Nullable State started;
 
     /** The chip after start-up with the panel, or else with the default panel. Nothing is known if neither can be driven. */
     State started() {
-if (started == null) {
-started = withPanel
-                .or(() -> given.chip()
-                        .memory()
-                        .flatMap(memory -> started(Specs.defaultPanel(given.chip(), given.straps()))))
-                .orElseGet(() -> new State(engine.tables()));
-}
-return started;
+        if (started == null) {
+            started = withPanel
+                    .or(() -> given.chip()
+                            .memory()
+                            .flatMap(memory -> started(Specs.defaultPanel(given.chip(), given.straps()))))
+                    .orElseGet(() -> new State(engine.tables()));
+        }
+        return started;
     }
 
     /** The engine may refuse the panel of a spec that gives no driver, which can be decoded all the same. */

@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The report for scripts, with each instruction, finding and row of dots on a line of its own. */
 final class JsonReport extends Report {
@@ -66,7 +67,10 @@ final class JsonReport extends Report {
             write(finding);
         }
         json.writeEndArray();
-        strings("notes", outcome.notes());
+        strings(
+                "notes",
+                Stream.concat(outcome.notes().stream(), outcome.hints().stream())
+                        .toList());
         json.writeNumberField("ignored_transactions", outcome.ignored());
         RegisterFile registers = outcome.registers();
         variables("registers", registers.chip().registers(), registers);

@@ -1,21 +1,20 @@
 package dev.chipwright.decoder.replay;
 
 import dev.chipwright.model.Chip;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.chipwright.simulator.chip.Controller;
 import dev.chipwright.model.Expr;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Quantity;
+import dev.chipwright.model.Variable;
+import dev.chipwright.model.load.Specs;
+import dev.chipwright.runtime.internal.state.State;
+import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.simulator.chip.StateText;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.chipwright.model.Panel;
-import dev.chipwright.model.Quantity;
-import dev.chipwright.simulator.chip.RegisterFile;
-import dev.chipwright.model.load.Specs;
-import dev.chipwright.simulator.chip.StateText;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.chipwright.model.Variable;
-import dev.chipwright.runtime.internal.state.State;
 
 /** For a capture without a panel: compares its settings with those of the chip's bundled modules. */
 final class ModuleFit {
@@ -34,14 +33,18 @@ final class ModuleFit {
     private final Chip chip;
     private final Expr lines;
     private final double scanned;
-private final double voltage;
+    private final double voltage;
 
     private ModuleFit(Controller controller) {
         this.controller = controller;
         this.chip = controller.setup().chip();
         this.lines = chip.glass().orElseThrow().scan().lines();
-        this.scanned = controller.registers().evaluator().real(lines, controller.registers()).orElse(Double.NaN);
-this.voltage = chip.quantity(Quantity.LCD_VOLTAGE).isEmpty()
+        this.scanned = controller
+                .registers()
+                .evaluator()
+                .real(lines, controller.registers())
+                .orElse(Double.NaN);
+        this.voltage = chip.quantity(Quantity.LCD_VOLTAGE).isEmpty()
                 ? Double.NaN
                 : controller.registers().quantity(Quantity.LCD_VOLTAGE).orElse(Double.NaN);
     }
@@ -49,14 +52,16 @@ this.voltage = chip.quantity(Quantity.LCD_VOLTAGE).isEmpty()
     static List<String> notes(Controller controller, IntendedSetup intended, boolean scrolls) {
         var fit = new ModuleFit(controller);
         // Until the voltage is known, every module would seem to fit.
-        if (!controller.isStartKnown() || (fit.chip.quantity(Quantity.LCD_VOLTAGE).isPresent() && Double.isNaN(fit.voltage))) {
+        if (!controller.isStartKnown()
+                || (fit.chip.quantity(Quantity.LCD_VOLTAGE).isPresent() && Double.isNaN(fit.voltage))) {
             return List.of();
         }
         List<Candidate> modules = Specs.bundledPanels(fit.chip).value().orElse(List.of()).stream()
                 .flatMap(panel -> panel.rotation() == 0 ? Stream.of(panel, panel.turned(180)) : Stream.of(panel))
                 .flatMap(panel -> intended.behind(panel).map(setup -> fit.module(panel, setup, scrolls)).stream())
                 .toList();
-        return Stream.concat(fit.best(modules).stream(), fit.farVoltage(modules).stream()).toList();
+        return Stream.concat(fit.best(modules).stream(), fit.farVoltage(modules).stream())
+                .toList();
     }
 
     private Candidate module(Panel panel, IntendedSetup setup, boolean scrolls) {
@@ -75,8 +80,11 @@ this.voltage = chip.quantity(Quantity.LCD_VOLTAGE).isEmpty()
 
     private Optional<String> best(List<Candidate> modules) {
         // Another duty, or a tenth of the voltage, weighs as much as a wrong setting.
-        Comparator<Candidate> order = Comparator.comparingDouble(module -> module.differences.size() + (module.lines == scanned ? 0 : 1)
-                + (module.differences.isEmpty() || Double.isNaN(voltage) ? 0 : 10 * Math.abs(voltage / module.voltage - 1)));
+        Comparator<Candidate> order = Comparator.comparingDouble(module -> module.differences.size()
+                + (module.lines == scanned ? 0 : 1)
+                + (module.differences.isEmpty() || Double.isNaN(voltage)
+                        ? 0
+                        : 10 * Math.abs(voltage / module.voltage - 1)));
         return modules.stream().min(order).map(best -> {
             List<String> alike = modules.stream()
                     .filter(module -> order.compare(module, best) == 0 && module.differences.equals(best.differences))
@@ -91,7 +99,7 @@ this.voltage = chip.quantity(Quantity.LCD_VOLTAGE).isEmpty()
     }
 
     private Optional<String> farVoltage(List<Candidate> modules) {
-        
+
         double[] voltages = modules.stream()
                 .filter(module -> module.lines == scanned && !Double.isNaN(module.voltage))
                 .mapToDouble(Candidate::voltage)

@@ -10,6 +10,7 @@ import java.util.Optional;
  * Where a capture leaves the chip.
  *
  * @param notes how the capture was understood
+ * @param hints the bundled modules or chips that the bytes fit
  * @param ignored the I²C transactions that were for other devices
  * @param screen empty if the spec describes no memory
  * @param decodable false if the capture does not tell commands from data
@@ -17,6 +18,7 @@ import java.util.Optional;
 public record Outcome(
         List<Finding> findings,
         List<String> notes,
+        List<String> hints,
         long ignored,
         RegisterFile registers,
         Optional<Screen> screen,

@@ -59,12 +59,13 @@ final class PanelCoverageCheck {
         BitSet writtenPages = where(
                 cell.down(ram.rows()), p -> IntStream.range(0, ram.columns()).anyMatch(x -> wasWritten(x, p)));
         BitSet writtenColumns = where(ram.columns(), x -> writtenPages.stream().anyMatch(p -> wasWritten(x, p)));
-        boolean enough = writtenColumns.cardinality() >= columns.cardinality() && writtenPages.cardinality() >= pages.cardinality();
- // Of a panel that gives only its size, it is not known where in the RAM it lies.
- if (!PanelSettingsCheck.statesWiring(panel) && (enough || writtenPages.isEmpty())) {
- return;
- }
- BitSet missedPages = without(pages, writtenPages);
+        boolean enough = writtenColumns.cardinality() >= columns.cardinality()
+                && writtenPages.cardinality() >= pages.cardinality();
+        // Of a panel that gives only its size, it is not known where in the RAM it lies.
+        if (!PanelSettingsCheck.statesWiring(panel) && (enough || writtenPages.isEmpty())) {
+            return;
+        }
+        BitSet missedPages = without(pages, writtenPages);
         BitSet missedColumns = where(
                 ram.columns(),
                 x -> columns.get(x) && pages.stream().anyMatch(p -> writtenPages.get(p) && !wasWritten(x, p)));

@@ -63,20 +63,20 @@ final class PanelSettingsCheck {
 
     /** A driver that {@code scrolls} moves the start line or the offset on purpose. */
     static List<Fault> run(Controller controller, IntendedSetup intended, boolean scrolls) {
- return run(controller, intended, scrolls, statesWiring(intended.stated().orElseThrow()));
- }
+        return run(controller, intended, scrolls, statesWiring(intended.stated().orElseThrow()));
+    }
 
- static boolean statesWiring(Panel panel) {
- return panel.rotation() != 0 || WIRING_KEYS.stream().anyMatch(panel::states);
- }
+    static boolean statesWiring(Panel panel) {
+        return panel.rotation() != 0 || WIRING_KEYS.stream().anyMatch(panel::states);
+    }
 
- /** For a panel that is known to be complete, so that what it leaves out has its default. */
- static List<Fault> runWithWiring(Controller controller, IntendedSetup intended, boolean scrolls) {
- return run(controller, intended, scrolls, true);
- }
+    /** For a panel that is known to be complete, so that what it leaves out has its default. */
+    static List<Fault> runWithWiring(Controller controller, IntendedSetup intended, boolean scrolls) {
+        return run(controller, intended, scrolls, true);
+    }
 
- private static List<Fault> run(Controller controller, IntendedSetup intended, boolean scrolls, boolean wiring) {
- var check = new PanelSettingsCheck(controller, intended);
+    private static List<Fault> run(Controller controller, IntendedSetup intended, boolean scrolls, boolean wiring) {
+        var check = new PanelSettingsCheck(controller, intended);
         check.chip.quantity(Quantity.LCD_VOLTAGE).ifPresent(check::voltage);
         check.chip.quantity(Quantity.BIAS).ifPresent(check::bias);
         check.scannedLines();

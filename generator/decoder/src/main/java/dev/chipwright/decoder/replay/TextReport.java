@@ -14,6 +14,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** The report for people. */
 final class TextReport extends Report {
@@ -79,6 +80,9 @@ final class TextReport extends Report {
                 + "\n");
         for (Finding finding : outcome.findings()) {
             out.write("  " + SafeText.line(finding.toString()) + "\n");
+        }
+        if (!outcome.hints().isEmpty()) {
+            out.write("\n" + outcome.hints().stream().map(SafeText::line).collect(Collectors.joining("\n")) + "\n");
         }
         if (outcome.decodable()) {
             state(outcome.registers());

@@ -3,11 +3,11 @@ package dev.chipwright.simulator.chip;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
+import dev.chipwright.model.Pattern;
 import dev.chipwright.model.Variable;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Finding.Kind;
 import dev.chipwright.simulator.Finding.Severity;
-import dev.chipwright.model.Pattern;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -35,7 +35,8 @@ final class CommandFaults {
                     + chip.commands().stream()
                             .filter(command -> InstructionSet.isReal(command) && matches(command))
                             .map(command -> elsewhere(command, bank))
- .collect(Collectors.joining()) + nearest(bank);
+                            .collect(Collectors.joining())
+                    + nearest(bank);
         });
     }
 
@@ -49,33 +50,43 @@ final class CommandFaults {
     }
 
     /**
- * The command that the bytes would be with the fewest fixed bits changed. Its first byte must be right, or else be
- * the only one of its row of the table that is one bit away.
- */
- private String nearest(OptionalInt bank) {
- if (chip.commands().stream().anyMatch(command -> InstructionSet.isReal(command) && matches(command))) {
- return "";
- }
- List<Command> near = chip.commands().stream()
- .filter(command -> command.kind() == Command.Kind.NORMAL && CommandParser.size(command) >= parser.length())
- .filter(command -> bank.isEmpty() || command.existsInBank(bank.getAsInt()))
- .filter(command -> parser.length() > 1 ? wrongBits(command, 0) == 0 : Integer.bitCount(wrongBits(command, 0)) == 1 && wrongBits(command, 0) < 0x10)
- .sorted(Comparator.comparingInt(command -> IntStream.range(0, parser.length()).map(i -> Integer.bitCount(wrongBits(command, i))).sum()))
- .toList();
- if (near.isEmpty() || (parser.length() == 1 && (near.size() > 1 || near.get(0).pattern().fields().isEmpty()))) {
- return "";
- }
- Command command = near.get(0);
- int[] mended = IntStream.range(0, parser.length()).map(i -> parser.bytes()[i] ^ wrongBits(command, i)).toArray();
- return " The nearest command is '" + command.name() + "', whose fixed bits make it " + StateText.hex(mended, mended.length) + ".";
- }
+     * The command that the bytes would be with the fewest fixed bits changed. Its first byte must be right, or else be
+     * the only one of its row of the table that is one bit away.
+     */
+    private String nearest(OptionalInt bank) {
+        if (chip.commands().stream().anyMatch(command -> InstructionSet.isReal(command) && matches(command))) {
+            return "";
+        }
+        List<Command> near = chip.commands().stream()
+                .filter(command ->
+                        command.kind() == Command.Kind.NORMAL && CommandParser.size(command) >= parser.length())
+                .filter(command -> bank.isEmpty() || command.existsInBank(bank.getAsInt()))
+                .filter(command -> parser.length() > 1
+                        ? wrongBits(command, 0) == 0
+                        : Integer.bitCount(wrongBits(command, 0)) == 1 && wrongBits(command, 0) < 0x10)
+                .sorted(Comparator.comparingInt(command -> IntStream.range(0, parser.length())
+                        .map(i -> Integer.bitCount(wrongBits(command, i)))
+                        .sum()))
+                .toList();
+        if (near.isEmpty()
+                || (parser.length() == 1
+                        && (near.size() > 1 || near.get(0).pattern().fields().isEmpty()))) {
+            return "";
+        }
+        Command command = near.get(0);
+        int[] mended = IntStream.range(0, parser.length())
+                .map(i -> parser.bytes()[i] ^ wrongBits(command, i))
+                .toArray();
+        return " The nearest command is '" + command.name() + "', whose fixed bits make it "
+                + StateText.hex(mended, mended.length) + ".";
+    }
 
- private int wrongBits(Command command, int index) {
- Pattern.Octet octet = command.pattern().bytes().get(index);
- return (parser.bytes()[index] ^ octet.fixedBits()) & octet.fixedMask();
- }
+    private int wrongBits(Command command, int index) {
+        Pattern.Octet octet = command.pattern().bytes().get(index);
+        return (parser.bytes()[index] ^ octet.fixedBits()) & octet.fixedMask();
+    }
 
- private boolean matches(Command command) {
+    private boolean matches(Command command) {
         return CommandParser.size(command) >= parser.length()
                 && IntStream.range(0, parser.length())
                         .allMatch(i -> command.pattern().bytes().get(i).matches(parser.bytes()[i]));
