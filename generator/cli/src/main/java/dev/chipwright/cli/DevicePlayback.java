@@ -1,16 +1,16 @@
 package dev.chipwright.cli;
 
-import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.BusException;
 import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.simulator.tool.Simulations;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Shows pictures on a real display, round and round, until the user ends it. It needs no Java compiler. */
+/** Shows pictures on a real display, round and round, until the user ends it.  */
 final class DevicePlayback {
     private static final long PICTURE_MILLIS = 100;
 
@@ -24,15 +24,14 @@ final class DevicePlayback {
 
     static int run(Terminal terminal, Device.Wired device, PlayedPanel panel, PictureSource source) throws IOException {
         DriverLog.silence();
-        LoweredChip chip = new LoweredChip(panel.chip());
+
         try {
             // A rehearsal on the simulator finds any fault in the pictures or the panel before the display is touched.
             List<Framebuffer> pictures;
-            try (Display<?> rehearsal =
-                    chip.open(Playback.connect(panel.simulate(), device.kind()), panel.forDriver())) {
+            try (Display<?> rehearsal = panel.open(Simulations.connect(panel.simulate(), device.kind()))) {
                 pictures = source.picturesFor(rehearsal.frame());
             }
-            try (Display<?> display = chip.open(device.bus(), panel.forDriver())) {
+            try (Display<?> display = panel.open(device.bus())) {
                 display.onWarning(warning -> terminal.err().println("warning: " + warning.message()));
                 terminal.out()
                         .println(panel.chip().name() + ", panel "

@@ -6,13 +6,13 @@ import dev.chipwright.awt.Dither;
 import dev.chipwright.emit.output.OutputFiles;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
-import dev.chipwright.model.Sequence;
 import dev.chipwright.model.text.Numbers;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.BusException;
 import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.SimulatedChip;
+import dev.chipwright.simulator.tool.Simulations;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -32,9 +32,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code chipwright play}. */
-@Command(
-        name = "play",
-        description = "Generate a driver, compile it, and show pictures on a simulated chip or a real display.")
+@Command(name = "play", description = "Show pictures through a spec's driver, on a simulated chip or a real display.")
 final class PlayCommand implements Callable<Integer> {
     private static final int MAX_TRANSFER_COST = 1_000_000;
 
@@ -118,12 +116,12 @@ final class PlayCommand implements Callable<Integer> {
         if (named.glass().isPresent()) {
             panel = panel.behind(inputs.panel(named.glass().get(), chip));
         }
-        GeneratedDriver driver = new GeneratedDriver(chip, panel.forDriver());
-        List<Framebuffer> pictures = pictures(chip, frameOf(driver, panel, kind));
+
+        List<Framebuffer> pictures = pictures(chip, frameOf(panel, kind));
 
         SimulatedChip simulated = panel.simulate();
         simulated.ports().transferCost(transferCost);
-        Playback playback = play(driver, simulated, kind, pictures);
+        Playback playback = play(panel, simulated, kind, pictures);
         if (png != null) {
             GlassPicture.writePng(playback.screen(), png);
         }
@@ -131,7 +129,7 @@ final class PlayCommand implements Callable<Integer> {
         summarize(panel, kind, playback);
         int exitCode = judge(playback);
         if (window) {
-            WindowPlayback.run(driver, panel, kind, pictures);
+            WindowPlayback.run(panel, kind, pictures);
         }
         return exitCode;
     }
@@ -148,17 +146,17 @@ final class PlayCommand implements Callable<Integer> {
         bus = wired.kind().key();
     }
 
-    private Playback play(GeneratedDriver driver, SimulatedChip chip, BusKind kind, List<Framebuffer> pictures)
+    private Playback play(PlayedPanel panel, SimulatedChip chip, BusKind kind, List<Framebuffer> pictures)
             throws IOException {
         try {
             if (trace == null) {
-                return Playback.of(driver, chip, kind, pictures, Writer.nullWriter());
+                return Playback.of(panel, chip, kind, pictures, Writer.nullWriter());
             }
             List<Playback> result = new ArrayList<>();
             OutputFiles.write(
                     trace,
                     out -> result.add(Playback.of(
-                            driver, chip, kind, pictures, new BufferedWriter(new OutputStreamWriter(out, UTF_8)))));
+                            panel, chip, kind, pictures, new BufferedWriter(new OutputStreamWriter(out, UTF_8)))));
             return result.get(0);
         } catch (IllegalArgumentException | IllegalStateException | BusException e) {
             throw Failure.input("the driver stopped: " + e.getMessage());
@@ -166,19 +164,9 @@ final class PlayCommand implements Callable<Integer> {
     }
 
     static void requireDriver(Chip chip) {
-        List<String> missing = new ArrayList<>();
-        if (chip.memory().isEmpty()) {
-            missing.add("memory");
-        }
-        if (chip.buses().isEmpty()) {
-            missing.add("buses");
-        }
-        if (chip.sequence(Sequence.Kind.START_UP).isEmpty()) {
-            missing.add("a start_up sequence");
-        }
-        if (!missing.isEmpty()) {
-            throw Failure.input(
-                    "the spec of the " + chip.name() + " gives no driver: it lacks " + String.join(", ", missing));
+        if (!chip.givesDriver()) {
+            throw Failure.input("the spec of the " + chip.name() + " gives no driver: it lacks "
+                    + String.join(", ", chip.lacksForDriver()).replace("'", ""));
         }
     }
 
@@ -202,8 +190,8 @@ final class PlayCommand implements Callable<Integer> {
     }
 
     /** The driver knows best what depth the panel has, so it is opened once to be asked. */
-    private static Framebuffer frameOf(GeneratedDriver driver, PlayedPanel panel, BusKind kind) {
-        try (Display<?> display = driver.open(Playback.connect(panel.simulate(), kind))) {
+    private static Framebuffer frameOf(PlayedPanel panel, BusKind kind) {
+        try (Display<?> display = panel.open(Simulations.connect(panel.simulate(), kind))) {
             return display.frame();
         } catch (IllegalArgumentException | IllegalStateException | BusException e) {
             throw Failure.input("the driver stopped: " + e.getMessage());
@@ -237,13 +225,25 @@ final class PlayCommand implements Callable<Integer> {
         terminal.out().flush();
     }
 
-    /** A generated driver can only be as right as its spec, so a finding here is one about the spec or the panel. */
+    /** A driver can only be as right as its spec, so a finding here is one about the spec or the panel. */
     private int judge(Playback playback) {
         for (Finding finding : playback.findings()) {
             terminal.err().println(finding.severity() + ": " + finding.message() + " [" + finding.kind() + "]");
         }
         List<String> blank = playback.screen().blankReasons();
         blank.forEach(reason -> terminal.err().println("error: nothing shows: " + reason));
-        return blank.isEmpty() && playback.findings().stream().noneMatch(Finding::isError) ? Exit.OK : Exit.ERRORS;
+        List<String> differences = playback.differences();
+        if (blank.isEmpty() && !differences.isEmpty()) {
+            String others = differences.size() == 1
+                    ? ""
+                    : ". It also differs from " + (differences.size() - 1) + " more of the "
+                            + playback.pictureBytes().size() + " pictures";
+            terminal.err().println("error: the glass differs from " + differences.get(0) + others);
+        }
+        return blank.isEmpty()
+                        && differences.isEmpty()
+                        && playback.findings().stream().noneMatch(Finding::isError)
+                ? Exit.OK
+                : Exit.ERRORS;
     }
 }

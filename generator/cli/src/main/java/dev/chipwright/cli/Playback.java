@@ -1,13 +1,14 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.compiler.rehearsal.GlassComparison;
 import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Quantity;
 import dev.chipwright.runtime.Display;
-import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.simulator.Finding;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.SimulatedChip;
+import dev.chipwright.simulator.tool.Simulations;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -19,20 +20,27 @@ import java.util.OptionalDouble;
  *
  * @param screen the glass after the last picture, before the shut-down
  * @param findings the simulator's, with those of the shut-down
+ * @param differences for each picture that the glass did not show, how it differed
  */
 record Playback(
-        Screen screen, OptionalDouble voltage, long startUpBytes, List<Long> pictureBytes, List<Finding> findings) {
+        Screen screen,
+        OptionalDouble voltage,
+        long startUpBytes,
+        List<Long> pictureBytes,
+        List<Finding> findings,
+        List<String> differences) {
     /** The trace ends with the last picture: a shut-down would leave a decoder nothing but blank glass to show. */
-    static Playback of(
-            GeneratedDriver driver, SimulatedChip chip, BusKind bus, List<Framebuffer> pictures, Writer trace)
+    static Playback of(PlayedPanel panel, SimulatedChip chip, BusKind bus, List<Framebuffer> pictures, Writer trace)
             throws IOException {
         List<Long> pictureBytes = new ArrayList<>();
+        List<String> differences = new ArrayList<>();
+        GlassComparison comparison = panel.comparison();
         TraceMeter meter = new TraceMeter(trace);
         chip.traceTo(meter);
         long startUpBytes;
         Screen screen;
         OptionalDouble voltage;
-        try (Display<?> display = driver.open(connect(chip, bus));
+        try (Display<?> display = panel.open(Simulations.connect(chip, bus));
                 meter) {
             startUpBytes = meter.take();
             trace.write("# The start-up ends here.\n");
@@ -41,11 +49,14 @@ record Playback(
                 display.flush();
                 chip.endFrame();
                 pictureBytes.add(meter.take());
+                comparison
+                        .difference(picture, chip.screen())
+                        .ifPresent(difference -> differences.add("picture " + pictureBytes.size() + ": " + difference));
             }
             screen = chip.screen();
             voltage = voltage(chip);
         }
-        return new Playback(screen, voltage, startUpBytes, pictureBytes, chip.findings());
+        return new Playback(screen, voltage, startUpBytes, pictureBytes, chip.findings(), differences);
     }
 
     private static OptionalDouble voltage(SimulatedChip chip) {
@@ -54,15 +65,5 @@ record Playback(
         } catch (IllegalArgumentException notInThisSpec) {
             return OptionalDouble.empty();
         }
-    }
-
-    static Bus connect(SimulatedChip chip, BusKind kind) {
-        return switch (kind) {
-            case SPI4 -> chip.spi4();
-            case SPI3 -> chip.spi3();
-            case I2C -> chip.i2c();
-            case PARALLEL_8080 -> chip.parallel8080();
-            case PARALLEL_6800 -> chip.parallel6800();
-        };
     }
 }

@@ -1,13 +1,17 @@
 package dev.chipwright.cli;
 
+import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.compiler.rehearsal.GlassComparison;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.load.Specs;
+import dev.chipwright.runtime.Display;
+import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.tool.Simulations;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,18 +24,17 @@ import java.util.Optional;
  *     does not change with a strap: tying a mirror the other way gives a mirrored picture, as it would on a bench.
  * @param strapsOfModule the straps that the simulated chip has, whatever the named panel says
  */
-record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver, List<Setting> strapsOfModule) {
-    PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver) {
-        this(chip, named, forDriver, forDriver.straps());
+record PlayedPanel(LoweredChip engine, Optional<Panel> named, Panel forDriver, List<Setting> strapsOfModule) {
+    private PlayedPanel(LoweredChip engine, Optional<Panel> named, Panel forDriver) {
+        this(engine, named, forDriver, forDriver.straps());
     }
 
     static PlayedPanel of(Chip chip, Optional<Panel> named, List<Setting> tied) {
         Panel base = named.orElseGet(() -> Specs.defaultPanel(chip));
-        Map<String, Integer> straps = new LinkedHashMap<>();
-        straps.putAll(Straps.tied(chip, base.straps()));
+        Map<String, Integer> straps = Straps.tied(chip, base.straps());
         tied.forEach(strap -> straps.put(strap.id(), strap.value()));
         return new PlayedPanel(
-                chip,
+                new LoweredChip(chip),
                 named,
                 base.toBuilder()
                         .width(named.orElseGet(() -> Specs.defaultPanel(chip, tied))
@@ -46,11 +49,34 @@ record PlayedPanel(Chip chip, Optional<Panel> named, Panel forDriver, List<Setti
 
     /** The same driver on a module that it was not made for. */
     PlayedPanel behind(Panel glass) {
-        return new PlayedPanel(chip, Optional.of(glass), forDriver, List.of());
+        return new PlayedPanel(engine, Optional.of(glass), forDriver, List.of());
     }
 
     /** The chip as {@code decode} sets it up for the same options. */
     SimulatedChip simulate() {
-        return Simulations.of(chip, named, strapsOfModule);
+        return Simulations.of(chip(), named.map(engine::resolve), strapsOfModule);
+    }
+
+    Chip chip() {
+        return engine.model();
+    }
+
+    /** Does what the generated driver's {@code open} does. */
+    Display<?> open(Bus bus) {
+        return engine.open(bus, forDriver);
+    }
+
+    /** What the glass should show of a frame. A mirror that is a strap, and is tied against the panel, flips it. */
+    GlassComparison comparison() {
+        Glass glass = chip().glass().orElseThrow();
+        return GlassComparison.of(engine, forDriver)
+                .flipped(
+                        isTiedAgainst(glass.mirrorX(), forDriver.mirrorX()),
+                        isTiedAgainst(glass.mirrorY(), forDriver.mirrorY()));
+    }
+
+    private boolean isTiedAgainst(Optional<Glass.Mirror> mirror, boolean mirrored) {
+        return mirror.filter(strap -> forDriver.straps().contains(strap.setting(!mirrored)))
+                .isPresent();
     }
 }

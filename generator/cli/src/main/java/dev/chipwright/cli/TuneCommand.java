@@ -10,6 +10,7 @@ import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.bus.BusException;
 import dev.chipwright.simulator.SimulatedChip;
+import dev.chipwright.simulator.tool.Simulations;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -99,7 +100,7 @@ final class TuneCommand implements Callable<Integer> {
                     PlayedPanel.of(model, hidden, hidden.isEmpty() ? panelOptions.straps(model) : List.of());
             SimulatedChip simulated = module.simulate();
             var glass = Optional.of(new SimulatedGlass(chip, simulated, module.forDriver()));
-            Bus bus = Playback.connect(simulated, model.buses().get(0).kind());
+            Bus bus = Simulations.connect(simulated, model.buses().get(0).kind());
             return tune(chip, new Tuner(chip, known, glass, file), bus, file);
         } catch (IllegalArgumentException | BusException e) {
             throw Device.failure(e);

@@ -24,9 +24,9 @@ final class WindowPlayback {
         }
     }
 
-    static void run(GeneratedDriver driver, PlayedPanel panel, BusKind kind, List<Framebuffer> pictures) {
+    static void run(PlayedPanel panel, BusKind kind, List<Framebuffer> pictures) {
         try (Preview preview = open(panel);
-                Display<?> display = driver.open(connect(preview, panel, kind))) {
+                Display<?> display = panel.open(connect(preview, panel, kind))) {
             int shown = 0;
             boolean running = true;
             while (preview.isOpen()) {

@@ -3,18 +3,13 @@ package dev.chipwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.model.Bus;
-import dev.chipwright.model.Chip;
-import dev.chipwright.model.Panel;
 import dev.chipwright.model.load.Specs;
-import dev.chipwright.runtime.graphics.Framebuffer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -33,22 +28,22 @@ class PlayCommandTest {
     @ParameterizedTest
     @MethodSource("chips")
     void everyChipShowsTheCardOnEachOfItsBuses(String name) throws IOException {
-        Chip chip = Specs.readBundled(name).orElseThrow();
-        PlayedPanel played = PlayedPanel.of(chip, Optional.empty(), List.of());
-        Panel panel = played.forDriver();
-        GeneratedDriver driver = new GeneratedDriver(chip, panel);
-        Framebuffer card = new Framebuffer(
-                panel.width(), panel.height(), chip.memory().orElseThrow().bitsPerPixel());
-        TestCard.draw(card, chip.name());
-
-        for (Bus bus : chip.buses()) {
-            Playback playback = Playback.of(driver, played.simulate(), bus.kind(), List.of(card), Writer.nullWriter());
-
-            assertThat(playback.screen().rows())
-                    .as(bus.kind().key())
-                    .isEqualTo(card.toString().lines().toList());
-            assertThat(playback.findings()).as(bus.kind().key()).isEmpty();
+        for (Bus bus : Specs.readBundled(name).orElseThrow().buses()) {
+            Cli.Result result = run("play " + name + " --bus " + bus.kind().key());
+            assertThat(result.err()).as(bus.kind().key()).isEmpty();
+            assertThat(result.exit()).isZero();
         }
+    }
+
+    @Test
+    void aGlassThatDiffersFromAnyPictureIsAnError() throws IOException {
+        Files.writeString(folder.resolve("a.pbm"), "P1 1 1 1  P1 1 1 0");
+        Cli.Result result = run("play st7565p a.pbm --panel dogm128 --device simulator:dogm128_180");
+        assertThat(result.exit()).isOne();
+        assertThat(result.err())
+                .startsWith("error: the glass differs from picture 1: ")
+                .contains("at (0, 0) has level 0 in place of 1")
+                .doesNotContain("also");
     }
 
     @Test

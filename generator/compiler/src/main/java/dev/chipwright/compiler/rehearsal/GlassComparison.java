@@ -14,8 +14,11 @@ import java.util.stream.IntStream;
  * Compares what a simulated glass shows with the frame that a driver was given.
  *
  * @param negative whether the chip is set to invert the picture
+ * @param sideways whether the frame's columns are the glass's rows
+ * @param flipsX whether the glass shows the frame flipped from left to right
+ * @param flipsY whether it shows it flipped from top to bottom
  */
-public record GlassComparison(boolean negative) {
+public record GlassComparison(boolean negative, boolean sideways, boolean flipsX, boolean flipsY) {
     /** For a panel whose own registers, or whose chip's start-up, may ask for a negative. */
     public static GlassComparison of(LoweredChip engine, Panel panel) {
         State started = engine.fit(panel).started();
@@ -25,7 +28,13 @@ public record GlassComparison(boolean negative) {
                 .inverted()
                 .filter(inversion -> started.isTrue(engine.numbers().lower(inversion.when())))
                 .isPresent();
-        return new GlassComparison(inverts != panel.inverted());
+        return new GlassComparison(
+                inverts != panel.inverted(), panel.exchanged() != (panel.rotation() % 180 != 0), false, false);
+    }
+
+    /** For a chip whose segments or commons run against the panel's direction. */
+    public GlassComparison flipped(boolean segments, boolean commons) {
+        return new GlassComparison(negative, sideways, sideways ? commons : segments, sideways ? segments : commons);
     }
 
     /** Says how many dots differ, and which is the first. Empty if the glass shows the frame. */
@@ -43,7 +52,8 @@ public record GlassComparison(boolean negative) {
         String first = "";
         for (int y : IntStream.range(0, frame.height()).filter(rows).toArray()) {
             for (int x = 0; x < frame.width(); x++) {
-                int expected = negative ? frame.maxLevel() - frame.level(x, y) : frame.level(x, y);
+                int drawn = frame.level(flipsX ? frame.width() - 1 - x : x, flipsY ? frame.height() - 1 - y : y);
+                int expected = negative ? frame.maxLevel() - drawn : drawn;
                 if (screen.level(x, y) != expected && count++ == 0) {
                     first = "at (" + x + ", " + y + ") has level " + screen.level(x, y) + " in place of " + expected;
                 }
