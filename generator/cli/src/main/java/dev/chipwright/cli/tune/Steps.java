@@ -220,8 +220,8 @@ final class Steps {
                     "Height",
                     height,
                     Sight.EDGES,
-                    "The card must be as high as the glass. Lower this until both the top and the bottom border show,"
-                            + " or raise it if there is a gap. If you know the size, type it.");
+                    "Lower this until both the top and the bottom border lie on the edges, or type the size. If the top"
+                            + " border does not come into view, put the bottom one on the last row and go on.");
         }
         glass.scan()
                 .offset()
@@ -233,7 +233,7 @@ final class Steps {
                                 + " lie on the edges. Otherwise go on."));
         add(
                 "Row offset",
-                Knobs.number(0, Panel::rowOffset, Steps::atRow),
+                Knobs.number(0, Panel::rowOffset, this::atRow),
                 Sight.EDGES,
                 "The top border, with the filled corner, must lie on the first row. If it does not, raise this until"
                         + " the border appears, or lower it if there is a gap above the border.");
@@ -255,11 +255,23 @@ final class Steps {
                 moved.width(panel.width() - (column - panel.columnOffset())).build());
     }
 
-    private static Stream<Panel> atRow(Panel panel, int row) {
+    /** Rows above the glass must still be scanned, so a scan that would follow the height is then held as it is. */
+    private Stream<Panel> atRow(Panel panel, int row) {
+        List<String> fitted =
+                glass.scan().fit().stream().map(Glass.Formula::register).toList();
         Panel.Builder moved = panel.toBuilder().rowOffset(row);
-        return Stream.of(
-                moved.build(),
-                moved.height(panel.height() - (row - panel.rowOffset())).build());
+        if (row == 0) {
+            moved.registers(panel.registers().stream()
+                    .filter(setting -> !fitted.contains(setting.id()))
+                    .toList());
+        }
+        Panel whole = moved.build();
+        Panel shrunk = moved.height(panel.height() - (row - panel.rowOffset())).build();
+        Panel held = shrunk;
+        for (String id : fitted) {
+            held = withRegister(held, id, chip.registerAfterStartUp(panel, id).orElse(0));
+        }
+        return Stream.of(whole, shrunk, held);
     }
 
     private void looks() {
@@ -277,8 +289,8 @@ final class Steps {
                     "Bias",
                     new BiasKnob(chip, voltages),
                     Sight.CARD,
-                    "Choose the bias at which the dots stand out best from the background. Judge it again if the next"
-                            + " step finds no voltage with dark dots on a clear background.");
+                    "Choose the bias at which the dots stand out best from the background. On real glass each bias needs"
+                            + " its own voltage, so come back if the next step finds none that gives dark dots on a clear background.");
         }
         if (voltages.areAdjustable()) {
             add(
@@ -300,11 +312,16 @@ final class Steps {
     }
 
     private Knob register(String id) {
-        return Knobs.number(0, panel -> chip.registerAfterStartUp(panel, id).orElse(0), (panel, value) -> {
-            List<Setting> registers = new ArrayList<>(panel.registers());
-            registers.removeIf(setting -> setting.id().equals(id));
-            registers.add(new Setting(id, value));
-            return one(panel.toBuilder().registers(registers));
-        });
+        return Knobs.number(
+                0,
+                panel -> chip.registerAfterStartUp(panel, id).orElse(0),
+                (panel, value) -> Stream.of(withRegister(panel, id, value)));
+    }
+
+    private static Panel withRegister(Panel panel, String id, int value) {
+        List<Setting> registers = new ArrayList<>(panel.registers());
+        registers.removeIf(setting -> setting.id().equals(id));
+        registers.add(new Setting(id, value));
+        return panel.toBuilder().registers(registers).build();
     }
 }

@@ -165,7 +165,8 @@ public final class Tuner {
                 : typed + "_";
         String heading = step.map(at -> at.title() + ": " + value).orElse("Done");
         String hint = step.map(Step::hint)
-                .orElseGet(() -> tuning.summary() + " Press Enter if the card looks right. " + destination.describe());
+                .orElseGet(() -> tuning.summary() + " " + tuning.lookalike() + "Press Enter if the card looks right. "
+                        + destination.describe());
         Page page = new Page(size);
         page.say(chip.model().name() + ", step " + tuning.progress() + ". " + heading, AttributedStyle.BOLD, 1);
         if (tuning.complaint().isEmpty()) {

@@ -2,6 +2,7 @@ package dev.chipwright.cli.tune;
 
 import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.model.Panel;
+import dev.chipwright.model.Setting;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,30 @@ final class Tuning {
                 .map(step -> step.title() + ": " + step.knob().value(panel))
                 .distinct()
                 .collect(Collectors.joining(". ", "", "."));
+    }
+
+    /** Names a known panel that has the same size and place, and sets registers for which there is no step. */
+    String lookalike() {
+        List<String> set = ids(judge.chip().resolve(panel));
+        for (Panel other : judge.known()) {
+            List<String> more =
+                    ids(other).stream().filter(id -> !set.contains(id)).toList();
+            if (place(other).equals(place(panel))
+                    && !more.isEmpty()
+                    && !other.name().equals(panel.name())) {
+                return "The panel " + other.name() + " has this size and place too, and sets more registers. If the"
+                        + " picture is dim or flickers, start from that one. ";
+            }
+        }
+        return "";
+    }
+
+    private static List<String> ids(Panel panel) {
+        return panel.registers().stream().map(Setting::id).toList();
+    }
+
+    private static List<Integer> place(Panel panel) {
+        return List.of(panel.width(), panel.height(), panel.columnOffset(), panel.rowOffset(), panel.startLine());
     }
 
     /** Why the last key did nothing, or nothing. */

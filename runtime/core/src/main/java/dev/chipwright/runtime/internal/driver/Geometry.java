@@ -166,7 +166,7 @@ final class Geometry {
 
     /** Whether the chip scans the commons of some rows of the picture. */
     boolean scans(State state, int firstRow, int rowCount) {
-        if (!rowsByScan) {
+        if (grid.exchanged()) {
             return true;
         }
         double lines = state.evaluate(scan.lines());

@@ -1,0 +1,50 @@
+package dev.chipwright.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chipwright.chips.ssd1306.Ssd1306Panels;
+import dev.chipwright.cli.Main;
+import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.simulator.SimulatedChip;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code play --device}. Once the command line is packaged, this runs its jar alone. */
+class CommandLineOnFakeDevicesTest {
+    private static String[] chipwright(String arguments) throws Exception {
+        Path code = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        List<String> command = new ArrayList<>(
+                code.toString().endsWith(".jar")
+                        ? List.of(
+                                "-jar",
+                                Path.of(System.getProperty("chipwright.root"), "generator/cli/target/chipwright.jar")
+                                        .toString())
+                        : List.of(Main.class.getName()));
+        command.addAll(List.of(arguments.split(" ")));
+        return command.toArray(String[]::new);
+    }
+
+    @Test
+    void playShowsATextUntilEnter(@TempDir Path folder) throws Exception {
+        FakePi pi = new FakePi(folder);
+        Process play = pi.start(
+                chipwright("play ssd1306 --panel oled_128x64 --text Hello --device spi:0.0,a0=24,reset=25,clock=4MHz"));
+        pi.awaitOutput(play, "Press Enter");
+        play.getOutputStream().write('\n');
+        play.getOutputStream().flush();
+
+        assertThat(pi.finish(play, 0)).endsWith("""
+                SSD1306, panel OLED_128X64, 128 x 64, 4-line SPI on /dev/spidev0.0, A0 on GPIO 24, reset on GPIO 25
+                Press Enter to switch the display off.
+                """).doesNotContain("diozero");
+        Framebuffer hello = new Framebuffer(128, 64, 1);
+        hello.text(0, 0, "Hello");
+        DeviceLog log = pi.parts().get("");
+        log.assertShowedAndPoweredDown(SimulatedChip.of(Ssd1306Panels.OLED_128X64), hello);
+        assertThat(log.of("spi").map(event -> event.number(1))).containsOnly(4_000_000);
+    }
+}
