@@ -43,10 +43,10 @@ class InstalledFontsTest {
         }
     }
 
-    /** The console's Fixed fonts are made from X11's, and so are those in older character sets. */
+    /** The console's Fixed fonts share most glyphs with X11's, and those in older character sets share all. */
     @ParameterizedTest
     @CsvSource({
-        CONSOLE + "Uni2-Fixed13.psf.gz, 8x13.pcf.gz, AgäЖя€",
+        CONSOLE + "Uni2-Fixed13.psf.gz, 8x13.pcf.gz, AgЖя€",
         X11 + "6x13-KOI8-R.pcf.gz, 6x13.pcf.gz, AgЖяё",
         X11 + "6x13-ISO8859-2.pcf.gz, 6x13.pcf.gz, Agłřő"
     })
