@@ -11,6 +11,8 @@ import dev.chipwright.chips.st7565p.St7565pCommand;
 import dev.chipwright.chips.st7565p.St7565pPads;
 import dev.chipwright.chips.st7565p.St7565pPanels;
 import dev.chipwright.chips.st7565p.St7565pRegisters;
+import dev.chipwright.chips.st7735s.St7735s;
+import dev.chipwright.chips.st7735s.St7735sPanels;
 import dev.chipwright.chips.st7789.St7789;
 import dev.chipwright.chips.st7789.St7789Command;
 import dev.chipwright.chips.st7789.St7789Panels;
@@ -130,6 +132,21 @@ class TrapsTest {
         Pictures.noise(tft.frame(), new Random(1));
         tft.flush();
         Pictures.assertShows(chip, tft.frame());
+    }
+
+    /** The ST7735S loads its factory settings as it leaves sleep. */
+    @Test
+    void aRefreshWakesTheChipBeforeItWritesTheSettings() {
+        SimulatedChip chip = SimulatedChip.of(St7735sPanels.TFT_80X160);
+        St7735s tft = St7735s.open(chip.spi4(), St7735sPanels.TFT_80X160);
+        StringBuilder trace = new StringBuilder();
+        chip.traceTo(trace);
+        tft.refresh();
+        assertThat(trace.toString()
+                        .lines()
+                        .filter(line -> line.startsWith("cmd"))
+                        .map(line -> line.substring(line.length() - 2)))
+                .containsSubsequence("11", "B1");
     }
 
     @Test

@@ -38,9 +38,11 @@ import dev.chipwright.simulator.SimulatedChip;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A turned panel drives the same glass, so the simulator is given the panel as it was before the turn. */
@@ -135,6 +137,20 @@ class TurnsTest {
             Pictures.assertShows(chip, lcd.frame(), flips % 2 == 1, flips >= 2);
         }
         assertThat(chip.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NONE", "CLOCKWISE_180"})
+    void aPartialDisplayShowsTheRowsOfTheTurnedPicture(Rotation rotation) {
+        var panel = St75256Panels.JLX19296.rotated(rotation);
+        SimulatedChip chip = SimulatedChip.of(panel);
+        St75256 lcd = St75256.open(chip.spi4(), panel);
+        lcd.frame().fill(1);
+        lcd.partial(10, 30);
+        assertThat(IntStream.range(0, 96).filter(y -> chip.screen().level(0, y) == 1))
+                .containsExactlyElementsOf(IntStream.range(10, 40).boxed().toList());
+        lcd.partialOff();
+        Pictures.assertShows(chip, lcd.frame());
     }
 
     @Test

@@ -115,14 +115,8 @@ public final class Panel<C extends Command> {
         if (rotation == Rotation.NONE) {
             return this;
         }
-        PanelDraft draft = fitted.panel.copy();
-        draft.name += "_" + 90 * TURNS.indexOf(rotation);
-        draft.quarterTurns = (draft.quarterTurns + TURNS.indexOf(rotation)) % 4;
-        return fit(chip, draft);
-    }
-
-    private static <C extends Command> Panel<C> fit(Chip<C> chip, PanelDraft draft) {
-        return Violations.reporting(() -> new Panel<>(chip, FittedPanel.of(chip.tables, draft)));
+        int quarters = TURNS.indexOf(Objects.requireNonNull(rotation, "rotation"));
+        return new Panel<>(chip, fitted.turned(name() + "_" + 90 * quarters, quarters));
     }
 
     /** The bias after start-up, as 9 for 1/9; empty if the spec defines none. */
@@ -281,7 +275,7 @@ public final class Panel<C extends Command> {
          * @throws IllegalArgumentException if it does not fit the chip, or the chip's rules forbid its settings
          */
         public final Panel<C> build() {
-            return fit(chip, draft);
+            return new Panel<>(chip, Violations.reporting(() -> FittedPanel.of(chip.tables, draft)));
         }
     }
 }

@@ -25,12 +25,15 @@ public final class AllRegisters {
     public static void write(Batch batch, State target, boolean fromAnywhere) {
         RegisterWriter writer = batch.writer;
         ChipTables tables = writer.tables;
-        BitSet ofVoltage = QuantitySolver.registersOf(batch.state, tables.voltage());
-        ofVoltage.or(QuantitySolver.registersOf(target, tables.voltage()));
+        State after = target.with(knownOnlyIn(batch.state, target));
+        BitSet ofVoltage = QuantitySolver.registersOf(after, tables.voltage());
         tables.glass().voltageRegisters().forEach(v -> ofVoltage.set(tables.register(v)));
+        BitSet guarding = new BitSet();
+        tables.opcodes.forEach(opcode -> opcode.guards.forEach(rule -> guarding.or(after.inputsOf(rule.holds()))));
         Goal voltage = new Goal(tables);
         Goal lowest = new Goal(tables);
         Goal guarded = new Goal(tables);
+        Goal slow = new Goal(tables);
         Goal others = new Goal(tables);
         int[] byBank = IntStream.range(0, tables.size())
                 .filter(v -> !tables.variable(v).strap() && v != tables.chip.bank())
@@ -40,14 +43,22 @@ public final class AllRegisters {
                 .toArray();
         for (int v : byBank) {
             int bits = tables.mask(v) & ~target.unknownBits(v) & ~tables.pointerBits(v);
-            (ofVoltage.get(v) ? voltage : writer.isGuarded(v) ? guarded : others).putBits(v, bits, target.value(v));
+            Goal rest = !guarding.get(v)
+                            && writer.isWrittenBy(
+                                    v, opcode -> !opcode.spec.busy().isZero())
+                    ? slow
+                    : others;
+            (ofVoltage.get(v) ? voltage : writer.isWrittenBy(v, opcode -> !opcode.guards.isEmpty()) ? guarded : rest)
+                    .putBits(v, bits, target.value(v));
             if (fromAnywhere && ofVoltage.get(v) && target.isKnown(v)) {
-                lowest.putBits(v, bits, lowest(target.with(knownOnlyIn(batch.state, target)), v));
+                lowest.putBits(v, bits, lowest(after.copy(), v));
             }
         }
         confirmPreconditions(batch);
-        // A command that is allowed only in some state, most often with the display off, goes before those that end it.
-        for (Goal goal : List.of(fromAnywhere ? lowest : voltage, guarded, others)) {
+        // A slow command goes early, since a chip that wakes up may load its factory settings. A command that is
+        // allowed
+        // only in some state, most often with the display off, goes before those that end that state.
+        for (Goal goal : List.of(fromAnywhere ? lowest : voltage, slow, guarded, others)) {
             batch.reach(goal, RegisterWriter.Mode.WHAT_CAN_BE);
         }
         batch.reach(guarded, RegisterWriter.Mode.WHAT_CAN_BE_CHANGED);

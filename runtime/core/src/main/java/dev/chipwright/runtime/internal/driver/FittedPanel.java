@@ -18,8 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +86,24 @@ public final class FittedPanel {
         }
     }
 
+    private FittedPanel(FittedPanel other, PanelDraft turned) {
+        tables = other.tables;
+        panel = turned;
+        straps.addAll(other.straps);
+        registers.putAll(other.registers);
+        grid = other.grid;
+        writer = other.writer;
+        started = other.started;
+    }
+
+    /** The same glass under another name, with its picture turned clockwise by some more quarters. */
+    public FittedPanel turned(String name, int quarterTurns) {
+        PanelDraft draft = panel.copy();
+        draft.name = name;
+        draft.quarterTurns = (draft.quarterTurns + quarterTurns) % 4;
+        return PanelTurns.madeByChip(new FittedPanel(this, draft));
+    }
+
     /** The chip after start-up. */
     public State started() {
         return started.copy();
@@ -117,24 +133,26 @@ public final class FittedPanel {
 
     /** Every variable that shares a bit with one that is fixed. */
     private BitSet fixedVariables() {
+        State given = given();
         BitSet fixed = new BitSet();
-        IntStream.range(0, tables.size() + tables.chip.slices().size())
-                .filter(v -> (fixedBits(tables.register(v)) & tables.mask(v)) != 0)
-                .forEach(fixed::set);
+        for (int v = 0; v < tables.size() + tables.chip.slices().size(); v++) {
+            fixed.set(
+                    v,
+                    Integer.bitCount(given.unknownBits(v)) < tables.variable(v).bits());
+        }
         return fixed;
     }
 
-    private int fixedBits(int register) {
-        return Stream.concat(registers.keySet().stream(), straps.stream().map(Setting::variable))
-                .filter(v -> tables.register(v) == register)
-                .mapToInt(tables::mask)
-                .reduce(0, (a, b) -> a | b);
+    /** A state in which only what is fixed so far is known. */
+    private State given() {
+        State given = new State(tables).with(straps);
+        registers.forEach(given::set);
+        return given;
     }
 
     /** Fixes a setting that follows from a key of the panel, unless the panel has fixed it otherwise. */
     private void imply(Setting setting, String key, String source) {
-        State given = new State(tables).with(straps);
-        registers.forEach(given::set);
+        State given = given();
         int variable = setting.variable();
         if (!given.isKnown(variable)) {
             fix(setting);
@@ -226,7 +244,7 @@ public final class FittedPanel {
             return;
         }
         for (int register : state.registersOf(condition).stream().toArray()) {
-            int free = tables.mask(register) & ~fixedBits(register);
+            int free = given().unknownBits(register);
             for (int bit = 0; bit <= free; bit = Math.max(1, bit << 1)) {
                 Setting turned = new Setting(register, state.value(register) ^ (bit & free));
                 if (tables.accepts(register, turned.value())

@@ -3,6 +3,7 @@ package dev.chipwright.runtime.internal.state;
 import dev.chipwright.runtime.spi.BusSupport;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,9 +83,9 @@ public final class RegisterWriter {
         return writers[register].length == 0 ? 0 : banks.nearest(0, writers[register][0]);
     }
 
-    /** Whether some command that writes a register is allowed only in some state. */
-    public boolean isGuarded(int register) {
-        return Arrays.stream(writers[register]).anyMatch(opcode -> !opcode.guards.isEmpty());
+    /** Whether any of the commands that write a register is of some kind. */
+    public boolean isWrittenBy(int register, Predicate<Opcode> kind) {
+        return Arrays.stream(writers[register]).anyMatch(kind);
     }
 
     /** Adds one command, in its bank, with the fields that the goal gives. Returns whether its bank can be reached. */
