@@ -14,6 +14,7 @@
   <name>Chipwright diozero adapter</name>
   <description>SPI, I2C and GPIO ports on diozero.</description>
 
+  <!-- The command line needs this module and must build whatever the specs say, so tests with chips are in verification. -->
   <dependencies>
     <dependency>
       <groupId>dev.chipwright</groupId>
@@ -24,26 +25,6 @@
       <artifactId>diozero-core</artifactId>
       <version>${diozero.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-simulator</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-st7541</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-st7525</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.chipwright</groupId>
-      <artifactId>chipwright-st7545t</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -46,7 +46,7 @@ class ArchitectureTest {
         "porting, compiler simulator model runtime",
         "maven, emit porting compiler model",
         "processor, emit compiler model",
-        "cli, emit decoder porting compiler simulator model runtime awt preview"
+        "cli, emit decoder porting compiler simulator model runtime awt preview diozero"
     })
     void dependenciesPointOneWay(String part, String allowed) {
         String[] packages = Stream.of((part + " " + allowed).strip().split(" "))

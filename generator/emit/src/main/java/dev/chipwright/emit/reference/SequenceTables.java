@@ -40,7 +40,7 @@ final class SequenceTables {
                     Cell.text(panel.name()),
                     Cell.text(setup.width() + "\u00A0×\u00A0" + setup.height()),
                     Cell.text(setup.columnOffset() + ",\u00A0" + setup.rowOffset()),
-                    Cell.text(((setup.mirrorX() ? "x " : "") + (setup.mirrorY() ? "y" : "")).strip()),
+                    Cell.text(mirrors(setup)),
                     Cell.text(
                             setup.bias().isPresent()
                                     ? "1/" + Numbers.format(setup.bias().getAsDouble())
@@ -56,6 +56,13 @@ final class SequenceTables {
                             .and(Cell.text(String.join(", ", Phrases.wiring(panel)))));
         });
         return FactTable.of("", rows, "Panel", "Size", "Offset", "Mirror", "Bias", "Voltage", "Settings and wiring");
+    }
+
+    private static String mirrors(Panel panel) {
+        if (panel.mirrorX()) {
+            return panel.mirrorY() ? "x, y" : "x";
+        }
+        return panel.mirrorY() ? "y" : "";
     }
 
     /** The start-up of one panel on the wire. The clearing of RAM is long and dull, so it takes one row. */

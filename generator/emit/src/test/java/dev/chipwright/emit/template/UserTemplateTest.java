@@ -2,7 +2,6 @@ package dev.chipwright.emit.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import dev.chipwright.emit.java.CompiledChip;
 import dev.chipwright.emit.output.GeneratedFile;
@@ -54,15 +53,15 @@ class UserTemplateTest {
     }
 
     @Test
-    void theViewHasTheCellsWriteCommandsAndScrollAreaOfAColourChip() {
-        Chip chip = Specs.readBundled("st7789").orElseThrow();
-        View.MemoryView memory =
-                HardwareViews.memory(chip.memory().orElseThrow(), chip.glass().orElseThrow());
-        assertThat(memory.cells())
-                .extracting(View.CellView::pixel, View.CellView::bits)
-                .contains(tuple("rgb565", 16), tuple("rgb444", 12));
-        assertThat(memory.writeCommands()).startsWith("write memory");
-        assertThat(memory.scrollArea().orElseThrow().top()).isEqualTo("TFA");
+    void theViewHasTheCellsWriteCommandsAndScrollAreaOfAColourChip() throws IOException {
+        Path template = Files.writeString(
+                folder.resolve("a.ftl"),
+                "<#assign m = chip.memory>${m.cells[0].pixel} ${m.cells[0].bits} ${m.writeCommands[0]} ${m.scrollArea.top} ${m.colour?c} ${m.commons.lines} ${panels[0].rotation}");
+        assertThat(UserTemplate.load(template)
+                        .emit(Specs.readBundled("st7789").orElseThrow(), List.of())
+                        .get(0)
+                        .text())
+                .endsWith("rgb565 16 write memory TFA true 320 0");
     }
 
     @Test

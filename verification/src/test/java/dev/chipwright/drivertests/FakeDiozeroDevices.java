@@ -1,4 +1,4 @@
-package dev.chipwright.diozero;
+package dev.chipwright.drivertests;
 
 import com.diozero.api.DigitalOutputDevice;
 import com.diozero.api.I2CDeviceInterface;
@@ -15,7 +15,7 @@ import java.lang.reflect.Proxy;
 import java.util.Map;
 
 /** diozero's device interfaces on the wires of a simulated chip. Any call that is not listed here fails the test. */
-final class FakeDevices {
+final class FakeDiozeroDevices {
     /** While set, writes throw as diozero's do, and reads come up short. */
     boolean unplugged;
 

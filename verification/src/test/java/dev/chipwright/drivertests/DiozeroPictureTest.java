@@ -1,4 +1,4 @@
-package dev.chipwright.diozero;
+package dev.chipwright.drivertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import com.diozero.api.RuntimeIOException;
 import dev.chipwright.chips.st7525.St7525;
 import dev.chipwright.chips.st7541.St7541;
 import dev.chipwright.chips.st7545t.St7545t;
+import dev.chipwright.diozero.DiozeroPorts;
 import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.bus.BusException;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** From a generated driver, through diozero's device interfaces, to the simulated glass. */
 class DiozeroPictureTest {
-    private final FakeDevices devices = new FakeDevices();
+    private final FakeDiozeroDevices devices = new FakeDiozeroDevices();
     private SimulatedChip chip = SimulatedChip.of(St7541.CHIP);
 
     private Bus wired(Bus bus) {
