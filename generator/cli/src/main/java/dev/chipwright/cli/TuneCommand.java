@@ -21,13 +21,17 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp.Capability;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code chipwright tune}. */
-@Command(name = "tune", description = "Make a panel file for an unknown module, by adjusting a test card with keys.")
+@Command(
+        name = "tune",
+        description = "Make a panel file for an unknown module, by adjusting a test card with keys.",
+        footer = {"", "--panel is the panel to start from."})
 final class TuneCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Keyboard keyboard;
@@ -127,6 +131,9 @@ final class TuneCommand implements Callable<Integer> {
     private int tune(LoweredChip chip, Tuner tuner, Bus bus, PanelFile file) throws IOException {
         Panel untouched = tuner.panel();
         try (org.jline.terminal.Terminal user = keyboard.open()) {
+            if (user.getStringCapability(Capability.cursor_address) == null) {
+                throw Failure.usage("tune needs a terminal that can move its cursor; try TERM=xterm-256color");
+            }
             tuner.run(user, bus, frame -> TestCard.draw(frame, chip.model().name()));
         } finally {
             if (file.isSaved()) {

@@ -19,6 +19,7 @@ import org.jline.utils.AttributedStyle;
 import org.jline.utils.Display;
 import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
+import org.jline.utils.ShutdownHooks;
 
 /** Leads a user through the steps in a terminal, and keeps the display in step with the keys. */
 public final class Tuner {
@@ -71,6 +72,7 @@ public final class Tuner {
         try (Bench bench = new Bench(chip, bus, testCard)) {
             bench.show(tuning.panel(), sight());
             Attributes before = terminal.enterRawMode();
+            ShutdownHooks.Task onSignal = ShutdownHooks.add(() -> leaveScreen(terminal));
             try {
                 Attributes raw = terminal.getAttributes();
                 raw.setLocalFlag(Attributes.LocalFlag.ISIG, false); // Ctrl-C arrives as a key.
@@ -81,12 +83,17 @@ public final class Tuner {
             } catch (EndOfFileException | IOError ignored) {
                 // The terminal is gone, which ends the session as Q does.
             } finally {
-                terminal.puts(Capability.cursor_normal);
-                terminal.puts(Capability.exit_ca_mode);
-                terminal.flush();
+                ShutdownHooks.remove(onSignal);
+                leaveScreen(terminal);
                 terminal.setAttributes(before);
             }
         }
+    }
+
+    private static void leaveScreen(Terminal terminal) {
+        terminal.puts(Capability.cursor_normal);
+        terminal.puts(Capability.exit_ca_mode);
+        terminal.flush();
     }
 
     private void converse(Terminal terminal, Bench bench) {

@@ -39,7 +39,7 @@ public final class Warnings {
         ofWiring.add(Breach.warning(
                 "reset pulse",
                 "The " + chipName + " needs a pulse on its reset input after power-on, and the bus has no reset pin."
-                        + " Give it one with Bus.withReset, unless the module makes the pulse by itself."));
+                        + " Wire one and name it, unless the module makes the pulse by itself."));
     }
 
     /** Tells a new listener of all that stands. */
