@@ -44,7 +44,7 @@ final class ModePlanner {
         gaps = new GapPlanner(costs, grid.pages() * grid.columns() * costs.cellBytes);
         goal = new Goal(writer.tables);
         walks = writer.tables.memory().modes().stream()
-                .map(mode -> new Walk(grid, mode, new Addressing(writer, grid, started, mode)))
+                .map(mode -> new Walk(grid, mode, new Addressing(writer, grid, started, mode), PictureSettings.among(mode, started)))
                 .toArray(Walk[]::new);
         bands = new BandPlanner[walks.length];
         for (int i = 0; i < walks.length; i++) {
@@ -130,7 +130,7 @@ final class ModePlanner {
         trial.start.copyFrom(state);
         trial.setup.clear();
         goal.clear();
-        if (scroll != null && !scrolling.ask(scroll, trial.start, goal)) {
+        if (!state.hasAll(walk.pictureSettings) || (scroll != null && !scrolling.ask(scroll, trial.start, goal))) {
             return false;
         }
         // A mode without a window may still heed its edges on a real chip, so the window is opened before it is left.

@@ -1,5 +1,7 @@
 package dev.chipwright.runtime.internal.plan;
 
+import dev.chipwright.runtime.spi.Setting;
+import java.util.List;
 import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.spi.MemorySpec;
 
@@ -12,6 +14,9 @@ final class Walk {
 
     final MemorySpec.Mode mode;
     final Addressing addressing;
+
+/** The settings of its mode that also change the picture. It can be used only while the chip has them anyway. */
+final List<Setting> pictureSettings;
 
     /** Whether a run of data can begin at any cell. */
     final boolean takesRuns;
@@ -26,8 +31,7 @@ final class Walk {
     private final boolean vertical;
     private final boolean descends;
 
-    Walk(Grid grid, MemorySpec.Mode mode, Addressing addressing) {
-        this.mode = mode;
+    Walk(Grid grid, MemorySpec.Mode mode, Addressing addressing, List<Setting> pictureSettings) { this.mode = mode; this.pictureSettings = pictureSettings;
         this.addressing = addressing;
         pages = grid.pages();
         vertical = mode.vertical();
