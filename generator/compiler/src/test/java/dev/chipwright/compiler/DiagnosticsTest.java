@@ -82,16 +82,17 @@ class DiagnosticsTest {
     }
 
     @Test
- void theDriverDoesNotTurnAMirrorToChangeThePointerMode() {
-  assertThat(extend("""
+    void theDriverDoesNotTurnAMirrorToChangeThePointerMode() {
+        assertThat(extend("""
                 memory:
                   advance:
                     - {when: {MX: 0}, along: columns, at_end: carry}
                     - {when: {MX: 1}, along: pages, at_end: carry}
                 """).diagnostics()).isEmpty();
- }
+    }
 
- @Test void aLongLineIsCutAroundTheCaret() {
+    @Test
+    void aLongLineIsCutAroundTheCaret() {
         String[] lines = extend("reset: {doc: " + "a".repeat(500) + ", wait: soon}")
                 .diagnostics()
                 .get(0)

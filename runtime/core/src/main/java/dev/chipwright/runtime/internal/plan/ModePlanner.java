@@ -44,7 +44,8 @@ final class ModePlanner {
         gaps = new GapPlanner(costs, grid.pages() * grid.columns() * costs.cellBytes);
         goal = new Goal(writer.tables);
         walks = writer.tables.memory().modes().stream()
-                .map(mode -> new Walk(grid, mode, new Addressing(writer, grid, started, mode), PictureSettings.among(mode, started)))
+                .map(mode -> new Walk(
+                        grid, mode, new Addressing(writer, grid, started, mode), PictureSettings.among(mode, started)))
                 .toArray(Walk[]::new);
         bands = new BandPlanner[walks.length];
         for (int i = 0; i < walks.length; i++) {

@@ -1,6 +1,5 @@
 package dev.chipwright.runtime.internal.plan;
 
-import java.util.stream.IntStream;
 import dev.chipwright.runtime.internal.definition.Glass;
 import dev.chipwright.runtime.internal.definition.Memory;
 import dev.chipwright.runtime.internal.state.State;
@@ -9,6 +8,7 @@ import dev.chipwright.runtime.spi.MemorySpec;
 import dev.chipwright.runtime.spi.Setting;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the settings of a pointer mode that also change the picture, and which the planner must therefore leave alone. */
@@ -17,12 +17,16 @@ final class PictureSettings {
 
     /** Those of a mode's settings for which another value, in this state, would change what the glass shows. */
     static List<Setting> among(MemorySpec.Mode mode, State started) {
-State state = started.with(mode.when());
- List<Double> inMode = look(state);
- return mode.when().stream().filter(setting -> IntStream.range(0, state.tables.variable(setting.variable()).bits())
-   .mapToObj(bit -> state.with(List.of(new Setting(setting.variable(), setting.value() ^ (1 << bit)))))
-   .anyMatch(other -> !look(other).equals(inMode))).toList();
- }
+        State state = started.with(mode.when());
+        List<Double> inMode = look(state);
+        return mode.when().stream()
+                .filter(setting -> IntStream.range(
+                                0, state.tables.variable(setting.variable()).bits())
+                        .mapToObj(bit ->
+                                state.with(List.of(new Setting(setting.variable(), setting.value() ^ (1 << bit)))))
+                        .anyMatch(other -> !look(other).equals(inMode)))
+                .toList();
+    }
 
     /** Everything that decides how the RAM's content is shown or written. */
     private static List<Double> look(State state) {
@@ -31,13 +35,23 @@ State state = started.with(mode.when());
         Glass.Scan scan = glass.scan();
         Stream<Formula> formulas = Stream.concat(
                 glass.needs().stream(),
-                Stream.of(memory.bitsReversed(), glass.bgr(), scan.lines(), scan.firstCommon(), scan.interleaved(), scan.halvesSwapped()));
+                Stream.of(
+                        memory.bitsReversed(),
+                        glass.bgr(),
+                        scan.lines(),
+                        scan.firstCommon(),
+                        scan.interleaved(),
+                        scan.halvesSwapped()));
         Stream<Setting> settings = Stream.of(
-                        Stream.of(glass.mirrorX(), glass.mirrorY()).filter(Objects::nonNull).map(Glass.Mirror::on),
+                        Stream.of(glass.mirrorX(), glass.mirrorY())
+                                .filter(Objects::nonNull)
+                                .map(Glass.Mirror::on),
                         glass.invertOn().stream(),
                         Stream.ofNullable(memory.exchanged()),
                         memory.cells().stream().flatMap(cell -> cell.when().stream()))
                 .flatMap(some -> some);
-        return Stream.concat(formulas.map(state::evaluate), settings.map(setting -> (double) state.value(setting.variable()))).toList();
+        return Stream.concat(formulas.map(state::evaluate), settings.map(setting ->
+                        (double) state.value(setting.variable())))
+                .toList();
     }
 }

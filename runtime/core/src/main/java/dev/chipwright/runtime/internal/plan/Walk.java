@@ -1,9 +1,9 @@
 package dev.chipwright.runtime.internal.plan;
 
-import dev.chipwright.runtime.spi.Setting;
-import java.util.List;
 import dev.chipwright.runtime.internal.state.Grid;
 import dev.chipwright.runtime.spi.MemorySpec;
+import dev.chipwright.runtime.spi.Setting;
+import java.util.List;
 
 /**
  * The order in which one pointer mode visits the cells, and what a driver may assume at the end of a line. A cell's
@@ -15,8 +15,8 @@ final class Walk {
     final MemorySpec.Mode mode;
     final Addressing addressing;
 
-/** The settings of its mode that also change the picture. It can be used only while the chip has them anyway. */
-final List<Setting> pictureSettings;
+    /** The settings of its mode that also change the picture. It can be used only while the chip has them anyway. */
+    final List<Setting> pictureSettings;
 
     /** Whether a run of data can begin at any cell. */
     final boolean takesRuns;
@@ -31,7 +31,9 @@ final List<Setting> pictureSettings;
     private final boolean vertical;
     private final boolean descends;
 
-    Walk(Grid grid, MemorySpec.Mode mode, Addressing addressing, List<Setting> pictureSettings) { this.mode = mode; this.pictureSettings = pictureSettings;
+    Walk(Grid grid, MemorySpec.Mode mode, Addressing addressing, List<Setting> pictureSettings) {
+        this.mode = mode;
+        this.pictureSettings = pictureSettings;
         this.addressing = addressing;
         pages = grid.pages();
         vertical = mode.vertical();
