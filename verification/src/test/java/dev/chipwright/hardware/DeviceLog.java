@@ -113,7 +113,7 @@ public record DeviceLog(List<Event> events) {
         return lines;
     }
 
-    private static boolean shows(Screen screen, Framebuffer picture) {
+    static boolean shows(Screen screen, Framebuffer picture) {
         for (int y = 0; y < screen.height(); y++) {
             for (int x = 0; x < screen.width(); x++) {
                 if (screen.level(x, y) != picture.level(x, y)) {
