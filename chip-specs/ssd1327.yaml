@@ -60,19 +60,34 @@ registers:
     doc: Moves the pointer down the rows before it moves along the columns.
   MY:     {name: mirror y,          bits: 1, reset: 0, doc: Scans the commons from the last to the first (COM remap).}
   SPLIT:
-    name: split commons
+    name: interleaved
     bits: 1
     reset: 0
     doc: Puts the even lines on COM0 to COM63 and the odd ones on the rest.
   S:      {name: start line,        bits: 7, reset: 0, doc: The RAM row that is scanned first.}
-  OFS: {name: display offset,    bits: 7, reset: 0, doc: Moves the scanned lines towards COM0 and wraps them.}
+  OFS:    {name: display offset,    bits: 7, reset: 0, doc: Moves the scanned lines towards COM0 and wraps them.}
   MUX:    {name: multiplex,         bits: 7, range: 15..127, reset: 127, doc: The number of scanned lines less one.}
 
   VDD:    {name: regulator,            bits: 1, reset: 1, doc: Makes the logic supply from VCI. RAM is kept without it.}
-  PHASE1: {name: discharge clocks,     bits: 4, range: 1..15, reset: 4, doc: How long a dot is discharged (phase 1).}
-  PHASE2: {name: precharge clocks,     bits: 4, range: 1..15, reset: 7, doc: How long it is then charged (phase 2).}
-  PHASE3: {name: second precharge clocks, bits: 4, reset: 4, doc: How long the second precharge takes (phase 3).}
-  PRE2:   {name: second precharge,     bits: 1, reset: 0, doc: Adds phase 3.}
+  PHASE1:
+    name: discharge period
+    bits: 4
+    range: 1..15
+    reset: 4
+    doc: The clocks for which a dot is discharged (phase 1).
+  PHASE2:
+    name: precharge period
+    bits: 4
+    range: 1..15
+    reset: 7
+    doc: The clocks for which a dot is precharged (phase 2).
+  PHASE3:
+    name: second precharge period
+    bits: 4
+    reset: 4
+    doc: The clocks that the second precharge takes (phase 3).
+    note: The command table starts its range at 1, and the command's section at 0. The section is taken.
+  PRE2:   {name: second precharge,     bits: 1, reset: 0, doc: Adds a second precharge to each line (phase 3).}
   VSL:    {name: external low level,   bits: 1, reset: 0, doc: Takes the segments' low level from the VSL pin.}
   DIV:    {name: clock divider,        bits: 4, reset: 0, doc: Divides the oscillator by this number plus one.}
   FOSC:
@@ -84,7 +99,7 @@ registers:
     name: precharge level
     bits: 4
     reset: 5
-    doc: From 0.2 of VCC at 0 to 0.613 at 7. From 8 on it is VCOMH.
+    doc: The precharge voltage, from 0.2 of VCC at 0 to 0.613 at 7. From 8 on it is VCOMH.
   VCOMH:  {name: deselect level,       bits: 3, reset: 5, doc: The level of idle commons from 0.72 of VCC to 0.86.}
   GPIO:
     name: gpio
@@ -115,9 +130,9 @@ registers:
     bits: 7
     doc: The top edge of what scrolls.
     note: A reset selects the whole RAM. The edges count as unknown, so that start-up sets up no scrolling.
-  SRE: {name: last scroll row,     bits: 7, doc: Its bottom edge.}
-  SCS: {name: first scroll column, bits: 6, doc: Its left edge in columns of two dots.}
-  SCE: {name: last scroll column,  bits: 6, doc: Its right edge.}
+  SRE: {name: last scroll row,     bits: 7, doc: The bottom edge of what scrolls.}
+  SCS: {name: first scroll column, bits: 6, doc: The left edge of what scrolls in columns of two dots.}
+  SCE: {name: last scroll column,  bits: 6, doc: The right edge of what scrolls.}
 
 commands:
   set columns:
@@ -141,13 +156,13 @@ commands:
     bits: 1010 1011 | 0000 000 VDD
     doc: Switches the logic supply's regulator (function selection A).
   set display on:     {bits: 1010 111 D, doc: Turns the glass on or off. It lights 200 ms after the command.}
-  set phases:         {bits: "1011 0001 | PHASE2[3:0] PHASE1[3:0]", doc: Sets the first two phases of each line.}
+  set charge periods: {bits: "1011 0001 | PHASE2[3:0] PHASE1[3:0]", doc: Sets the first two phases of each line.}
   nop:                {bits: 1011 0010, doc: Does nothing.}
   set clock:          {bits: "1011 0011 | FOSC[3:0] DIV[3:0]", doc: Sets the display clock and with it the frame rate.}
   set gpio:           {bits: "1011 0101 | 0000 00 GPIO[1:0]", doc: Drives or releases the GPIO pin.}
-  set second precharge clocks: {bits: "1011 0110 | xxxx PHASE3[3:0]", doc: Sets the third phase of each line.}
+  set second precharge period: {bits: "1011 0110 | xxxx PHASE3[3:0]", doc: Sets the third phase of each line.}
   set gray table:     {bits: 1011 1000 | xx GS(1..15), doc: Sets how bright each level is.}
-  linear gray table:  {bits: 1011 1001, resets: [GS(1..15)], doc: Restores the evenly spaced levels.}
+  reset gray table:   {bits: 1011 1001, resets: [GS(1..15)], doc: Restores the evenly spaced levels.}
   set precharge level: {bits: "1011 1100 | 0000 VP[3:0]", doc: Sets the voltage of phase 2.}
   set deselect level:
     bits: 1011 1110 | 0000 x VCOMH[2:0]
@@ -162,9 +177,9 @@ commands:
     doc: Chooses what scrolls sideways, which way and how fast.
     note: The descriptions give the two rows three bits each. The pattern has seven, which their range needs.
   set scrolling: {bits: 0010 111 SCROLL, doc: Starts or stops scrolling. RAM must be rewritten after it.}
-  nop 84: {bits: 1000 010x, doc: Does nothing. So does 85h.}
-  nop 86: {bits: 1000 0110, doc: Does nothing.}
-  nop bb: {bits: 1011 1011, doc: Does nothing.}
+  spare 84: {bits: 1000 010x, kind: obsolete, doc: Does nothing on this chip. Neither does 85h.}
+  spare 86: {bits: 1000 0110, kind: obsolete, doc: Does nothing on this chip.}
+  spare bb: {bits: 1011 1011, kind: obsolete, doc: Does nothing on this chip.}
   stray operand:
     bits: 0000 1000
     kind: obsolete
@@ -204,6 +219,12 @@ rules:
     mend: {VDD: 1}
     message: RAM cannot be reached while the logic supply is off.
     fix: Turn the regulator on first.
+  two logic supplies:
+    when: D && EXTVDD
+    holds: "!VDD"
+    severity: warning
+    message: The regulator is on although the board feeds in VDD.
+    fix: Set VDD to 0 among the panel's registers.
   data while locked:
     before: data
     holds: "!LOCK"
@@ -212,9 +233,9 @@ rules:
     fix: Unlock it first.
   command while locked:
     before: [set columns, set rows, set contrast, set remap, set start line, set display offset, set display mode,
-             set multiplex, set regulator, set display on, set phases, set clock, set gpio, set second precharge clocks,
-             set gray table, linear gray table, set precharge level, set deselect level, set drive options,
-             set scroll, set scrolling]
+             set multiplex, set regulator, set display on, set charge periods, set clock, set gpio,
+             set second precharge period, set gray table, reset gray table, set precharge level, set deselect level,
+             set drive options, set scroll, set scrolling]
     holds: "!LOCK"
     message: The chip is locked and ignores this command.
     fix: Unlock it first.
@@ -325,7 +346,11 @@ reset:
 
 supplies:
   VCI: {min: 1.65, max: 3.5, doc: The bus pins and the regulator. It should stay on for 100 ms after VCC has gone.}
-  VDD: {min: 1.65, max: 2.6, doc: Logic. The regulator makes it from a VCI above 2.6 V.}
+  VDD:
+    min: 1.65
+    max: 2.6
+    doc: Logic. The regulator makes it from a VCI above 2.6 V.
+    note: The pin's description and the timing tables want at least 2.4 V. The DC table is taken.
   VCC: {min: 8.0, max: 18.0, doc: The glass. When off it must float and never be grounded.}
 
 pads:

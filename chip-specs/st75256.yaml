@@ -137,12 +137,12 @@ registers:
     bits: 5
     reset: 0x00
     doc: The frame rate's code below TA. The codes run from 5 to 153 Hz.
-  FRB: {name: cold frame rate,    bits: 5, reset: 0x03, doc: The code from TA to TB.}
-  FRC: {name: warm frame rate,    bits: 5, reset: 0x0D, doc: The code from TB to TC. 0Dh is 73 Hz.}
-  FRD: {name: hot frame rate,     bits: 5, reset: 0x1B, doc: The code above TC.}
-  TA:  {name: cold from, bits: 7, reset: 0x0F, doc: A temperature in °C above -40 °C.}
-  TB:  {name: warm from, bits: 7, reset: 0x28, doc: A temperature in °C above -40 °C.}
-  TC:  {name: hot from,  bits: 7, reset: 0x5A, doc: A temperature in °C above -40 °C.}
+  FRB: {name: cold frame rate,    bits: 5, reset: 0x03, doc: The frame rate's code from TA to TB.}
+  FRC: {name: warm frame rate,    bits: 5, reset: 0x0D, doc: The frame rate's code from TB to TC. 0Dh is 73 Hz.}
+  FRD: {name: hot frame rate,     bits: 5, reset: 0x1B, doc: The frame rate's code above TC.}
+  TA:  {name: cold from, bits: 7, reset: 0x0F, doc: Where the cold frame rate begins in °C above -40 °C.}
+  TB:  {name: warm from, bits: 7, reset: 0x28, doc: Where the warm frame rate begins in °C above -40 °C.}
+  TC:  {name: hot from,  bits: 7, reset: 0x5A, doc: Where the hot frame rate begins in °C above -40 °C.}
   MT(0..15):
     name: gradient $
     bits: 4
@@ -155,7 +155,12 @@ registers:
     doc: Whether the next status read gives the volume's top three bits or its low six.
     note: It counts as unknown until it is set, because its command replaces the status until the next nop.
   ICON: {name: icon memory, bits: 1, reset: 0, doc: Sends data to the icon row's RAM instead of the picture's.}
-  MS:   {name: for slave,   bits: 1, reset: 0, doc: Addresses the commands that follow to the slave of a pair.}
+  MS:
+    name: addressed chip
+    bits: 1
+    values: {0: master, 1: slave}
+    reset: 0
+    doc: Which chip of a pair the commands that follow are for.
   XARD: {name: auto read off, bits: 1, reset: 0, doc: Stops the chip from reloading its trim from OTP by itself.}
   OTP:  {name: otp access,  bits: 1, reset: 0, doc: Whether a read or a write of OTP has begun.}
   CTRL:
@@ -177,7 +182,7 @@ commands:
   all off:
     bits: 0010 0010
     resets: [AP]
-    doc: Returns from all on to the state after a reset.
+    doc: Ends all on. The datasheet leaves open whether the glass then shows RAM or stays blank.
     note: >-
       Its section says that it clears every dot. But a reset leaves the chip in this state and working drivers never
       leave it, so it is taken to show RAM. The driver does not send it.
@@ -247,7 +252,7 @@ commands:
   set bit order:     {bits: 0000 1 DO 00, doc: Chooses which end of a byte is at the top (data format select).}
   set display mode:  {bits: 1111 0000 | 0001 000 DM, operands: data, doc: Chooses black and white or four levels.}
   set icon memory:   {bits: 0111 011 ICON, doc: Chooses which RAM data goes to.}
-  set for slave:     {bits: 0110 111 MS, doc: Chooses which chip of a pair obeys.}
+  select chip:       {bits: 0110 111 MS, doc: Chooses which chip of a pair obeys.}
 
   set gray table:
     bank: extension 2
@@ -307,12 +312,12 @@ commands:
     bank: extension 2
     bits: 1111 0010 | 0 TA[6:0] | 0 TB[6:0] | 0 TC[6:0]
     operands: data
-    doc: Sets where those ranges meet.
+    doc: Sets the temperatures at which the frame rate changes.
   set gradients:
     bank: extension 2
     bits: 1111 0100 | MT1 MT0 | MT3 MT2 | MT5 MT4 | MT7 MT6 | MT9 MT8 | MT11 MT10 | MT13 MT12 | MT15 MT14
     operands: data
-    doc: Sets how the LCD voltage follows the temperature.
+    doc: Sets how the LCD voltage follows the temperature. Of each pair of gradients the warmer comes first.
 
   set otp programming:
     bank: extension 4
@@ -337,13 +342,21 @@ rules:
     tolerated: true
     message: The LCD voltage is above the chip's limit of 18 V.
     fix: Lower the volume.
-    note: u8g2 gives one module 18.56 V.
+    note: >-
+      The limit holds at every temperature, but this rule judges 24 °C. The gradients after a reset add 0.12 V at 0 °C,
+      0.28 V at -20 °C and 1.2 V at -40 °C, so leave that much room. u8g2 gives two modules 18.56 V.
   absolute voltage limit:
     when: VR
     holds: lcd_voltage <= 19
     checked: always
     message: The LCD voltage is above 19 V, which can destroy the chip.
     fix: Lower the volume.
+  segment voltage:
+    when: VR
+    holds: lcd_voltage <= 1.8 * bias
+    message: The LCD voltage is too high for this bias. The segments would need more than the 3.6 V that VDD2 may have.
+    fix: Lower the volume, or choose a bias with a greater N.
+    note: The segments get 2/N of the LCD voltage, which must stay below VDD2. With 3.3 V the real limit is 1.65 N volts.
   lowest voltage:
     when: VR && DSP
     holds: lcd_voltage >= 7 && lcd_voltage >= 0.9 * bias
@@ -372,6 +385,11 @@ rules:
     severity: warning
     message: The gray table does not give one light gray and one darker gray.
     fix: Give entries 4 to 6 one value, and entries 9 and 12 to 14 a higher one.
+  listed frame rates:
+    holds: FRA >> 2 != 4 && FRB >> 2 != 4 && FRC >> 2 != 4 && FRD >> 2 != 4
+    severity: warning
+    message: The datasheet gives no frame rate for the codes 10h to 13h.
+    fix: Use 0Fh for 76.5 Hz, or 14h for 83 Hz.
   all on in gray:
     holds: "!(AP && DM)"
     severity: warning
@@ -429,6 +447,7 @@ sequences:
   start_up:
     # The chip has no reset command, so one without a reset pin may be in any bank, showing a part, or all on.
     - {send: select bank, with: {EXT: extension 1}}
+    - {send: select chip, with: {MS: master}}
     - {send: set display on, with: {DSP: 0}}
     - send: end partial display
     - send: end read modify write

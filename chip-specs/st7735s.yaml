@@ -45,7 +45,7 @@ registers:
   SLPOUT: {name: awake,       bits: 1, reset: 0, doc: Runs the oscillator and the supplies and scans the glass.}
   NORON:  {name: normal mode, bits: 1, reset: 1, doc: Shows every row. When clear only the partial area shows.}
   BSTON:  {name: booster on,  bits: 1, reset: 0, doc: Whether the booster runs. It is taken to follow SLPOUT at once.}
-  PTLON:  {name: partial mode, bits: 1, reset: 0, doc: The opposite of NORON.}
+  PTLON:  {name: partial mode, bits: 1, reset: 0, doc: Whether only the partial area shows.}
   INVON:
     name: inverted
     bits: 1
@@ -88,8 +88,8 @@ registers:
     bits: 6
     doc: The six bits that RAM gets for this level of red in rgb565. Of the table rgb444 uses the first 16 entries.
     note: The table is said to be random after a reset. Working drivers never load it, but start-up loads a linear one.
-  G(0..63): {name: green $, bits: 6, doc: The same for green.}
-  B(0..31): {name: blue $,  bits: 6, doc: The same for blue.}
+  G(0..63): {name: green $, bits: 6, doc: The six bits that RAM gets for this level of green.}
+  B(0..31): {name: blue $,  bits: 6, doc: The six bits that RAM gets for this level of blue.}
 
   PSL: {name: partial start, bits: 16, range: 0..161, reset: 0, doc: The first row of the partial area.}
   PEL:
@@ -97,7 +97,7 @@ registers:
     bits: 16
     range: 0..161
     reset: *last_row
-    doc: Its last row. Below the first it makes the area wrap.
+    doc: The last row of the partial area. If it is less than the first, the area wraps.
     note: The reset table for 132 x 162 gives A2h. The command's section gives A1h, which is the last row.
   TFA: {name: top fixed rows, bits: 16, range: 0..162, reset: 0, doc: The rows above the scroll area.}
   VSA:
@@ -136,23 +136,53 @@ registers:
   FPB:  {name: idle front porch,    bits: 6, range: 1..63, reset: *porch, doc: The front porch in idle mode.}
   BPB:  {name: idle back porch,     bits: 6, range: 1..63, reset: *porch, doc: The back porch in idle mode.}
   RTNC: {name: partial line period, bits: 4, reset: *period, doc: The line period in partial mode with polarity by dot.}
-  FPC:  {name: partial front porch, bits: 6, range: 1..63, reset: *porch, doc: The front porch in that mode.}
-  BPC:  {name: partial back porch,  bits: 6, range: 1..63, reset: *porch, doc: The back porch in that mode.}
+  FPC:
+    name: partial front porch
+    bits: 6
+    range: 1..63
+    reset: *porch
+    doc: The front porch in partial mode with polarity by dot.
+  BPC:
+    name: partial back porch
+    bits: 6
+    range: 1..63
+    reset: *porch
+    doc: The back porch in partial mode with polarity by dot.
   RTND:
-    name: column line period
+    name: partial column line period
     bits: 4
     reset: *period
     doc: The line period in partial mode with polarity by column.
-  FPD:  {name: column front porch,  bits: 6, range: 1..63, reset: *porch, doc: The front porch in that mode.}
-  BPD:  {name: column back porch,   bits: 6, range: 1..63, reset: *porch, doc: The back porch in that mode.}
+  FPD:
+    name: partial column front porch
+    bits: 6
+    range: 1..63
+    reset: *porch
+    doc: The front porch in partial mode with polarity by column.
+  BPD:
+    name: partial column back porch
+    bits: 6
+    range: 1..63
+    reset: *porch
+    doc: The back porch in partial mode with polarity by column.
   NLA:
     name: polarity
     bits: 1
     values: &polarity {0: by dot, 1: by column}
     reset: 1
     doc: How the drive's polarity alternates.
-  NLB:  {name: idle polarity,    bits: 1, values: *polarity, reset: 1, doc: The same in idle mode.}
-  NLC:  {name: partial polarity, bits: 1, values: *polarity, reset: 1, doc: The same in partial mode.}
+  NLB:
+    name: idle polarity
+    bits: 1
+    values: *polarity
+    reset: 1
+    doc: How the drive's polarity alternates in idle mode.
+  NLC:
+    name: partial polarity
+    bits: 1
+    values: *polarity
+    reset: 1
+    doc: How the drive's polarity alternates in partial mode.
 
   AVDD:   {name: avdd, bits: 3, reset: 5, doc: The analog supply is 4.5 V and 0.1 V more a step.}
   VRHP:
@@ -161,7 +191,12 @@ registers:
     range: 0..37
     reset: 8
     doc: The positive gamma reference falls by 50 mV a step from 4.7 V. From 32 on it falls from 5 V.
-  VRHN:   {name: gvcl, bits: 6, range: 0..37, reset: 8, doc: The same for the negative reference.}
+  VRHN:
+    name: gvcl
+    bits: 6
+    range: 0..37
+    reset: 8
+    doc: The negative gamma reference rises by 50 mV a step from -4.7 V. From 32 on it rises from -5 V.
   MODE:   {name: booster mode, bits: 2, values: {0: double, 2: automatic}, reset: 2, doc: How AVDD is made from VDD.}
   VGH25:  {name: gate high extra,   bits: 2, reset: 3, doc: A part of VGH that is 2.1 V and 0.1 V more a step.}
   VGLSEL: {name: gate low level,    bits: 2, reset: 0, doc: "VGL is -7.5, -10, -12.5 or -13 V."}
@@ -201,7 +236,7 @@ registers:
     bits: 1
     doc: Lets the chip slow the gate pump's clock.
     note: A reset clears it. The bits printed for its command are not those of FCh, so start-up leaves it alone.
-  CLKV: {name: gate pump saving level, bits: 2, doc: How much it saves. A reset gives 0.}
+  CLKV: {name: gate pump saving level, bits: 2, doc: How much power the gate pump saves. A reset gives 0.}
 
   GMCTRP(1..16):
     name: positive gamma $
@@ -209,7 +244,10 @@ registers:
     doc: >-
       A value of the gamma curve for positive drive, as module makers list them. The 16 are VRF0, VOS0, PK0 to PK9,
       SELV0, SELV1, SELV62 and SELV63.
-  GMCTRN(1..16): {name: negative gamma $, bits: 6, doc: The same for negative drive.}
+  GMCTRN(1..16):
+    name: negative gamma $
+    bits: 6
+    doc: A value of the gamma curve for negative drive in the order of the positive one.
 
   VMF:
     name: vcom offset
@@ -346,11 +384,11 @@ commands:
   set idle currents:
     bits: 1100 0011 | DCB[9:8] SAPB[2:0] APB[2:0] | DCB[7:0]
     operands: data
-    doc: Sets them in idle mode (PWCTR4).
+    doc: Sets the amplifiers' currents and the boosters' clocks in idle mode (PWCTR4).
   set partial currents:
     bits: 1100 0100 | DCC[9:8] SAPC[2:0] APC[2:0] | DCC[7:0]
     operands: data
-    doc: Sets them in partial mode (PWCTR5).
+    doc: Sets the amplifiers' currents and the boosters' clocks in partial mode (PWCTR5).
   set vcom:        {bits: "1100 0101 | xx VCOMS[5:0]", operands: data, doc: Sets the common voltage (VMCTR1).}
   set vcom offset: {bits: "1100 0111 | xxx VMF[4:0]", operands: data, doc: Trims the common voltage (VMOFCTR).}
   set version id:  {bits: "1101 0001 | x ID2[6:0]", operands: data, doc: Sets the second ID (WRID2).}
@@ -369,12 +407,15 @@ commands:
     bits: 1101 1111 | 1100 0101 | 1010 0101
     operands: data
     wait: 20ms
-    doc: Erases them with 7.5 V on VPP (NVFCTR3).
+    doc: Erases the stored VCOM offset and IDs with 7.5 V on VPP (NVFCTR3).
   set positive gamma:
     bits: 1110 0000 | xx GMCTRP(1..16)
     operands: data
     doc: Shapes the gamma curve for positive drive (GMCTRP1).
-  set negative gamma: {bits: 1110 0001 | xx GMCTRN(1..16), operands: data, doc: Shapes it for negative drive (GMCTRN1).}
+  set negative gamma:
+    bits: 1110 0001 | xx GMCTRN(1..16)
+    operands: data
+    doc: Shapes the gamma curve for negative drive (GMCTRN1).
   set gate pump saving:
     bits: 1111 1100 | 1 GCV 0 CLKV[1:0] 000
     operands: data
@@ -428,6 +469,12 @@ rules:
     severity: warning
     message: The gate supply is above the rated 16 V, or spans more than the rated 29 V.
     fix: Lower VGHBT or AVDD.
+  absolute gate voltage:
+    when: SLPOUT
+    holds: gate_high - gate_low <= 30
+    message: The gate supplies are more than 30 V apart, which can destroy the chip.
+    fix: Lower VGHBT, VGLSEL or AVDD.
+    note: The section on C1h allows 32 V. The absolute ratings give 30 V, which is taken.
   vcom offset allowed:
     before: [set vcom offset]
     holds: VMF_EN
@@ -490,7 +537,9 @@ sequences:
     - configure
     - set: {RTNA: 1, FPA: 0x2C, BPA: 0x2D, RTNB: 1, FPB: 0x2C, BPB: 0x2D}
     - set: {RTNC: 1, FPC: 0x2C, BPC: 0x2D, RTND: 1, FPD: 0x2C, BPD: 0x2D}
-    - set: {VRHP: 2, VRHN: 2, VGLSEL: 1, VGHBT: 1, DCB: 0x22A, VCOMS: 0x0E}
+    # Each command is named whole, so that configure does not send it with the reset values first.
+    - set: {AVDD: 5, VRHP: 2, VRHN: 2, MODE: automatic, VGH25: 3, VGLSEL: 1, VGHBT: 1}
+    - set: {APB: 2, SAPB: 1, DCB: 0x22A, VCOMS: 0x0E}
     - set:
         IFPF: rgb565
         R(0..31): &five_bits [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30,

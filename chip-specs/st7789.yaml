@@ -10,8 +10,10 @@ notes:
   - This follows the datasheet of the ST7789V2. It was not compared with those of the ST7789V and ST7789VW.
   - Where the command table and a command's own section differ (26h, 36h, FEh), the section is taken.
   - >-
-    A reset loads the IDs and the analog settings from memory that the module's maker may have programmed. Those
-    registers count as unknown, so the driver writes them only where a panel names them.
+    A reset loads the IDs and other settings from memory that the module's maker may have programmed. The IDs, the
+    voltages, the gamma curves, the drive's timing within a line and the backlight's pins therefore count as unknown,
+    and the driver writes them only where a panel names them. Name all registers of such a command, because one that
+    is left out is sent as its lowest value.
   - >-
     The only read that a driver or the simulator answers is the power mode. The other read commands are decoded and
     can be sent, but their answers are not described. RAM reads back in 18 bits whatever was written.
@@ -35,7 +37,7 @@ registers:
   SLPOUT: {name: awake,       bits: 1, reset: 0, doc: Runs the oscillator and the supplies and scans the glass.}
   NORON:  {name: normal mode, bits: 1, reset: 1, doc: Shows every row. When clear only the partial area shows.}
   BSTON:  {name: booster on,  bits: 1, reset: 0, doc: Whether the booster runs. It is taken to follow SLPOUT at once.}
-  PTLON:  {name: partial mode, bits: 1, reset: 0, doc: The opposite of NORON.}
+  PTLON:  {name: partial mode, bits: 1, reset: 0, doc: Whether only the partial area shows.}
   INVON:
     name: inverted
     bits: 1
@@ -73,7 +75,7 @@ registers:
     name: video pixel format
     bits: 3
     reset: 0
-    doc: The same for the RGB interface, where 5 is 16 bits and 6 is 18.
+    doc: How the RGB interface sends a dot, where 5 is 16 bits and 6 is 18.
     note: The datasheet asks for 5 beside rgb565. Many drivers send 0, which is also what a reset reads back.
 
   PSL: {name: partial start,     bits: 16, range: 0..319, reset: 0,   doc: The first row of the partial area.}
@@ -82,7 +84,7 @@ registers:
     bits: 16
     range: 0..319
     reset: 319
-    doc: Its last row. Below the first it makes the area wrap.
+    doc: The last row of the partial area. If it is less than the first, the area wraps.
   TFA: {name: top fixed rows,    bits: 16, range: 0..320, reset: 0,   doc: The rows above the scroll area.}
   VSA: {name: scrolled rows,     bits: 16, range: 0..320, reset: 320, doc: The height of the scroll area.}
   BFA: {name: bottom fixed rows, bits: 16, range: 0..320, reset: 0,   doc: The rows below the scroll area.}
@@ -114,7 +116,7 @@ registers:
     bits: 2
     values: {0: low, 1: medium, 3: high}
     reset: 0
-    doc: How much it strengthens them.
+    doc: How much the colours are strengthened.
   C:
     name: adaptive brightness
     bits: 2
@@ -150,21 +152,21 @@ registers:
     bits: 2
     values: {0: off, 1: off, 2: data enable, 3: sync}
     reset: 2
-    doc: What frames those dots.
+    doc: Which signals frame the RGB interface's dots.
   VSPL: {name: vsync high,        bits: 1, reset: 0,  doc: Makes VSYNC active high.}
   HSPL: {name: hsync high,        bits: 1, reset: 0,  doc: Makes HSYNC active high.}
   DPL:  {name: dot clock falling, bits: 1, reset: 0,  doc: Samples on the falling edge of DOTCLK.}
   EPL:  {name: enable low,        bits: 1, reset: 0,  doc: Makes ENABLE active low.}
   VBP:  {name: video back lines,  bits: 7, range: 2..127, reset: 2, doc: The RGB interface's vertical back porch.}
-  HBP:  {name: video back dots,   bits: 5, reset: 20, doc: Its horizontal back porch.}
+  HBP:  {name: video back dots,   bits: 5, reset: 20, doc: The RGB interface's horizontal back porch.}
 
   BPA:   {name: back porch,          bits: 7, range: 1..127, reset: 12, doc: Idle lines before a frame.}
   FPA:   {name: front porch,         bits: 7, range: 1..127, reset: 12, doc: Idle lines after a frame.}
   PSEN:  {name: separate porches,    bits: 1, reset: 0, doc: Gives idle and partial mode their own porches.}
-  BPB:   {name: idle back porch,     bits: 4, range: 1..15, reset: 3, doc: In fours of lines.}
-  FPB:   {name: idle front porch,    bits: 4, range: 1..15, reset: 3, doc: In fours of lines.}
-  BPC:   {name: partial back porch,  bits: 4, range: 1..15, reset: 3, doc: As in idle mode.}
-  FPC:   {name: partial front porch, bits: 4, range: 1..15, reset: 3, doc: As in idle mode.}
+  BPB:   {name: idle back porch,     bits: 4, range: 1..15, reset: 3, doc: Fours of lines before a frame in idle mode.}
+  FPB:   {name: idle front porch,    bits: 4, range: 1..15, reset: 3, doc: Fours of lines after a frame in idle mode.}
+  BPC:   {name: partial back porch,  bits: 4, range: 1..15, reset: 3, doc: The back porch in partial mode.}
+  FPC:   {name: partial front porch, bits: 4, range: 1..15, reset: 3, doc: The front porch in partial mode.}
   FRSEN: {name: separate rates,      bits: 1, reset: 0, doc: Gives idle and partial mode their own line periods.}
   DIV:   {name: rate divider,        bits: 2, reset: 0, doc: Divides the frame rate by 2 to this power.}
   NLA:
@@ -173,29 +175,60 @@ registers:
     values: &polarity {0: by dot, 7: by column}
     reset: 0
     doc: How the drive's polarity alternates.
-  NLB:   {name: idle polarity,       bits: 3, values: *polarity, reset: 0, doc: The same in idle mode.}
-  NLC:   {name: partial polarity,    bits: 3, values: *polarity, reset: 0, doc: The same in partial mode.}
+  NLB:
+    name: idle polarity
+    bits: 3
+    values: *polarity
+    reset: 0
+    doc: How the drive's polarity alternates in idle mode.
+  NLC:
+    name: partial polarity
+    bits: 3
+    values: *polarity
+    reset: 0
+    doc: How the drive's polarity alternates in partial mode.
   RTNA:  {name: line period,         bits: 5, reset: 15, doc: A line takes 25 µs and 1.6 µs more a step.}
-  RTNB:  {name: idle line period,    bits: 5, reset: 15, doc: The same in idle mode.}
-  RTNC:  {name: partial line period, bits: 5, reset: 15, doc: The same in partial mode.}
+  RTNB:  {name: idle line period,    bits: 5, reset: 15, doc: The line period in idle mode.}
+  RTNC:  {name: partial line period, bits: 5, reset: 15, doc: The line period in partial mode.}
 
   NDL:    {name: blank level,    bits: 1, reset: 0, doc: Drives the rows outside the partial area at V0 instead of V63.}
-  PTGISC: {name: interval scan,  bits: 1, reset: 0, doc: Scans those rows only now and then.}
-  ISC:    {name: scan interval,  bits: 4, reset: 0, doc: They are scanned once in twice this many frames plus one.}
+  PTGISC: {name: interval scan,  bits: 1, reset: 0, doc: Scans the rows outside the partial area only now and then.}
+  ISC:
+    name: scan interval
+    bits: 4
+    reset: 0
+    doc: The interval scan comes once in twice this many frames plus one.
 
-  VGHS:  {name: gate high level,      bits: 3, reset: 3,  doc: VGH from 12.2 V to 14.97 V.}
-  VGLS:  {name: gate low level,       bits: 3, reset: 5,  doc: VGL from -7.16 V to -12.5 V.}
-  GTA:   {name: gate on delay,        bits: 6, reset: 34, doc: 300 ns and 400 ns more a step.}
-  GOFR:  {name: video gate off lead,  bits: 4, reset: 7,  doc: In steps of 16 dot clocks of the RGB interface.}
-  GOF:   {name: gate off lead,        bits: 4, reset: 5,  doc: In steps of 400 ns.}
+  VGHS:  {name: gate high level,      bits: 3, doc: VGH from 12.2 V to 14.97 V. The factory's value is 3.}
+  VGLS:  {name: gate low level,       bits: 3, doc: VGL from -7.16 V to -12.5 V. The factory's value is 5.}
+  GTA:
+    name: gate on delay
+    bits: 6
+    doc: A gate opens after 300 ns and 400 ns more a step. The factory's value is 34.
+  GOFR:
+    name: video gate off lead
+    bits: 4
+    doc: A gate closes 16 dot clocks of the RGB interface earlier a step. The factory's value is 7.
+  GOF:   {name: gate off lead,        bits: 4, doc: A gate closes 400 ns earlier a step. The factory's value is 5.}
   NL:    {name: gate lines,           bits: 6, range: 0..39, reset: 39, doc: The scanned lines in eights less one.}
   SCN:   {name: first gate,           bits: 6, range: 0..39, reset: 0,  doc: The first scanned gate in eights.}
   TMG:   {name: full gate mirror,     bits: 1, reset: 1,  doc: Reverses all 320 gates rather than only those scanned.}
   SM:    {name: sequential gates,     bits: 1, reset: 0,  doc: Scans the gates without interlacing the two sides.}
   GS:    {name: gates reversed,       bits: 1, reset: 0,  doc: Scans from the last gate to the first.}
-  SEQ:   {name: source equalize time, bits: 5, range: 1..31, reset: 17, doc: In steps of 400 ns.}
-  SPRET: {name: source predrive time, bits: 5, range: 1..31, reset: 17, doc: In steps of 400 ns.}
-  GEQ:   {name: gate equalize time,   bits: 4, reset: 8,  doc: In steps of 400 ns.}
+  SEQ:
+    name: source equalize time
+    bits: 5
+    range: 1..31
+    doc: The sources share their charge for 400 ns a step. The factory's value is 17.
+  SPRET:
+    name: source predrive time
+    bits: 5
+    range: 1..31
+    doc: The sources are predriven for 400 ns a step. The factory's value is 17.
+  GEQ:
+    name: gate equalize time
+    bits: 4
+    doc: The gates share their charge for 400 ns a step. The factory's value is 8.
 
   VCOMS:  {name: vcom,        bits: 6, doc: VCOM is 0.1 V and 25 mV more a step. The factory's value is 20h.}
   VCMOFS: {name: vcom offset, bits: 6, doc: Moves VCOM by 25 mV a step. The factory's 20h moves nothing.}
@@ -212,28 +245,36 @@ registers:
     name: own vrh and vdv
     bits: 1
     doc: Takes VRH and VDV from their commands and not from the maker's memory. The factory sets it.
-  AVDD:   {name: avdd, bits: 2, range: 0..2, reset: 2, doc: The positive analog supply is 6.4 V and 0.2 V more a step.}
-  AVCL:   {name: avcl, bits: 2, reset: 2, doc: The negative analog supply is -4.4 V and 0.2 V less a step.}
-  VDS:    {name: vdds, bits: 2, reset: 1, doc: The source amplifiers' supply from 2.19 V to 2.51 V.}
+  AVDD:
+    name: avdd
+    bits: 2
+    range: 0..2
+    doc: The positive analog supply is 6.4 V and 0.2 V more a step. The factory's value is 2.
+  AVCL:
+    name: avcl
+    bits: 2
+    doc: The negative analog supply is -4.4 V and 0.2 V less a step. The factory's value is 2.
+  VDS:    {name: vdds, bits: 2, doc: The source amplifiers' supply from 2.19 V to 2.51 V. The factory's value is 1.}
   SBCLK:
     name: source booster clock
     bits: 2
     values: &divider {0: 1/2, 1: 1/3, 2: 1/4, 3: 1/6}
-    reset: 1
-    doc: Its share of the base clock.
+    doc: The source booster's share of its base clock. The factory's value is 1/3.
   STP14CK:
     name: analog booster clock
     bits: 2
     values: *divider
-    reset: 3
-    doc: The same for the boosters of AVDD and AVCL.
+    doc: The share of their base clock at which the boosters of AVDD and AVCL run. The factory's value is 1/6.
   NS:
     name: normal full power
     bits: 1
     doc: When clear the chip saves power in normal mode.
     note: The reset value FFh does not fit the command's fixed bits, so NS and IS count as unknown.
   IS:      {name: idle full power,  bits: 1, doc: When clear the chip saves power in idle mode.}
-  DOFSAVE: {name: blank full power, bits: 1, reset: 1, doc: When clear the chip saves power while the display is off.}
+  DOFSAVE:
+    name: blank full power
+    bits: 1
+    doc: When clear the chip saves power while the display is off. The factory sets it.
 
   XMY:  {name: reverse mirror y,     bits: 1, reset: 0, doc: Reverses the sense of MY.}
   XBGR: {name: reverse bgr,          bits: 1, reset: 1, doc: Reverses the sense of RGB.}
@@ -243,17 +284,19 @@ registers:
   XMV:  {name: reverse exchanged,    bits: 1, reset: 0, doc: Reverses the sense of MV.}
   XGS:  {name: reverse gates,        bits: 1, reset: 0, doc: Reverses the sense of GS.}
 
-  LEDONREV: {name: led enable reversed, bits: 1, reset: 0, doc: Reverses the LED_EN pin.}
-  DPOFPWM:  {name: pwm starts high,     bits: 1, reset: 0, doc: The first level of the LED_PWM pin.}
-  PWMFIX:   {name: pwm always on,       bits: 1, reset: 0, doc: Holds that pin on.}
-  PWMPOL:   {name: pwm active low,      bits: 1, reset: 0, doc: Reverses that pin.}
+  LEDONREV: {name: led enable reversed, bits: 1, doc: Reverses the LED_EN pin. The factory clears it.}
+  DPOFPWM:  {name: pwm starts high,     bits: 1, doc: The first level of the LED_PWM pin. The factory clears it.}
+  PWMFIX:   {name: pwm always on,       bits: 1, doc: Holds the LED_PWM pin on. The factory clears it.}
+  PWMPOL:   {name: pwm active low,      bits: 1, doc: Reverses the LED_PWM pin. The factory clears it.}
   CS:
     name: pwm range
     bits: 3
     range: 0..5
-    reset: 0
-    doc: Roughly doubles its frequency a step from 39.2 kHz.
-  CLK:      {name: pwm divider,         bits: 3, reset: 2, doc: Halves its frequency a step.}
+    doc: Each step roughly doubles the frequency of LED_PWM, which is 39.2 kHz undivided at the factory's 0.
+  CLK:
+    name: pwm divider
+    bits: 3
+    doc: Each step halves the frequency of LED_PWM. The factory's value is 2.
 
   PVGAM(1..14):
     name: positive gamma $
@@ -261,14 +304,17 @@ registers:
     doc: >-
       A byte of the gamma curve for positive drive, as module makers list them. The 14 hold V63 and V0, V1, V2, V4, V6,
       J0 and V13, V20, V36 and V27, V43, J1 and V50, V57, V59, V61 and V62.
-  NVGAM(1..14): {name: negative gamma $, bits: 8, doc: The same for negative drive.}
+  NVGAM(1..14):
+    name: negative gamma $
+    bits: 8
+    doc: A value of the gamma curve for negative drive in the order of the positive one.
   DGMEN:  {name: digital gamma, bits: 1, reset: 0, doc: Passes red and blue through their tables.}
   DGMR(0..63):
     name: red $
     bits: 8
     doc: What digital gamma makes of this level of red.
     note: A reset gives four times the level. Both tables count as unknown, so that start-up need not send them.
-  DGMB(0..63): {name: blue $, bits: 8, doc: The same for blue.}
+  DGMB(0..63): {name: blue $, bits: 8, doc: What digital gamma makes of this level of blue.}
 
   ID1:    {name: maker id,            bits: 8, doc: The module's maker. The factory's value is 85h.}
   ID2:    {name: version id,          bits: 8, doc: The module's version. The factory's value is 85h.}
@@ -277,12 +323,12 @@ registers:
   SPI2EN: {name: two data lanes,      bits: 1, reset: 0, doc: Takes dots on two pins of the 3-line bus.}
   SPIRD:  {name: extended reads,      bits: 1, reset: 0, doc: Lets SPI read the registers of the commands from B0h on.}
   PROMEN:
-    name: programming
+    name: nvm programming
     bits: 1
     doc: Allows the non-volatile memory to be written.
     note: It is clear after a reset. It counts as unknown, so that start-up sends no command that concerns that memory.
   ADD:    {name: nvm address,         bits: 8, doc: Where to write in the non-volatile memory.}
-  NVD:    {name: nvm data,            bits: 8, doc: What to write there.}
+  NVD:    {name: nvm data,            bits: 8, doc: What to write to the non-volatile memory.}
 
 commands:
   nop: {bits: 0000 0000, doc: Does nothing except end a write to RAM.}
@@ -439,7 +485,7 @@ commands:
   set blank full power:
     bits: 1011 1101 | 1111 111 DOFSAVE
     operands: data
-    doc: Switches that of a blank display (DLPOFFSAVE).
+    doc: Switches the power saving of a blank display (DLPOFFSAVE).
   set reversals:
     bits: 1100 0000 | 0 XMY XBGR XINV XMX XMH XMV XGS
     operands: data
@@ -483,7 +529,10 @@ commands:
     bits: 1110 0000 | PVGAM(1..14)
     operands: data
     doc: Shapes the gamma curve for positive drive (PVGAMCTRL).
-  set negative gamma: {bits: 1110 0001 | NVGAM(1..14), operands: data, doc: Shapes it for negative drive (NVGAMCTRL).}
+  set negative gamma:
+    bits: 1110 0001 | NVGAM(1..14)
+    operands: data
+    doc: Shapes the gamma curve for negative drive (NVGAMCTRL).
   set red table:      {bits: 1110 0010 | DGMR(0..63), operands: data, doc: Loads the digital gamma of red (DGMLUTR).}
   set blue table:     {bits: 1110 0011 | DGMB(0..63), operands: data, doc: Loads the digital gamma of blue (DGMLUTB).}
   set gate scan:
@@ -502,11 +551,11 @@ commands:
     bits: 1110 1001 | 000 SEQ[4:0] | 000 SPRET[4:0] | 0000 GEQ[3:0]
     operands: data
     doc: Sets how long the outputs share their charge before each line (EQCTRL).
-  prepare programming:
+  prepare nvm programming:
     bits: 1110 1100 | 0000 0001
     operands: data
     doc: Is needed before the non-volatile memory is written (PROMCTRL).
-  set programming:
+  set nvm programming:
     bits: 1111 1010 | 0101 1010 | 0110 1001 | 1110 1110 | 0000 0 PROMEN 00
     operands: data
     doc: Allows or forbids writing the non-volatile memory (PROMEN).
@@ -514,7 +563,7 @@ commands:
   program nvm:
     bits: 1111 1110 | 0010 1001 | 1010 0101
     operands: data
-    doc: Writes that byte for good, with 7.5 V on VPP (PROMACT).
+    doc: Writes the chosen byte for good, with 7.5 V on VPP (PROMACT).
 
 reads:
   status: {bits: BSTON IDMON PTLON SLPOUT NORON DISON 00, doc: The power mode.}
@@ -554,7 +603,7 @@ rules:
              set reversals, set ids, set own vrh and vdv, set vrh, set vdv, set vcom offset, set frame rate,
              set backlight pins, set pwm frequency, set analog supplies, output gamma references, set positive gamma,
              set negative gamma, set red table, set blue table, set gate scan, set serial options, set booster clocks,
-             set equalize times, prepare programming, set programming, set nvm byte, program nvm]
+             set equalize times, prepare nvm programming, set nvm programming, set nvm byte, program nvm]
     holds: EXTC || EN
     severity: warning
     message: The chip ignores this command, because EXTC is low.
@@ -609,10 +658,13 @@ sequences:
   start_up:
     - send: reset
     - wait: 120ms
+    # A module that ties EXTC low ignores the commands from B0h on until this is set.
+    - set: {EN: 1}
     - configure
     - set: {IFPF: rgb565, VIPF: 5}
     - clear
-    - set: {SLPOUT: 1}
+    # Naming the booster here keeps configure from putting the sleeping chip to sleep.
+    - set: {SLPOUT: 1, BSTON: 1}
     - wait: 120ms
     - set: {DISON: 1}
   sleep:     [set: {DISON: 0}, set: {SLPOUT: 0}, wait: 120ms]

@@ -7,6 +7,11 @@ width: 240
 height: 240
 inverted: true
 registers:
+  VGHS: 3
+  VGLS: 5
+  AVDD: 2
+  AVCL: 2
+  VDS: 1
   VCOMS: 0x19
   CMDEN: 1
   VRHS: 0x12

@@ -9,4 +9,6 @@ row_offset: 40
 mirror_y: true
 bias: 1/14
 registers: {VOP: 360, LF: 16}
-note: u8g2 sets 18.56 V, which is above the limit of the chip. This panel sets the limit, 18 V.
+note: >-
+  u8g2 sets 18.56 V, which is above the limit of the chip. This panel sets the limit, 18 V. Below 16 °C the chip raises
+  the voltage by itself, so lower the contrast for use in the cold.

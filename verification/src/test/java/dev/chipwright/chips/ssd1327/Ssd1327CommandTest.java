@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.chipwright.chips.ssd1327.Ssd1327.DisplayMode;
 import dev.chipwright.chips.ssd1327.Ssd1327.Gpio;
 import dev.chipwright.chips.ssd1327.Ssd1327.ScrollInterval;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.LinearGrayTable;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.ResetGrayTable;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.Nop;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.Nop84;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.Nop86;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.NopBb;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetClock;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetColumns;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetContrast;
@@ -22,14 +19,14 @@ import dev.chipwright.chips.ssd1327.Ssd1327Command.SetGpio;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetGrayTable;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetLocked;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetMultiplex;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetPhases;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetChargePeriods;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetPrechargeLevel;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRegulator;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRemap;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRows;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetScroll;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetScrolling;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetSecondPrechargeClocks;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetSecondPrechargePeriod;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetStartLine;
 import dev.chipwright.testkit.CommandTable;
 import dev.chipwright.testkit.Tables;
@@ -55,16 +52,13 @@ class Ssd1327CommandTest {
                 .row("AB 01", new SetRegulator(true))
                 .row("AE", new SetDisplayOn(false))
                 .row("AF", new SetDisplayOn(true))
-                .row("B1 74", new SetPhases(7, 4))
+                .row("B1 74", new SetChargePeriods(7, 4))
                 .row("B2", new Nop())
-                .row("84", new Nop84())
-                .row("86", new Nop86())
-                .row("BB", new NopBb())
                 .row("B3 91", new SetClock(9, 1))
                 .row("B5 02", new SetGpio(Gpio.LOW))
-                .row("B6 04", new SetSecondPrechargeClocks(4))
+                .row("B6 04", new SetSecondPrechargePeriod(4))
                 .row("B8 " + Tables.bytes(15), Tables.counting(SetGrayTable.class))
-                .row("B9", new LinearGrayTable())
+                .row("B9", new ResetGrayTable())
                 .row("BC 08", new SetPrechargeLevel(8))
                 .row("BE 07", new SetDeselectLevel(7))
                 .row("D5 62", new SetDriveOptions(true, false))
@@ -81,6 +75,6 @@ class Ssd1327CommandTest {
     void valuesOutsideTheDatasheetsRangesAreRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> new SetColumns(0, 64));
         assertThatIllegalArgumentException().isThrownBy(() -> new SetMultiplex(14));
-        assertThatIllegalArgumentException().isThrownBy(() -> new SetPhases(0, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> new SetChargePeriods(0, 1));
     }
 }

@@ -2,12 +2,14 @@ package dev.chipwright.chips.ssd1327;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRegulator;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetDisplayOn;
 import dev.chipwright.chips.ssd1327.Ssd1327.ScrollInterval;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetColumns;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetContrast;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetGrayTable;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetLocked;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetPhases;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetChargePeriods;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRemap;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRows;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetScroll;
@@ -55,7 +57,7 @@ class Ssd1327RegistersTest {
                 .isEmpty();
         assertThat(Verdict.of(registers, new SetGrayTable(1, 2, 3, 4, 5, 6, 7, 7, 9, 10, 11, 12, 13, 14, 15)))
                 .containsExactly("error: rising grays");
-        assertThat(Verdict.of(registers, new SetPhases(15, 13))).containsExactly("warning: brightest gray");
+        assertThat(Verdict.of(registers, new SetChargePeriods(15, 13))).containsExactly("warning: brightest gray");
     }
 
     @Test
@@ -72,5 +74,13 @@ class Ssd1327RegistersTest {
                 .isEmpty();
         assertThat(Verdict.of(registers, SCROLL, new SetScrolling(true), SCROLL))
                 .containsExactly("error: setup while scrolling");
+    }
+
+    // Section 7.10: a board that feeds in VDD turns the regulator off.
+    @Test
+    void theRegulatorIsOffBesideAnExternalSupply() {
+        var fed = new Ssd1327Registers(Ssd1327Panels.builder().externalLogicSupply(true).build());
+        assertThat(Verdict.of(fed, new SetDisplayOn(true))).containsExactly("warning: two logic supplies");
+        assertThat(Verdict.of(fed, new SetRegulator(false), new SetDisplayOn(true))).isEmpty();
     }
 }

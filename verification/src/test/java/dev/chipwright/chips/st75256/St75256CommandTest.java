@@ -39,7 +39,8 @@ import dev.chipwright.chips.st75256.St75256Command.SetDisplayControl;
 import dev.chipwright.chips.st75256.St75256Command.SetDisplayMode;
 import dev.chipwright.chips.st75256.St75256Command.SetDisplayOn;
 import dev.chipwright.chips.st75256.St75256Command.SetExternalSupply;
-import dev.chipwright.chips.st75256.St75256Command.SetForSlave;
+import dev.chipwright.chips.st75256.St75256Command.SelectChip;
+import dev.chipwright.chips.st75256.St75256.AddressedChip;
 import dev.chipwright.chips.st75256.St75256Command.SetFrameRates;
 import dev.chipwright.chips.st75256.St75256Command.SetGradients;
 import dev.chipwright.chips.st75256.St75256Command.SetGrayTable;
@@ -103,7 +104,7 @@ class St75256CommandTest {
                 .row("F0 10", new SetDisplayMode(DisplayMode.MONO))
                 .row("F0 11", new SetDisplayMode(DisplayMode.GRAY))
                 .row("77", new SetIconMemory(true))
-                .row("6F", new SetForSlave(true))
+                .row("6F", new SelectChip(AddressedChip.SLAVE))
                 .row(
                         "20 00 00 00 17 17 17 00 00 1D 00 00 1D 1D 1D 00 00",
                         new SetGrayTable(

@@ -102,7 +102,7 @@ class St75256PanelsTest {
             assertThat(chip.register("OTP")).hasValue(0);
         }
         assertThat(Wire.commandBytes(trace))
-                .containsSubsequence("E0", "E3", "E1", "94", "AF")
+                .containsSubsequence("30", "6E", "D7", "E0", "E3", "E1", "94", "AF")
                 .containsOnlyOnce("E0", "E3")
                 .doesNotContain("22", "A8", "E2", "E4", "E5", "39");
     }

@@ -2,6 +2,11 @@ package dev.chipwright.chips.st75256;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.chips.st75256.St75256Command.SetFrameRates;
+import dev.chipwright.chips.st75256.St75256Command.SetAnalogCircuit;
+import dev.chipwright.chips.st75256.St75256Command.SelectBank;
+import dev.chipwright.chips.st75256.St75256.Bias;
+import dev.chipwright.chips.st75256.St75256.Bank;
 import dev.chipwright.chips.st75256.St75256Command.LowerVolume;
 import dev.chipwright.chips.st75256.St75256Command.PowerControl;
 import dev.chipwright.chips.st75256.St75256Command.RaiseVolume;
@@ -68,5 +73,23 @@ class St75256RegistersTest {
                 new WriteMemory());
         registers.writeData(bytes);
         State.assertHolds(registers, after);
+    }
+
+    // Section 6.1: VG is 2/9 of V0 at this bias, and at most VDD2. So 3.6 V allows 16.2 V, which is a volume of 315.
+    @Test
+    void theSegmentsNeedNoMoreThanTheAnalogSupply() {
+        registers.apply(new SetVolume(315), SUPPLY_ON, new SelectBank(Bank.EXTENSION_2));
+        registers.apply(new SetAnalogCircuit(1, Bias.ONE_NINTH), new SelectBank(Bank.EXTENSION_1));
+        assertThat(Verdict.of(registers, new SetDisplayOn(true))).isEmpty();
+        assertThat(Verdict.of(registers, new SetVolume(316), new SetDisplayOn(true)))
+                .containsExactly("error: segment voltage");
+    }
+
+    // The table of section 9.2.42 goes from 0F to 14.
+    @ParameterizedTest
+    @CsvSource({"0x0F, 0", "0x10, 1", "0x13, 1", "0x14, 0"})
+    void fourCodesAreNoFrameRate(int code, int warnings) {
+        assertThat(Verdict.of(registers, new SelectBank(Bank.EXTENSION_2), new SetFrameRates(0, 3, code, 27)))
+                .hasSize(warnings);
     }
 }

@@ -91,4 +91,13 @@ class St7735sPanelsTest {
                 .contains("2D")
                 .doesNotContain("35", "C7", "D1", "D2", "D9", "DE", "DF", "FC");
     }
+
+    @Test
+    void startUpSetsEachSupplyOnce() throws IOException {
+        SimulatedChip chip = SimulatedChip.of(St7735sPanels.TFT_80X160);
+        StringBuilder trace = new StringBuilder();
+        chip.traceTo(trace);
+        St7735s.open(chip.spi4(), St7735sPanels.TFT_80X160).close();
+        assertThat(Wire.commandBytes(trace)).containsOnlyOnce("11", "C0", "C1", "C2", "C3", "C4", "C5");
+    }
 }

@@ -2,6 +2,8 @@ package dev.chipwright.chips.st7735s;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.chips.st7735s.St7735sCommand.SetAnalogSupplies;
+import dev.chipwright.chips.st7735s.St7735s.BoosterMode;
 import dev.chipwright.chips.st7735s.St7735sCommand.Reset;
 import dev.chipwright.chips.st7735s.St7735sCommand.SetAddressMode;
 import dev.chipwright.chips.st7735s.St7735sCommand.SetAwake;
@@ -75,5 +77,15 @@ class St7735sRegistersTest {
                 .containsExactly("warning: gate voltage");
         assertThat(Verdict.of(registers, new SetNvmOverrides(false, false), new SetVcomOffset(1)))
                 .containsExactly("warning: vcom offset allowed");
+    }
+
+    // Table 1 allows 30 V. By section 10.2.6, an AVDD of 5 V gives 29.9 V here, and one of 5.1 V gives 30.2 V.
+    @Test
+    void theGateSuppliesKeepWithinTheAbsoluteRating() {
+        registers.apply(new SetAwake(true), new SetGateLevels(3, 3, 2));
+        assertThat(Verdict.of(registers, new SetAnalogSupplies(5, 8, 8, BoosterMode.AUTOMATIC)))
+                .doesNotContain("error: absolute gate voltage");
+        assertThat(Verdict.of(registers, new SetAnalogSupplies(6, 8, 8, BoosterMode.AUTOMATIC)))
+                .contains("error: absolute gate voltage");
     }
 }

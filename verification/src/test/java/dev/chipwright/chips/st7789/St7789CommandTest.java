@@ -37,7 +37,7 @@ import dev.chipwright.chips.st7789.St7789Command.ContinueDataRead;
 import dev.chipwright.chips.st7789.St7789Command.ContinueWriting;
 import dev.chipwright.chips.st7789.St7789Command.Nop;
 import dev.chipwright.chips.st7789.St7789Command.OutputGammaReferences;
-import dev.chipwright.chips.st7789.St7789Command.PrepareProgramming;
+import dev.chipwright.chips.st7789.St7789Command.PrepareNvmProgramming;
 import dev.chipwright.chips.st7789.St7789Command.ProgramNvm;
 import dev.chipwright.chips.st7789.St7789Command.Reset;
 import dev.chipwright.chips.st7789.St7789Command.SetAddressMode;
@@ -76,7 +76,7 @@ import dev.chipwright.chips.st7789.St7789Command.SetPartialScan;
 import dev.chipwright.chips.st7789.St7789Command.SetPixelFormat;
 import dev.chipwright.chips.st7789.St7789Command.SetPorches;
 import dev.chipwright.chips.st7789.St7789Command.SetPositiveGamma;
-import dev.chipwright.chips.st7789.St7789Command.SetProgramming;
+import dev.chipwright.chips.st7789.St7789Command.SetNvmProgramming;
 import dev.chipwright.chips.st7789.St7789Command.SetPwmFrequency;
 import dev.chipwright.chips.st7789.St7789Command.SetRedTable;
 import dev.chipwright.chips.st7789.St7789Command.SetReversals;
@@ -202,8 +202,8 @@ class St7789CommandTest {
                 .row("E7 10", new SetSerialOptions(true, false))
                 .row("E8 93", new SetBoosterClocks(SourceBoosterClock.ONE_THIRD, AnalogBoosterClock.ONE_SIXTH))
                 .row("E9 11 12 08", new SetEqualizeTimes(17, 18, 8))
-                .row("EC 01", new PrepareProgramming())
-                .row("FA 5A 69 EE 04", new SetProgramming(true))
+                .row("EC 01", new PrepareNvmProgramming())
+                .row("FA 5A 69 EE 04", new SetNvmProgramming(true))
                 .row("FC 12 34", new SetNvmByte(0x12, 0x34))
                 .row("FE 29 A5", new ProgramNvm())
                 .assertComplete();

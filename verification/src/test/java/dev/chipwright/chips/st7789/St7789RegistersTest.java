@@ -10,6 +10,7 @@ import dev.chipwright.chips.st7789.St7789Command.SetAddressMode;
 import dev.chipwright.chips.st7789.St7789Command.SetAwake;
 import dev.chipwright.chips.st7789.St7789Command.SetColumns;
 import dev.chipwright.chips.st7789.St7789Command.SetFrameRate;
+import dev.chipwright.chips.st7789.St7789Command.SetGateLevels;
 import dev.chipwright.chips.st7789.St7789Command.SetInverted;
 import dev.chipwright.chips.st7789.St7789Command.SetPixelFormat;
 import dev.chipwright.chips.st7789.St7789Command.SetRows;
@@ -50,7 +51,7 @@ class St7789RegistersTest {
 
     @Test
     void voltages() {
-        registers.apply(new SetVcom(0x20));
+        registers.apply(new SetVcom(0x20), new SetGateLevels(3, 5));
         assertThat(registers.quantity("common_voltage")).hasValue(0.9);
         assertThat(registers.quantity("gate_high")).hasValue(13.26);
         assertThat(registers.quantity("gate_low")).hasValue(-10.43);
