@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.chipwright.chips.ssd1327.Ssd1327.DisplayMode;
 import dev.chipwright.chips.ssd1327.Ssd1327.Gpio;
 import dev.chipwright.chips.ssd1327.Ssd1327.ScrollInterval;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.ResetGrayTable;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.Nop;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.ResetGrayTable;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetChargePeriods;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetClock;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetColumns;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetContrast;
@@ -19,7 +20,6 @@ import dev.chipwright.chips.ssd1327.Ssd1327Command.SetGpio;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetGrayTable;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetLocked;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetMultiplex;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetChargePeriods;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetPrechargeLevel;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRegulator;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRemap;

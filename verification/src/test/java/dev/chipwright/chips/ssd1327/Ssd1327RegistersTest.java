@@ -2,14 +2,14 @@ package dev.chipwright.chips.ssd1327;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRegulator;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetDisplayOn;
 import dev.chipwright.chips.ssd1327.Ssd1327.ScrollInterval;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetChargePeriods;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetColumns;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetContrast;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetDisplayOn;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetGrayTable;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetLocked;
-import dev.chipwright.chips.ssd1327.Ssd1327Command.SetChargePeriods;
+import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRegulator;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRemap;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetRows;
 import dev.chipwright.chips.ssd1327.Ssd1327Command.SetScroll;
@@ -79,8 +79,10 @@ class Ssd1327RegistersTest {
     // Section 7.10: a board that feeds in VDD turns the regulator off.
     @Test
     void theRegulatorIsOffBesideAnExternalSupply() {
-        var fed = new Ssd1327Registers(Ssd1327Panels.builder().externalLogicSupply(true).build());
+        var fed = new Ssd1327Registers(
+                Ssd1327Panels.builder().externalLogicSupply(true).build());
         assertThat(Verdict.of(fed, new SetDisplayOn(true))).containsExactly("warning: two logic supplies");
-        assertThat(Verdict.of(fed, new SetRegulator(false), new SetDisplayOn(true))).isEmpty();
+        assertThat(Verdict.of(fed, new SetRegulator(false), new SetDisplayOn(true)))
+                .isEmpty();
     }
 }

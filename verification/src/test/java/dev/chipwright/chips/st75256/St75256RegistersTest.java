@@ -2,16 +2,16 @@ package dev.chipwright.chips.st75256;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.chips.st75256.St75256Command.SetFrameRates;
-import dev.chipwright.chips.st75256.St75256Command.SetAnalogCircuit;
-import dev.chipwright.chips.st75256.St75256Command.SelectBank;
-import dev.chipwright.chips.st75256.St75256.Bias;
 import dev.chipwright.chips.st75256.St75256.Bank;
+import dev.chipwright.chips.st75256.St75256.Bias;
 import dev.chipwright.chips.st75256.St75256Command.LowerVolume;
 import dev.chipwright.chips.st75256.St75256Command.PowerControl;
 import dev.chipwright.chips.st75256.St75256Command.RaiseVolume;
+import dev.chipwright.chips.st75256.St75256Command.SelectBank;
+import dev.chipwright.chips.st75256.St75256Command.SetAnalogCircuit;
 import dev.chipwright.chips.st75256.St75256Command.SetColumns;
 import dev.chipwright.chips.st75256.St75256Command.SetDisplayOn;
+import dev.chipwright.chips.st75256.St75256Command.SetFrameRates;
 import dev.chipwright.chips.st75256.St75256Command.SetPages;
 import dev.chipwright.chips.st75256.St75256Command.SetScanDirection;
 import dev.chipwright.chips.st75256.St75256Command.SetVolume;

@@ -2,10 +2,10 @@ package dev.chipwright.chips.st7735s;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chipwright.chips.st7735s.St7735sCommand.SetAnalogSupplies;
 import dev.chipwright.chips.st7735s.St7735s.BoosterMode;
 import dev.chipwright.chips.st7735s.St7735sCommand.Reset;
 import dev.chipwright.chips.st7735s.St7735sCommand.SetAddressMode;
+import dev.chipwright.chips.st7735s.St7735sCommand.SetAnalogSupplies;
 import dev.chipwright.chips.st7735s.St7735sCommand.SetAwake;
 import dev.chipwright.chips.st7735s.St7735sCommand.SetGateLevels;
 import dev.chipwright.chips.st7735s.St7735sCommand.SetInverted;

@@ -84,7 +84,7 @@ class St7789PanelsTest {
         assertThat(Wire.commandBytes(trace))
                 .contains("01", "11", "21", "29", "3A")
                 .doesNotContain("35", "44", "BB", "C1", "C3", "C4", "C5", "E0", "E1", "EC", "FA", "FC", "FE")
-.doesNotContain("B7", "B8", "BD", "C7", "CC", "D0", "E8", "E9");
+                .doesNotContain("B7", "B8", "BD", "C7", "CC", "D0", "E8", "E9");
     }
 
     // Section 9.2.25: with EXTC low, the second table of commands works only after DF 5A 69 02 01.
