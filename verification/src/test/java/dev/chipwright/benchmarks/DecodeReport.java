@@ -41,7 +41,9 @@ final class DecodeReport {
 
     static void print(Path root) throws IOException, InterruptedException {
         var report = new DecodeReport(root);
-        Report.head("capture", "`decode`, s", "sigrok-cli, s");
+        // The first run of the launcher may build its jar.
+report.cpuSeconds(root.resolve("chipwright").toString(), "--version");
+Report.head("capture", "`decode`, s", "sigrok-cli, s");
         report.compare("25 million samples, bus busy 10% of the time", "ssd1306", report.session(25, 10), SPI);
         report.compare("100 million samples, busy 10%", "ssd1306", report.session(100, 10), SPI);
         report.compare("100 million samples, busy throughout", "ssd1306", report.session(100, 1), SPI);
@@ -55,16 +57,7 @@ final class DecodeReport {
 
     private void compare(String title, String chip, Path session, String decoder)
             throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        double ours = cpuSeconds(
-                java,
-                "-Xmx128m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "dev.chipwright.cli.Main",
-                "decode",
-                chip,
-                session.toString());
+        double ours = cpuSeconds("env", "JAVA_OPTS=-Xmx128m", root.resolve("chipwright").toString(), "decode", chip, session.toString());
         String rows = decoder.equals("i2c") ? "i2c=address-write:data-write" : "spi=miso-data:mosi-data";
         double theirs = cpuSeconds("sigrok-cli", "-i", session.toString(), "-P", decoder, "-A", rows);
         Report.row("%s | %.1f | %.1f", title, ours, theirs);

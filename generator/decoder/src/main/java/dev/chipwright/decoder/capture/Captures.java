@@ -82,7 +82,8 @@ public final class Captures {
         List<Line> sample = new ArrayList<>();
         Line line = lines.next();
         for (int size = 0; line != null && size < SAMPLE_CHARACTERS && sample.size() < SAMPLE_LINES; ) {
-            sample.add(line);
+            // Text that was copied from a web page may still have the fences of Markdown around it.
+ sample.add(line.first() && line.text().startsWith("```") ? new Line(line.number(), "", true, line.last()) : line);
             size += line.text().length();
             line = lines.next();
         }

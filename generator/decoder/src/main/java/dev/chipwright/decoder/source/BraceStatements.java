@@ -75,7 +75,7 @@ final class BraceStatements extends StatementReader {
         tokens.expect("{");
         List<Node> statements = statementsWhile(() -> !tokens.peek().is("}"));
         tokens.take();
-        return Node.of(Kind.BLOCK, "", line, statements);
+        return Node.of(Kind.BLOCK, "{", line, statements);
     }
 
     private Node body() {

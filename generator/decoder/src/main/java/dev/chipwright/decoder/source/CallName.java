@@ -1,5 +1,6 @@
 package dev.chipwright.decoder.source;
 
+import java.util.regex.Matcher;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,8 @@ record CallName(List<String> receiver, List<String> words, Role role) {
     private static final Pattern OPERAND = Pattern.compile(".*" + VERB + "(?:arg|param|parameter|para)s?\\d*");
     private static final Pattern WRITE = Pattern.compile("(?:" + DEVICE + ")*(?:bytes?)?" + VERB + "(?:to)?(?:" + DEVICE
             + ")?(?:one)?(?:bytes?|blocking|buffer|buf)?(?:8|8bit)?\\d?");
-    private static final Pattern OF_DISPLAY = Pattern.compile(DEVICE + "|self|this|interface|h?spi\\w*");
+    private static final Pattern BY_LETTER = Pattern.compile("(?:" + DEVICE + "_)?(?:write|wr)_([cid])");
+private static final Pattern OF_DISPLAY = Pattern.compile(DEVICE + "|self|this|interface|h?spi\\w*");
     private static final Pattern BUS_ONLY = Pattern.compile("i2c\\d?|iic|twi|wire\\d?|smbus");
     private static final Pattern I2C_STEP =
             Pattern.compile(".*(?:start|stop|transmission|" + VERB + "(?:to|one)?(?:bytes?|blocking)?(?:data)?)");
@@ -51,7 +53,7 @@ record CallName(List<String> receiver, List<String> words, Role role) {
                     + " clr clear enable disable is len length parse create delete handler irq ready busy status available"
                     + " uart usart serial eeprom flash sd adc dac dma rcc tim print printf log debug dbg h l");
     private static final Pattern PIN = Pattern.compile(
-            "pin|(?:cs|ce|ss|rst|res|reset|rset|rw|rd|wr|en|scl?k?|clk|sda|sid|mosi|bl|led|p|port[a-l]?|ddr[a-l]|lat[a-l])\\d?");
+            "pin|(?:cs|ce|ss|rst|res|reset|rset|rw|rd|wr|en|scl?k?|clk|sda|sid|mosi|bl|led|p(?=\\d)|port[a-l]?|ddr[a-l]|lat[a-l])\\d?");
     private static final Set<String> A0_PINS = words("dc a0 rs cd dcx");
 
     static CallName of(String path) {
@@ -96,8 +98,11 @@ record CallName(List<String> receiver, List<String> words, Role role) {
                 || words.get(words.size() - 1).equals("set")) {
             return Role.OTHER;
         }
-        if (words.stream().anyMatch(COMMAND.asMatchPredicate())
-                || REGISTER.matcher(joined).matches()) {
+        Matcher letter = BY_LETTER.matcher(String.join("_", words));
+ if (letter.matches()) {
+ return letter.group(1).equals("d") ? Role.DATA : Role.COMMAND;
+ }
+ if (joined.equals("sendf") || words.stream().anyMatch(COMMAND.asMatchPredicate()) || REGISTER.matcher(joined).matches()) {
             return Role.COMMAND;
         }
         boolean data = words.stream().anyMatch(DATA.asMatchPredicate());

@@ -109,7 +109,12 @@ final class Evaluator {
         Value value = value(operand);
         return switch (node.text()) {
             case "&" -> value.whole().isPresent() ? Value.array(List.of(new Value.Item(value, node.line()))) : value;
-            case "*" -> Builtins.first(value);
+            case "*" -> {
+ if (value instanceof Value.Array array) {
+ script.use(array);
+ }
+ yield Builtins.first(value);
+ }
             default -> Arithmetic.unary(node.text(), value);
         };
     }

@@ -1,5 +1,6 @@
 package dev.chipwright.decoder.source;
 
+import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ final class Names {
         Map<String, Value> names = new HashMap<>();
         CallName.words("true True TRUE HIGH GPIO_PIN_SET Bit_SET portTICK_PERIOD_MS portTICK_RATE_MS")
                 .forEach(name -> names.put(name, Value.of(1)));
-        CallName.words("false False FALSE LOW GPIO_PIN_RESET Bit_RESET").forEach(name -> names.put(name, Value.of(0)));
+        CallName.words("false False FALSE I2C_MASTER_WRITE LOW GPIO_PIN_RESET Bit_RESET").forEach(name -> names.put(name, Value.of(0)));
         CallName.words("None NULL null nullptr").forEach(name -> names.put(name, new Value.None()));
         // Adafruit's mark of a delay in a table, which its header defines.
         CallName.words("ST_CMD_DELAY TFT_INIT_DELAY").forEach(name -> names.put(name, Value.of(0x80)));
@@ -79,7 +80,21 @@ final class Names {
         frames.pop();
     }
 
-    Value get(String path) {
+    /** Runs a block, after which the names that it declares mean again what they meant before. */
+ <T> T scoped(List<String> declared, Supplier<T> block) {
+ if (!inFunction() || declared.isEmpty()) {
+ return block.get();
+ }
+ Map<String, Value> frame = frames.element();
+ Map<String, Value> hidden = new HashMap<>();
+ declared.stream().filter(frame::containsKey).forEach(name -> hidden.put(name, get(name)));
+ T result = block.get();
+ declared.forEach(frame::remove);
+ frame.putAll(hidden);
+ return result;
+ }
+
+ Value get(String path) {
         String bare = bare(path);
         if (given.containsKey(bare)) {
             return given.get(bare);

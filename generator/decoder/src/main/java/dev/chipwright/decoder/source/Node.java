@@ -44,7 +44,7 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height) {
         DECLARE,
         /** Bytes that stand by themselves, as when a table is pasted without its name. Parts: the items. */
         TABLE,
-        /** Parts: the statements. */
+        /** Parts: the statements. Text: a brace, if its variables end with it. */
         BLOCK,
         /** Parts: a condition, and the statements for true and for false. */
         IF,

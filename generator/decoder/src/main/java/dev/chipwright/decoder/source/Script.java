@@ -33,7 +33,8 @@ final class Script {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> reported = new HashSet<>();
     private final SortedSet<Integer> skipped = new TreeSet<>();
-    private final Set<Integer> arraysUsed = new HashSet<>();
+    private final SortedSet<Integer> returns = new TreeSet<>();
+private final Set<Integer> arraysUsed = new HashSet<>();
     private int bytes;
     private int errors;
     private boolean waits;
@@ -118,7 +119,13 @@ final class Script {
         waitsInDoubt |= bytes > 0;
     }
 
-    void forgetSkipped() {
+    /** A return whose condition is not known is taken not to happen. */
+ void goesOn(int line) {
+ returns.add(line);
+ }
+
+ void forgetSkipped() {
+ returns.clear();
         skipped.clear();
     }
 
@@ -146,7 +153,10 @@ final class Script {
             traffic.note("Skipped, as they do not plainly send a byte: " + (skipped.size() == 1 ? "line " : "lines ")
                     + some(ranges()) + ".");
         }
-        if (errors > 0) {
+        if (!returns.isEmpty()) {
+ traffic.note("The code is taken not to return early on line " + some(returns.stream().map(String::valueOf).toList()) + ".");
+ }
+ if (errors > 0) {
             traffic.note(Traffic.LINES_SKIPPED);
         }
         if (waits && !waitsInDoubt) {

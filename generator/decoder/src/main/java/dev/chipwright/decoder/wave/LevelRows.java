@@ -1,5 +1,6 @@
 package dev.chipwright.decoder.wave;
 
+import java.util.stream.IntStream;
 import dev.chipwright.decoder.text.Format;
 import dev.chipwright.decoder.text.Line;
 import dev.chipwright.decoder.text.Malformed;
@@ -18,7 +19,8 @@ public final class LevelRows implements Format {
     private static final int ROWS_JUDGED = 200;
     private static final int FEWEST_WITHOUT_HEADER = 16;
     private static final Pattern TIME = Pattern.compile("(?i)time.*|samples?.*|\\w*seconds");
-    private static final Pattern OF_SIGROK =
+    private static final Pattern NUMBER = Pattern.compile("[-\u2212+]?\\d[\\d.,:eET+-]*+Z?");
+private static final Pattern OF_SIGROK =
             Pattern.compile("\"?[;#] ?(Channels \\([\\d/]+\\)|Samplerate): ([^\"]*+).*");
     private static final Map<String, Double> UNITS = Map.of(
             "time[s]",
@@ -48,7 +50,8 @@ public final class LevelRows implements Format {
     private final long firstRow;
     private final String header;
     private final int columns;
-    private final boolean timeColumn;
+    /** The column of the times, or -1. */
+private final int timeColumn;
 
     /** The seconds for one of the time column, or without such a column for one row. */
     private final double unit;
@@ -61,32 +64,30 @@ public final class LevelRows implements Format {
     private double lastTime = Double.NEGATIVE_INFINITY;
     private long rows;
 
-    private LevelRows(List<Line> before, String header, List<Line> body, char separator, Waveform waveform) {
+    private LevelRows(List<Line> before, Optional<Line> titled, List<Line> body, char separator, Waveform waveform) {
         this.waveform = waveform;
         this.separator = separator;
-        this.header = header;
-        this.firstRow = body.get(0).number();
+        this.header = titled.map(Line::text).orElse("");
+ this.firstRow = titled.map(line -> line.number() + 1).orElse(body.get(0).number());
         List<List<String>> cells =
                 body.stream().map(line -> cells(line.text(), separator)).toList();
         List<String> titles = header.isEmpty() ? List.of() : cells(header, separator);
         this.columns = header.isEmpty() ? cells.get(0).size() : titles.size();
-        this.timeColumn = header.isEmpty()
-                ? !isLevelColumn(cells, 0)
-                : TIME.matcher(titles.get(0)).matches();
+        this.timeColumn = header.isEmpty() ? (isLevelColumn(cells, 0) ? -1 : 0) : timeColumn(titles);
         this.bits = new long[columns];
         List<String> listed = cells(fromSigrok(before, "Channels").replace(separator, ','), ',');
         List<String> names = new ArrayList<>();
-        for (int column = timeColumn ? 1 : 0; column < columns; column++) {
-            int index = column - (timeColumn ? 1 : 0);
-            if (isLevelColumn(cells, column)) {
+        for (int column = 0; column < columns; column++) {
+ int index = column - (timeColumn >= 0 && column > timeColumn ? 1 : 0);
+ if (column != timeColumn && isLevelColumn(cells, column)) {
                 bits[column] = 1L << names.size();
-                boolean titled = !titles.isEmpty() && !titles.get(column).matches("(?i)logic|");
-                names.add(titled ? titles.get(column) : index < listed.size() ? listed.get(index) : "Channel " + index);
+                boolean named = !titles.isEmpty() && !titles.get(column).matches("(?i)logic|");
+                names.add(named ? titles.get(column) : index < listed.size() ? listed.get(index) : "Channel " + index);
             }
         }
         String title =
-                titles.isEmpty() ? "" : titles.get(0).toLowerCase(Locale.ROOT).replace(" ", "");
-        boolean fractions = cells.stream().anyMatch(row -> !row.get(0).matches("-?\\d*+"));
+                titles.isEmpty() || timeColumn < 0 ? "" : titles.get(timeColumn).toLowerCase(Locale.ROOT).replace(" ", "");
+        boolean fractions = timeColumn >= 0 && cells.stream().anyMatch(row -> timeColumn < row.size() && !row.get(timeColumn).matches("-?\\d*+"));
         OptionalDouble seconds = unit(
                 title,
                 fractions,
@@ -95,15 +96,19 @@ public final class LevelRows implements Format {
         waveform.begin("a table of levels", names, seconds.isPresent());
     }
 
-    private OptionalDouble unit(String title, boolean fractions, OptionalDouble rate) {
-        if (timeColumn && (UNITS.containsKey(title) || fractions)) {
+    private static int timeColumn(List<String> titles) {
+ return IntStream.range(0, titles.size()).filter(i -> TIME.matcher(titles.get(i)).matches()).findFirst().orElse(-1);
+ }
+
+ private OptionalDouble unit(String title, boolean fractions, OptionalDouble rate) {
+        if (UNITS.containsKey(title) || fractions) {
             return OptionalDouble.of(UNITS.getOrDefault(title, 1.0));
         }
         if (rate.isEmpty()) {
             return rate;
         }
         // Under the title "Time", sigrok counts in the coarsest unit that still tells two samples apart.
-        boolean countsSamples = !timeColumn || title.startsWith("sample");
+        boolean countsSamples = timeColumn < 0 || title.startsWith("sample");
         double hertz = rate.getAsDouble();
         return OptionalDouble.of(countsSamples ? 1 / hertz : Math.pow(1000, -Math.ceil(Math.log10(hertz) / 3 - 1e-9)));
     }
@@ -131,16 +136,13 @@ public final class LevelRows implements Format {
                         .toList();
                 List<Line> before = sample.subList(0, i);
                 int width = cells(sample.get(i).text(), separator).size();
-                String header = before.stream()
-                        .map(Line::text)
-                        .filter(text -> holdsRow(text, separator)
-                                && cells(text, separator).size() == width)
-                        .filter(text -> !text.matches("\\W*+\\d.*") || text.matches("\\D*+0\\W++1\\W++2\\b.*"))
-                        .reduce("", (earlier, later) -> later);
+                Optional<Line> header = before.stream()
+ .filter(line -> isHeader(line.text(), separator, width))
+ .reduce((earlier, later) -> timeColumn(cells(earlier.text(), separator)) >= 0 ? earlier : later);
                 long sound = body.stream()
                         .filter(line -> isRow(line.text(), separator))
                         .count();
-                if (sound * 2 > body.size() && (!header.isEmpty() || sound >= FEWEST_WITHOUT_HEADER)) {
+                if (sound * 2 > body.size() && (header.isPresent() || sound >= FEWEST_WITHOUT_HEADER)) {
                     return Optional.of(new LevelRows(before, header, body, separator, waveform));
                 }
             }
@@ -148,12 +150,18 @@ public final class LevelRows implements Format {
         return Optional.empty();
     }
 
-    /** Two levels at least, and otherwise only times and the values of analog channels. */
+    /** Titles are no numbers, unless they count the channels, and hold nothing of source code. */
+ private static boolean isHeader(String text, char separator, int width) {
+ return holdsRow(text, separator) && cells(text, separator).size() == width && !text.matches(".*[={].*")
+ && (!text.matches("\\W*+\\d.*") || text.matches("\\D*+0\\W++1\\W++2\\b.*"));
+ }
+
+ /** Two levels at least. The rest are times and the values of analog channels, and perhaps a remark at the end. */
     private static boolean isRow(String text, char separator) {
         List<String> cells = holdsRow(text, separator) ? cells(text, separator) : List.of();
         return cells.stream().filter(LevelRows::isLevel).count() >= 2
-                && cells.get(0).matches("[-\u2212+]?\\d[\\d.,:eET+-]*+Z?")
-                && cells.stream().skip(1).allMatch(cell -> isLevel(cell) || cell.matches("-?\\d++[.,][\\deE+-]++"));
+                && cells.stream().limit(cells.size() - (cells.size() > 3 ? 1 : 0)).allMatch(NUMBER.asMatchPredicate())
+ && cells.stream().filter(cell -> !isLevel(cell) && cell.matches("\\d++")).count() <= 1;
     }
 
     private static boolean isLevel(String cell) {
@@ -206,27 +214,24 @@ public final class LevelRows implements Format {
             rows++;
         } else if (line.number() >= firstRow && holdsRow(text, separator) && !text.equals(header)) {
             readRow(line.number(), text, rows++);
-        } else if (line.number() < firstRow && !header.isEmpty() && text.matches("\"?-?\\d[\\d.]*+\\W.*")) {
-            throw new Malformed(text, "is not a row of levels");
         }
     }
 
     private void readRow(long number, String text, long row) {
         List<String> cells = cells(text, separator);
-        if (cells.size() != columns) {
+        if (cells.size() > columns || IntStream.range(cells.size(), columns).anyMatch(i -> bits[i] != 0 || i == timeColumn)) {
             throw new Malformed("the row has " + cells.size() + " cells, and the table " + columns);
         }
         long levels = 0;
-        for (int column = 0; column < columns; column++) {
-            if (bits[column] != 0 && !isLevel(cells.get(column))) {
+        for (int column = 0; column < cells.size(); column++) { if (bits[column] != 0 && !isLevel(cells.get(column))) {
                 throw new Malformed(cells.get(column), "is neither 0 nor 1");
             }
             levels |= cells.get(column).equals("1") ? bits[column] : 0;
         }
         if (levels != lastLevels || lastText.isEmpty()) {
-            double time = unit * (timeColumn ? times.seconds(cells.get(0)) : (double) row);
+            double time = unit * (timeColumn >= 0 ? times.seconds(cells.get(timeColumn)) : (double) row);
             if (time < lastTime) {
-                throw new Malformed(cells.get(0), "is earlier than the time before it");
+                throw new Malformed(cells.get(timeColumn), "is earlier than the time before it");
             }
             waveform.add(number, time, levels);
             lastTime = time;

@@ -186,10 +186,10 @@ final class WiringFinder {
             return true;
         }
         List<Behaviour> clocked = behaviours(clock).stream()
-                .filter(other -> other.toggles() > 0 && !isMiso(other))
+                .filter(other -> other.hasBothLevelsAtTheClocks() && !isMiso(other))
                 .toList();
         List<Behaviour> data = clocked.stream()
-                .filter(other -> !other.changesBetweenWords() && other.hasBothLevelsAtTheClocks())
+                .filter(other -> !other.changesBetweenWords())
                 .toList();
         if (clocked.isEmpty() || data.size() > 3) {
             traffic.undecodable(
