@@ -16,7 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Compares the CPU time of {@code decode}, in a heap of 128 MB, with that of sigrok-cli on the same sigrok sessions.
+ * Compares the CPU time of {@code decode}, in a heap of 128 MB, with that of sigrok-cli on the same raw captures.
  * Both write their whole listing to a file.
  */
 final class DecodeReport {
@@ -42,10 +42,21 @@ final class DecodeReport {
     static void print(Path root) throws IOException, InterruptedException {
         var report = new DecodeReport(root);
         // The first run of the launcher may build its jar.
-report.cpuSeconds(root.resolve("chipwright").toString(), "--version");
-Report.head("capture", "`decode`, s", "sigrok-cli, s");
-        report.compare("25 million samples, bus busy 10% of the time", "ssd1306", report.session(25, 10), SPI);
-        report.compare("100 million samples, busy 10%", "ssd1306", report.session(100, 10), SPI);
+        report.cpuSeconds(root.resolve("chipwright").toString(), "--version");
+        Report.head("capture", "`decode`, s", "sigrok-cli, s");
+        Path small = report.session(25, 10);
+        Path large = report.session(100, 10);
+        report.compare("25 million samples, bus busy 10% of the time", "ssd1306", small, SPI);
+        report.compare(
+                "the same as CSV",
+                "ssd1306",
+                report.converted(small, "csv:label=channel"),
+                SPI,
+                "-I",
+                "csv:samplerate=24000000");
+        report.compare("100 million samples, busy 10%", "ssd1306", large, SPI);
+        // The dump counts in 100 ps. Without downsampling, sigrok-cli would make a sample of each.
+        report.compare("the same as VCD", "ssd1306", report.converted(large, "vcd"), SPI, "-I", "vcd:downsample=416");
         report.compare("100 million samples, busy throughout", "ssd1306", report.session(100, 1), SPI);
         Path real = root.resolveSibling("shared/captures");
         if (Files.isDirectory(real)) {
@@ -55,12 +66,21 @@ Report.head("capture", "`decode`, s", "sigrok-cli, s");
         }
     }
 
-    private void compare(String title, String chip, Path session, String decoder)
+    private void compare(String title, String chip, Path session, String decoder, String... format)
             throws IOException, InterruptedException {
-        double ours = cpuSeconds("env", "JAVA_OPTS=-Xmx128m", root.resolve("chipwright").toString(), "decode", chip, session.toString());
+        double ours = cpuSeconds(
+                "env", "JAVA_OPTS=-Xmx128m", root.resolve("chipwright").toString(), "decode", chip, session.toString());
         String rows = decoder.equals("i2c") ? "i2c=address-write:data-write" : "spi=miso-data:mosi-data";
-        double theirs = cpuSeconds("sigrok-cli", "-i", session.toString(), "-P", decoder, "-A", rows);
+        double theirs = cpuSeconds(Stream.concat(
+                        Stream.of("sigrok-cli", "-i", session.toString(), "-P", decoder, "-A", rows), Stream.of(format))
+                .toArray(String[]::new));
         Report.row("%s | %.1f | %.1f", title, ours, theirs);
+    }
+
+    private Path converted(Path session, String format) throws IOException, InterruptedException {
+        Path file = scratch.resolve("converted." + format.substring(0, 3));
+        cpuSeconds("sigrok-cli", "-i", session.toString(), "-O", format, "-o", file.toString());
+        return file;
     }
 
     /** User and system time together, as the shell measures them for the whole process. */

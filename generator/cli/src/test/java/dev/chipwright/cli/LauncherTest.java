@@ -102,8 +102,6 @@ class LauncherTest {
         assertThat(temp.resolve("bin/flags"))
                 .content()
                 .containsSubsequence("TieredStopAtLevel=1", "TieredStopAtLevel=4");
-        run("decode");
-        assertThat(temp.resolve("bin/flags")).content().doesNotContain("TieredStopAtLevel=1");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.chipwright.decoder;
 
-import java.nio.charset.StandardCharsets;
 import static dev.chipwright.decoder.Waves.A0;
 import static dev.chipwright.decoder.Waves.CLOCK;
 import static dev.chipwright.decoder.Waves.DATA;
@@ -12,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.chipwright.decoder.wave.Pin;
 import dev.chipwright.simulator.Finding;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -189,14 +189,15 @@ class RawCaptureTest {
                 .contains("while the reset line is low");
     }
 
-
-@Test
-void aTableThatWasEditedAndPasted() throws IOException {
- String table = new String(spi(false, 8).as("logic2", MEGAHERTZ, ALL, NAMED), StandardCharsets.UTF_8);
- Decoded decoded = Decoded.of("st7545t", "```csv\n" + table.replaceAll("(?m)^([^,]+),(.*)$", "$2,$1,remark") + "```");
- assertDecodes(decoded);
- assertThat(decoded.text()).contains("0.000022");
- assertThat(Decoded.of("st7545t", table.replace("0.000000000", "n/a")).doubts()).extracting(Finding::line).containsExactly(2L);
-}
-
+    @Test
+    void aTableThatWasEditedAndPasted() throws IOException {
+        String table = new String(spi(false, 8).as("logic2", MEGAHERTZ, ALL, NAMED), StandardCharsets.UTF_8);
+        Decoded decoded =
+                Decoded.of("st7545t", "```csv\n" + table.replaceAll("(?m)^([^,]+),(.*)$", "$2,$1,remark") + "```");
+        assertDecodes(decoded);
+        assertThat(decoded.text()).contains("0.000022");
+        assertThat(Decoded.of("st7545t", table.replace("0.000000000", "n/a")).doubts())
+                .extracting(Finding::line)
+                .containsExactly(2L);
+    }
 }

@@ -83,7 +83,10 @@ public final class Captures {
         Line line = lines.next();
         for (int size = 0; line != null && size < SAMPLE_CHARACTERS && sample.size() < SAMPLE_LINES; ) {
             // Text that was copied from a web page may still have the fences of Markdown around it.
- sample.add(line.first() && line.text().startsWith("```") ? new Line(line.number(), "", true, line.last()) : line);
+            sample.add(
+                    line.first() && line.text().startsWith("```")
+                            ? new Line(line.number(), "", true, line.last())
+                            : line);
             size += line.text().length();
             line = lines.next();
         }

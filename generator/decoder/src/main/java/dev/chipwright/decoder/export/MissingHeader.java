@@ -16,8 +16,10 @@ final class MissingHeader {
 
     /** The titles of the columns, if most of the rows are of one kind. */
     static Optional<List<String>> of(List<List<String>> padded) {
- // A spreadsheet may end each row with a separator. The SPI export has four cells even if the last is empty.
- List<List<String>> rows = padded.stream().map(row -> row.size() > 4 && row.get(row.size() - 1).isEmpty() ? row.subList(0, row.size() - 1) : row).toList();
+        // A spreadsheet may end each row with a separator. The SPI export has four cells even if the last is empty.
+        List<List<String>> rows = padded.stream()
+                .map(row -> row.size() > 4 && row.get(row.size() - 1).isEmpty() ? row.subList(0, row.size() - 1) : row)
+                .toList();
         if (most(rows, row -> row.size() >= 4 && TYPES.contains(row.get(1)) && isTime(row.get(2)))) {
             return Optional.of(dataTable(rows));
         }

@@ -1,10 +1,10 @@
 package dev.chipwright.decoder.source;
 
-import java.util.regex.Matcher;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -42,7 +42,7 @@ record CallName(List<String> receiver, List<String> words, Role role) {
     private static final Pattern WRITE = Pattern.compile("(?:" + DEVICE + ")*(?:bytes?)?" + VERB + "(?:to)?(?:" + DEVICE
             + ")?(?:one)?(?:bytes?|blocking|buffer|buf)?(?:8|8bit)?\\d?");
     private static final Pattern BY_LETTER = Pattern.compile("(?:" + DEVICE + "_)?(?:write|wr)_([cid])");
-private static final Pattern OF_DISPLAY = Pattern.compile(DEVICE + "|self|this|interface|h?spi\\w*");
+    private static final Pattern OF_DISPLAY = Pattern.compile(DEVICE + "|self|this|interface|h?spi\\w*");
     private static final Pattern BUS_ONLY = Pattern.compile("i2c\\d?|iic|twi|wire\\d?|smbus");
     private static final Pattern I2C_STEP =
             Pattern.compile(".*(?:start|stop|transmission|" + VERB + "(?:to|one)?(?:bytes?|blocking)?(?:data)?)");
@@ -99,10 +99,12 @@ private static final Pattern OF_DISPLAY = Pattern.compile(DEVICE + "|self|this|i
             return Role.OTHER;
         }
         Matcher letter = BY_LETTER.matcher(String.join("_", words));
- if (letter.matches()) {
- return letter.group(1).equals("d") ? Role.DATA : Role.COMMAND;
- }
- if (joined.equals("sendf") || words.stream().anyMatch(COMMAND.asMatchPredicate()) || REGISTER.matcher(joined).matches()) {
+        if (letter.matches()) {
+            return letter.group(1).equals("d") ? Role.DATA : Role.COMMAND;
+        }
+        if (joined.equals("sendf")
+                || words.stream().anyMatch(COMMAND.asMatchPredicate())
+                || REGISTER.matcher(joined).matches()) {
             return Role.COMMAND;
         }
         boolean data = words.stream().anyMatch(DATA.asMatchPredicate());

@@ -152,12 +152,12 @@ final class Calls {
 
     void assigned(String target, Value value, int line) {
         if (isPython() && target.startsWith("self.")) {
- // It may be a property, whose setter sends.
- runner.resolve(Node.of(Node.Kind.CALL, target, line, Node.nothing(line)))
- .filter(setter -> setter.parameters().size() == 1 && program.maySend(setter.body()))
- .ifPresent(setter -> runner.call(setter, List.of(new Argument("", "", value))));
- }
- CallName name = program.name(target);
+            // It may be a property, whose setter sends.
+            runner.resolve(Node.of(Node.Kind.CALL, target, line, Node.nothing(line)))
+                    .filter(setter -> setter.parameters().size() == 1 && program.maySend(setter.body()))
+                    .ifPresent(setter -> runner.call(setter, List.of(new Argument("", "", value))));
+        }
+        CallName name = program.name(target);
         if (name.isA0Pin()) {
             pin.set(value.whole().orElse(0) > 1 ? pin.level() : value.truth());
         }

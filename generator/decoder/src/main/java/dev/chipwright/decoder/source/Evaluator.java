@@ -110,11 +110,11 @@ final class Evaluator {
         return switch (node.text()) {
             case "&" -> value.whole().isPresent() ? Value.array(List.of(new Value.Item(value, node.line()))) : value;
             case "*" -> {
- if (value instanceof Value.Array array) {
- script.use(array);
- }
- yield Builtins.first(value);
- }
+                if (value instanceof Value.Array array) {
+                    script.use(array);
+                }
+                yield Builtins.first(value);
+            }
             default -> Arithmetic.unary(node.text(), value);
         };
     }

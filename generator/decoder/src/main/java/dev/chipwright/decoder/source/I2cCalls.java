@@ -23,10 +23,10 @@ final class I2cCalls {
     }
 
     void call(Node call, CallName name, List<Argument> all) {
- String verb = name.joined();
- // ESP-IDF's calls have a handle first, and last whether to check the acknowledge.
- boolean queued = verb.matches("i2cmaster(?:start|write|writebyte)") && !all.isEmpty();
- List<Argument> arguments = queued ? all.subList(1, Math.max(1, all.size() - 1)) : all;
+        String verb = name.joined();
+        // ESP-IDF's calls have a handle first, and last whether to check the acknowledge.
+        boolean queued = verb.matches("i2cmaster(?:start|write|writebyte)") && !all.isEmpty();
+        List<Argument> arguments = queued ? all.subList(1, Math.max(1, all.size() - 1)) : all;
         int line = call.line();
         if (verb.endsWith("stop") || verb.equals("endtransmission")) {
             stop(line);

@@ -1,12 +1,12 @@
 package dev.chipwright.decoder.source;
 
-import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The values of variables and constants. The fields of the code's own object count as globals. */
@@ -38,7 +38,8 @@ final class Names {
         Map<String, Value> names = new HashMap<>();
         CallName.words("true True TRUE HIGH GPIO_PIN_SET Bit_SET portTICK_PERIOD_MS portTICK_RATE_MS")
                 .forEach(name -> names.put(name, Value.of(1)));
-        CallName.words("false False FALSE I2C_MASTER_WRITE LOW GPIO_PIN_RESET Bit_RESET").forEach(name -> names.put(name, Value.of(0)));
+        CallName.words("false False FALSE I2C_MASTER_WRITE LOW GPIO_PIN_RESET Bit_RESET")
+                .forEach(name -> names.put(name, Value.of(0)));
         CallName.words("None NULL null nullptr").forEach(name -> names.put(name, new Value.None()));
         // Adafruit's mark of a delay in a table, which its header defines.
         CallName.words("ST_CMD_DELAY TFT_INIT_DELAY").forEach(name -> names.put(name, Value.of(0x80)));
@@ -81,20 +82,20 @@ final class Names {
     }
 
     /** Runs a block, after which the names that it declares mean again what they meant before. */
- <T> T scoped(List<String> declared, Supplier<T> block) {
- if (!inFunction() || declared.isEmpty()) {
- return block.get();
- }
- Map<String, Value> frame = frames.element();
- Map<String, Value> hidden = new HashMap<>();
- declared.stream().filter(frame::containsKey).forEach(name -> hidden.put(name, get(name)));
- T result = block.get();
- declared.forEach(frame::remove);
- frame.putAll(hidden);
- return result;
- }
+    <T> T scoped(List<String> declared, Supplier<T> block) {
+        if (!inFunction() || declared.isEmpty()) {
+            return block.get();
+        }
+        Map<String, Value> frame = frames.element();
+        Map<String, Value> hidden = new HashMap<>();
+        declared.stream().filter(frame::containsKey).forEach(name -> hidden.put(name, get(name)));
+        T result = block.get();
+        declared.forEach(frame::remove);
+        frame.putAll(hidden);
+        return result;
+    }
 
- Value get(String path) {
+    Value get(String path) {
         String bare = bare(path);
         if (given.containsKey(bare)) {
             return given.get(bare);

@@ -30,7 +30,7 @@ final class Preprocessor {
     private final Set<String> expanding = new HashSet<>();
     private final Set<String> undefined = new LinkedHashSet<>();
     private final Set<String> redefined = new HashSet<>();
-private int budget = 5 * Tokeniser.MOST_TOKENS;
+    private int budget = 5 * Tokeniser.MOST_TOKENS;
 
     Preprocessor(Map<String, Value> given, Script script) {
         this.given = given;
@@ -58,16 +58,20 @@ private int budget = 5 * Tokeniser.MOST_TOKENS;
             script.note("Taken as not defined: " + Script.some(undefined) + ". Define a name with -D NAME.");
         }
         return withLaterDefinitions(output);
- }
+    }
 
- /** A header is often pasted below the code that needs it, so a number that is defined once also counts above. */
- private List<Token> withLaterDefinitions(List<Token> tokens) {
- macros.entrySet().removeIf(macro -> redefined.contains(macro.getKey()) || macro.getValue().parameters != null
- || macro.getValue().body.stream().anyMatch(token -> token.type() != Token.Type.NUMBER && token.type() != Token.Type.SIGN));
- List<Token> output = new ArrayList<>();
- expand(tokens, output, 0);
- return output;
- }
+    /** A header is often pasted below the code that needs it, so a number that is defined once also counts above. */
+    private List<Token> withLaterDefinitions(List<Token> tokens) {
+        macros.entrySet()
+                .removeIf(macro -> redefined.contains(macro.getKey())
+                        || macro.getValue().parameters != null
+                        || macro.getValue().body.stream()
+                                .anyMatch(
+                                        token -> token.type() != Token.Type.NUMBER && token.type() != Token.Type.SIGN));
+        List<Token> output = new ArrayList<>();
+        expand(tokens, output, 0);
+        return output;
+    }
 
     private boolean isActive() {
         return open.isEmpty() || open.element().active;
@@ -96,7 +100,7 @@ private int budget = 5 * Tokeniser.MOST_TOKENS;
                     define(rest);
                 } else if (isActive() && !rest.isEmpty() && name.equals("undef")) {
                     macros.remove(rest.get(0).text());
-redefined.add(rest.get(0).text());
+                    redefined.add(rest.get(0).text());
                 }
             }
         }
@@ -119,9 +123,10 @@ redefined.add(rest.get(0).text());
                     .map(token -> token.is("...") ? "__VA_ARGS__" : token.text())
                     .toList();
         }
-        if (macros.put(name.text(), new Macro(parameters, tokens.subList(1 + rest.position(), tokens.size()))) != null) {
- redefined.add(name.text());
- }
+        if (macros.put(name.text(), new Macro(parameters, tokens.subList(1 + rest.position(), tokens.size())))
+                != null) {
+            redefined.add(name.text());
+        }
     }
 
     private boolean holds(Token directive, List<Token> condition) {

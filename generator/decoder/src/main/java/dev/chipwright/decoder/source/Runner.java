@@ -144,7 +144,8 @@ final class Runner {
 
     private Flow run(Node node) {
         return evaluator.step(() -> switch (node.kind()) {
-            case BLOCK -> node.text().isEmpty() ? all(node.parts()) : names.scoped(declaredIn(node), () -> all(node.parts()));
+            case BLOCK ->
+                node.text().isEmpty() ? all(node.parts()) : names.scoped(declaredIn(node), () -> all(node.parts()));
             case FUNCTION, CASE, BASE -> Flow.NEXT;
             case CLASS -> members(node);
             case DECLARE -> declare(node);
@@ -178,11 +179,15 @@ final class Runner {
     }
 
     private static List<String> declaredIn(Node block) {
- return block.parts().stream().filter(part -> part.is(Kind.BLOCK) && part.text().isEmpty())
- .flatMap(part -> part.parts().stream()).filter(part -> part.is(Kind.DECLARE)).map(Node::text).toList();
- }
+        return block.parts().stream()
+                .filter(part -> part.is(Kind.BLOCK) && part.text().isEmpty())
+                .flatMap(part -> part.parts().stream())
+                .filter(part -> part.is(Kind.DECLARE))
+                .map(Node::text)
+                .toList();
+    }
 
- private Flow members(Node type) {
+    private Flow members(Node type) {
         String outer = names.owner();
         names.owner(type.text().isEmpty() ? outer : type.text());
         all(type.parts());
@@ -234,8 +239,8 @@ final class Runner {
             if (leavesLoop && !condition.equals(Calls.STATUS)) {
                 script.doubt(code.line(), "The loop is taken to go on here, but " + condition.lack() + ".");
             } else if (!condition.equals(Calls.STATUS)) {
- script.goesOn(code.line());
- }
+                script.goesOn(code.line());
+            }
         }
         calls.passedOver(code);
         forget(code, Value.unknown(condition.lack()), new HashSet<>());
@@ -243,27 +248,29 @@ final class Runner {
     }
 
     /** Makes unknown what the code could change, also through the functions that it calls. */
- private void forget(Node code, Value unknown, Set<Integer> visited) {
- evaluator.forget(code, unknown);
- code.walk(node -> Optional.of(node).filter(call -> call.is(Kind.CALL) && visited.size() < DEEPEST_CALL).flatMap(this::resolve)
- .filter(function -> visited.add(function.node().line()))
- .ifPresent(function -> {
- names.enter();
- function.node().walk(part -> {
- if (part.is(Kind.DECLARE)) {
- names.declare(part.text(), unknown);
- }
- });
- forget(function.body(), unknown, visited);
- names.leave();
- }));
- }
+    private void forget(Node code, Value unknown, Set<Integer> visited) {
+        evaluator.forget(code, unknown);
+        code.walk(node -> Optional.of(node)
+                .filter(call -> call.is(Kind.CALL) && visited.size() < DEEPEST_CALL)
+                .flatMap(this::resolve)
+                .filter(function -> visited.add(function.node().line()))
+                .ifPresent(function -> {
+                    names.enter();
+                    function.node().walk(part -> {
+                        if (part.is(Kind.DECLARE)) {
+                            names.declare(part.text(), unknown);
+                        }
+                    });
+                    forget(function.body(), unknown, visited);
+                    names.leave();
+                }));
+    }
 
- private Flow loop(Node node) {
- // Macros wrap their statements in do { } while (0).
- if (!node.part(0).text().equals("0")) {
- script.note("The loop on line " + node.line() + " is run as the code would run it.");
- }
+    private Flow loop(Node node) {
+        // Macros wrap their statements in do { } while (0).
+        if (!node.part(0).text().equals("0")) {
+            script.note("The loop on line " + node.line() + " is run as the code would run it.");
+        }
         if (node.is(Kind.FOR_EACH)) {
             return forEach(node);
         }

@@ -34,7 +34,7 @@ final class Script {
     private final Set<String> reported = new HashSet<>();
     private final SortedSet<Integer> skipped = new TreeSet<>();
     private final SortedSet<Integer> returns = new TreeSet<>();
-private final Set<Integer> arraysUsed = new HashSet<>();
+    private final Set<Integer> arraysUsed = new HashSet<>();
     private int bytes;
     private int errors;
     private boolean waits;
@@ -120,12 +120,12 @@ private final Set<Integer> arraysUsed = new HashSet<>();
     }
 
     /** A return whose condition is not known is taken not to happen. */
- void goesOn(int line) {
- returns.add(line);
- }
+    void goesOn(int line) {
+        returns.add(line);
+    }
 
- void forgetSkipped() {
- returns.clear();
+    void forgetSkipped() {
+        returns.clear();
         skipped.clear();
     }
 
@@ -154,9 +154,10 @@ private final Set<Integer> arraysUsed = new HashSet<>();
                     + some(ranges()) + ".");
         }
         if (!returns.isEmpty()) {
- traffic.note("The code is taken not to return early on line " + some(returns.stream().map(String::valueOf).toList()) + ".");
- }
- if (errors > 0) {
+            traffic.note("The code is taken not to return early on line "
+                    + some(returns.stream().map(String::valueOf).toList()) + ".");
+        }
+        if (errors > 0) {
             traffic.note(Traffic.LINES_SKIPPED);
         }
         if (waits && !waitsInDoubt) {

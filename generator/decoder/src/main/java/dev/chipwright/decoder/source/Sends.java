@@ -23,7 +23,7 @@ final class Sends {
     private static final Set<String> DATA_FLAGS = CallName.words("data dat d");
     private static final Set<String> BESIDE_FLAGS = CallName.words("mode type write wr send is dc flag pin byte");
     private static final Set<String> HANDLES = CallName.words("u8x8 u8g u8g2 par dbi ctx handle");
-private static final int FEW = 8;
+    private static final int FEW = 8;
 
     private final Program program;
     private final Script script;
@@ -47,10 +47,10 @@ private static final int FEW = 8;
                 return;
             }
             if (name.joined().equals("sendf") && all.get(0).value() instanceof Value.Text format) {
- formatted(call, format.value(), all.subList(1, all.size()));
- return;
- }
- List<Argument> arguments = new ArrayList<>(all);
+                formatted(call, format.value(), all.subList(1, all.size()));
+                return;
+            }
+            List<Argument> arguments = new ArrayList<>(all);
             Optional<Role> flagged = takeFlag(arguments);
             while (arguments.size() > 1 && isHandle(arguments, call)) {
                 arguments.remove(0);
@@ -73,17 +73,21 @@ private static final int FEW = 8;
     }
 
     /** u8g2's sendF has a letter for each byte: c for a command, a for its argument and d for data. */
- private void formatted(Node call, String format, List<Argument> arguments) {
- List<Integer> bytes = arguments.stream().map(argument -> argument.value().toByte()).toList();
- if (format.length() != bytes.size() || !format.matches("[cad]*+")) {
- throw new Unreadable("the format of sendF needs one of c, a and d for each byte");
- }
- for (int i = 0; i < bytes.size(); i++) {
- script.send(call.line(), List.of(Way.COMMAND, Way.OPERAND, Way.DATA).get("cad".indexOf(format.charAt(i))), bytes.get(i));
- }
- }
+    private void formatted(Node call, String format, List<Argument> arguments) {
+        List<Integer> bytes =
+                arguments.stream().map(argument -> argument.value().toByte()).toList();
+        if (format.length() != bytes.size() || !format.matches("[cad]*+")) {
+            throw new Unreadable("the format of sendF needs one of c, a and d for each byte");
+        }
+        for (int i = 0; i < bytes.size(); i++) {
+            script.send(
+                    call.line(),
+                    List.of(Way.COMMAND, Way.OPERAND, Way.DATA).get("cad".indexOf(format.charAt(i))),
+                    bytes.get(i));
+        }
+    }
 
- /** Takes out an argument such as {@code OLED_CMD}, which says by its name what the others are. */
+    /** Takes out an argument such as {@code OLED_CMD}, which says by its name what the others are. */
     private static Optional<Role> takeFlag(List<Argument> arguments) {
         for (Argument argument : arguments) {
             String spelling = argument.spelling();
@@ -119,7 +123,8 @@ private static final int FEW = 8;
                 && spelling.equals(call.part(0).text());
         if (first.value().whole().isEmpty()) {
             List<String> words = CallName.split(spelling);
-            boolean ofDevice = !words.isEmpty() && words.stream().allMatch(word -> CallName.isDevice(word) || HANDLES.contains(word));
+            boolean ofDevice = !words.isEmpty()
+                    && words.stream().allMatch(word -> CallName.isDevice(word) || HANDLES.contains(word));
             boolean constant = Names.bare(spelling).equals(Names.bare(spelling).toUpperCase(Locale.ROOT));
             return PATH.matcher(spelling).matches()
                     && (ofDevice

@@ -1,6 +1,5 @@
 package dev.chipwright.decoder.source;
 
-import java.util.stream.IntStream;
 import dev.chipwright.decoder.source.Script.Way;
 import dev.chipwright.decoder.source.Value.Item;
 import dev.chipwright.decoder.traffic.Receiver;
@@ -9,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Sends an array of commands, in whichever of the usual layouts it is written. */
 final class Tables {
@@ -26,8 +26,8 @@ final class Tables {
     private static final int ROW_DELAY = 0x80;
     private static final int ROW_DELAY_MILLISECONDS = 100;
     private static final int ONE_COMMAND_FOLLOWS = 0x80;
-private static final int FEWEST_FRAMED = 5;
-private static final long LONGEST_DELAY = 3_600_000;
+    private static final int FEWEST_FRAMED = 5;
+    private static final long LONGEST_DELAY = 3_600_000;
 
     private final Script script;
     private final Receiver receiver;
@@ -81,29 +81,37 @@ private static final long LONGEST_DELAY = 3_600_000;
         } else if (hasMarks(items)) {
             marked(items);
         } else {
-            lengthCoding(items).ifPresentOrElse(coding -> counted(coding, items), () -> sendBytes(withoutFraming(array), Way.LISTED));
+            lengthCoding(items)
+                    .ifPresentOrElse(
+                            coding -> counted(coding, items), () -> sendBytes(withoutFraming(array), Way.LISTED));
         }
     }
 
     /** Leaves out a first item that counts the others, or an I²C control byte before each of them. */
- private Value.Array withoutFraming(Value.Array array) {
- List<Item> items = array.content();
- if (layout.isPresent() || items.size() < FEWEST_FRAMED) {
- return array;
- }
- String place = "In the array on line " + items.get(0).line();
- if (items.get(0).value().equals(new Value.Whole(items.size() - 1, true)) && !(items.get(1).value() instanceof Value.Whole next && next.decimal())) {
- script.note(place + ", the first item counts the others. If it is a byte, give --layout plain.");
- return Value.array(items.subList(1, items.size()));
- }
- if (receiver.controlBytes() && IntStream.range(0, items.size()).allMatch(i -> i % 2 == 1 || items.get(i).value().whole().orElse(0) == ONE_COMMAND_FOLLOWS)) {
- script.note(place + ", every other item is an I2C control byte. If not, give --layout plain.");
- return Value.array(IntStream.range(0, items.size() / 2).mapToObj(i -> items.get(2 * i + 1)).toList());
- }
- return array;
- }
+    private Value.Array withoutFraming(Value.Array array) {
+        List<Item> items = array.content();
+        if (layout.isPresent() || items.size() < FEWEST_FRAMED) {
+            return array;
+        }
+        String place = "In the array on line " + items.get(0).line();
+        if (items.get(0).value().equals(new Value.Whole(items.size() - 1, true))
+                && !(items.get(1).value() instanceof Value.Whole next && next.decimal())) {
+            script.note(place + ", the first item counts the others. If it is a byte, give --layout plain.");
+            return Value.array(items.subList(1, items.size()));
+        }
+        if (receiver.controlBytes()
+                && IntStream.range(0, items.size())
+                        .allMatch(
+                                i -> i % 2 == 1 || items.get(i).value().whole().orElse(0) == ONE_COMMAND_FOLLOWS)) {
+            script.note(place + ", every other item is an I2C control byte. If not, give --layout plain.");
+            return Value.array(IntStream.range(0, items.size() / 2)
+                    .mapToObj(i -> items.get(2 * i + 1))
+                    .toList());
+        }
+        return array;
+    }
 
- /** Sends every item as it stands. A line with an item that is no byte is left out whole. */
+    /** Sends every item as it stands. A line with an item that is no byte is left out whole. */
     void sendBytes(Value.Array array, Way way) {
         script.use(array);
         List<Item> items = array.content();

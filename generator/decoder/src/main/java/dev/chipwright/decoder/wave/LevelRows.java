@@ -1,6 +1,5 @@
 package dev.chipwright.decoder.wave;
 
-import java.util.stream.IntStream;
 import dev.chipwright.decoder.text.Format;
 import dev.chipwright.decoder.text.Line;
 import dev.chipwright.decoder.text.Malformed;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The raw CSV of Logic 1, Logic 2 and PulseView: a column of 0 and 1 for each channel, perhaps after one of times. */
 public final class LevelRows implements Format {
@@ -20,7 +20,7 @@ public final class LevelRows implements Format {
     private static final int FEWEST_WITHOUT_HEADER = 16;
     private static final Pattern TIME = Pattern.compile("(?i)time.*|samples?.*|\\w*seconds");
     private static final Pattern NUMBER = Pattern.compile("[-\u2212+]?\\d[\\d.,:eET+-]*+Z?");
-private static final Pattern OF_SIGROK =
+    private static final Pattern OF_SIGROK =
             Pattern.compile("\"?[;#] ?(Channels \\([\\d/]+\\)|Samplerate): ([^\"]*+).*");
     private static final Map<String, Double> UNITS = Map.of(
             "time[s]",
@@ -51,7 +51,7 @@ private static final Pattern OF_SIGROK =
     private final String header;
     private final int columns;
     /** The column of the times, or -1. */
-private final int timeColumn;
+    private final int timeColumn;
 
     /** The seconds for one of the time column, or without such a column for one row. */
     private final double unit;
@@ -68,7 +68,7 @@ private final int timeColumn;
         this.waveform = waveform;
         this.separator = separator;
         this.header = titled.map(Line::text).orElse("");
- this.firstRow = titled.map(line -> line.number() + 1).orElse(body.get(0).number());
+        this.firstRow = titled.map(line -> line.number() + 1).orElse(body.get(0).number());
         List<List<String>> cells =
                 body.stream().map(line -> cells(line.text(), separator)).toList();
         List<String> titles = header.isEmpty() ? List.of() : cells(header, separator);
@@ -78,16 +78,20 @@ private final int timeColumn;
         List<String> listed = cells(fromSigrok(before, "Channels").replace(separator, ','), ',');
         List<String> names = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
- int index = column - (timeColumn >= 0 && column > timeColumn ? 1 : 0);
- if (column != timeColumn && isLevelColumn(cells, column)) {
+            int index = column - (timeColumn >= 0 && column > timeColumn ? 1 : 0);
+            if (column != timeColumn && isLevelColumn(cells, column)) {
                 bits[column] = 1L << names.size();
                 boolean named = !titles.isEmpty() && !titles.get(column).matches("(?i)logic|");
                 names.add(named ? titles.get(column) : index < listed.size() ? listed.get(index) : "Channel " + index);
             }
         }
-        String title =
-                titles.isEmpty() || timeColumn < 0 ? "" : titles.get(timeColumn).toLowerCase(Locale.ROOT).replace(" ", "");
-        boolean fractions = timeColumn >= 0 && cells.stream().anyMatch(row -> timeColumn < row.size() && !row.get(timeColumn).matches("-?\\d*+"));
+        String title = titles.isEmpty() || timeColumn < 0
+                ? ""
+                : titles.get(timeColumn).toLowerCase(Locale.ROOT).replace(" ", "");
+        boolean fractions = timeColumn >= 0
+                && cells.stream()
+                        .anyMatch(row ->
+                                timeColumn < row.size() && !row.get(timeColumn).matches("-?\\d*+"));
         OptionalDouble seconds = unit(
                 title,
                 fractions,
@@ -97,10 +101,13 @@ private final int timeColumn;
     }
 
     private static int timeColumn(List<String> titles) {
- return IntStream.range(0, titles.size()).filter(i -> TIME.matcher(titles.get(i)).matches()).findFirst().orElse(-1);
- }
+        return IntStream.range(0, titles.size())
+                .filter(i -> TIME.matcher(titles.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
 
- private OptionalDouble unit(String title, boolean fractions, OptionalDouble rate) {
+    private OptionalDouble unit(String title, boolean fractions, OptionalDouble rate) {
         if (UNITS.containsKey(title) || fractions) {
             return OptionalDouble.of(UNITS.getOrDefault(title, 1.0));
         }
@@ -137,8 +144,9 @@ private final int timeColumn;
                 List<Line> before = sample.subList(0, i);
                 int width = cells(sample.get(i).text(), separator).size();
                 Optional<Line> header = before.stream()
- .filter(line -> isHeader(line.text(), separator, width))
- .reduce((earlier, later) -> timeColumn(cells(earlier.text(), separator)) >= 0 ? earlier : later);
+                        .filter(line -> isHeader(line.text(), separator, width))
+                        .reduce((earlier, later) ->
+                                timeColumn(cells(earlier.text(), separator)) >= 0 ? earlier : later);
                 long sound = body.stream()
                         .filter(line -> isRow(line.text(), separator))
                         .count();
@@ -151,17 +159,24 @@ private final int timeColumn;
     }
 
     /** Titles are no numbers, unless they count the channels, and hold nothing of source code. */
- private static boolean isHeader(String text, char separator, int width) {
- return holdsRow(text, separator) && cells(text, separator).size() == width && !text.matches(".*[={].*")
- && (!text.matches("\\W*+\\d.*") || text.matches("\\D*+0\\W++1\\W++2\\b.*"));
- }
+    private static boolean isHeader(String text, char separator, int width) {
+        return holdsRow(text, separator)
+                && cells(text, separator).size() == width
+                && !text.matches(".*[={].*")
+                && (!text.matches("\\W*+\\d.*") || text.matches("\\D*+0\\W++1\\W++2\\b.*"));
+    }
 
- /** Two levels at least. The rest are times and the values of analog channels, and perhaps a remark at the end. */
+    /** Two levels at least. The rest are times and the values of analog channels, and perhaps a remark at the end. */
     private static boolean isRow(String text, char separator) {
         List<String> cells = holdsRow(text, separator) ? cells(text, separator) : List.of();
         return cells.stream().filter(LevelRows::isLevel).count() >= 2
-                && cells.stream().limit(cells.size() - (cells.size() > 3 ? 1 : 0)).allMatch(NUMBER.asMatchPredicate())
- && cells.stream().filter(cell -> !isLevel(cell) && cell.matches("\\d++")).count() <= 1;
+                && cells.stream()
+                        .limit(cells.size() - (cells.size() > 3 ? 1 : 0))
+                        .allMatch(NUMBER.asMatchPredicate())
+                && cells.stream()
+                                .filter(cell -> !isLevel(cell) && cell.matches("\\d++"))
+                                .count()
+                        <= 1;
     }
 
     private static boolean isLevel(String cell) {
@@ -219,11 +234,13 @@ private final int timeColumn;
 
     private void readRow(long number, String text, long row) {
         List<String> cells = cells(text, separator);
-        if (cells.size() > columns || IntStream.range(cells.size(), columns).anyMatch(i -> bits[i] != 0 || i == timeColumn)) {
+        if (cells.size() > columns
+                || IntStream.range(cells.size(), columns).anyMatch(i -> bits[i] != 0 || i == timeColumn)) {
             throw new Malformed("the row has " + cells.size() + " cells, and the table " + columns);
         }
         long levels = 0;
-        for (int column = 0; column < cells.size(); column++) { if (bits[column] != 0 && !isLevel(cells.get(column))) {
+        for (int column = 0; column < cells.size(); column++) {
+            if (bits[column] != 0 && !isLevel(cells.get(column))) {
                 throw new Malformed(cells.get(column), "is neither 0 nor 1");
             }
             levels |= cells.get(column).equals("1") ? bits[column] : 0;

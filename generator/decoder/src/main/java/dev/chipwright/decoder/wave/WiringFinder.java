@@ -188,9 +188,8 @@ final class WiringFinder {
         List<Behaviour> clocked = behaviours(clock).stream()
                 .filter(other -> other.hasBothLevelsAtTheClocks() && !isMiso(other))
                 .toList();
-        List<Behaviour> data = clocked.stream()
-                .filter(other -> !other.changesBetweenWords())
-                .toList();
+        List<Behaviour> data =
+                clocked.stream().filter(other -> !other.changesBetweenWords()).toList();
         if (clocked.isEmpty() || data.size() > 3) {
             traffic.undecodable(
                     clocked.isEmpty()
