@@ -322,7 +322,6 @@ sequences:
     - send: nop
     - send: nop
     - {send: set display on, with: {D: 0}}
-    - {send: set scrolling, with: {SCROLL: 0}}
     - configure
     - clear
     - set: {CP: 1}
