@@ -96,7 +96,7 @@ class LauncherTest {
     }
 
     @Test
-    void decodingKeepsTheOptimisingCompilerAndAUsersFlagsComeLast() throws Exception {
+    void aUsersFlagsComeLast() throws Exception {
         environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=4");
         run("check");
         assertThat(temp.resolve("bin/flags"))
