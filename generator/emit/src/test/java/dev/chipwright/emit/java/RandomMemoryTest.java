@@ -1,62 +1,92 @@
 package dev.chipwright.emit.java;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.chipwright.model.Source;
-import dev.chipwright.model.load.Specs;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.compiler.CheckedSpecs;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
-import dev.chipwright.runtime.Panel;
-import dev.chipwright.runtime.bus.Bus;
 import dev.chipwright.runtime.graphics.Framebuffer;
-import dev.chipwright.simulator.SimulatedChip;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
-import java.util.function.Supplier;
+import dev.chipwright.compiler.rehearsal.GlassComparison;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.chipwright.runtime.Panel;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.runtime.graphics.Rotation;
+import dev.chipwright.simulator.SimulatedChip;
+import dev.chipwright.simulator.tool.Simulations;
+import dev.chipwright.model.Source;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-/** Drives chips with random RAM layouts. The system property {@code chipwright.seeds} asks for more of them. */
+/** Properties of chips with random RAM layouts. The system property {@code chipwright.seeds} asks for more of them. */
 class RandomMemoryTest {
-    @Test
-    void theGlassEqualsTheFrame() {
-        List<CompiledChip> chips = CompiledChip.all(IntStream.range(0, Integer.getInteger("chipwright.seeds", 16))
-                .mapToObj(seed -> Specs.read(new Source("memory" + seed + ".yaml", RandomMemory.spec(seed)))
-                        .orElseThrow())
-                .toList());
-        for (int seed = 0; seed < chips.size(); seed++) {
-            try {
-                drive(chips.get(seed), new Random(seed));
-            } catch (AssertionError | RuntimeException e) {
-                throw new AssertionError(RandomMemory.spec(seed), e);
-            }
+    private static final int PANELS = 24;
+    private static final int DRIVEN_PANELS = 4;
+
+    private static final List<CompiledChip> CHIPS = CompiledChip.all(IntStream.range(0, Integer.getInteger("chipwright.seeds", 16))
+            .mapToObj(seed -> CheckedSpecs.read(new Source("memory" + seed + ".yaml", RandomMemory.spec(seed))).orElseThrow())
+            .toList());
+
+    static IntStream seeds() {
+        return IntStream.range(0, CHIPS.size());
+    }
+
+    private static List<RandomPanel> panels(int seed) {
+        Random random = new Random(seed * 7919L);
+        return Stream.generate(() -> new RandomPanel(CHIPS.get(seed).model(), random)).limit(PANELS).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theBuilderAndCheckGiveOneVerdict(int seed) {
+        for (RandomPanel panel : panels(seed)) {
+            Result<?> checked = panel.check();
+            Throwable refusal = catchThrowableOfType(IllegalArgumentException.class, () -> panel.build(CHIPS.get(seed)));
+            assertThat(refusal != null)
+                    .as(() -> RandomMemory.spec(seed) + panel + checked.diagnostics() + "\nThe builder: " + refusal)
+                    .isEqualTo(checked.hasErrors());
         }
     }
 
-    private static void drive(CompiledChip compiled, Random random) {
-        Panel<Command> whole = compiled.panel("DEFAULT");
-        int left = random.nextInt(3);
-        int top = random.nextInt(2);
-        Panel<Command> panel = random.nextBoolean()
-                ? whole
-                : compiled.panelBuilder()
-                        .offset(left, top)
-                        .size(1 + random.nextInt(whole.width() - left), 1 + random.nextInt(whole.height() - top))
-                        .mirror(random.nextBoolean(), random.nextBoolean())
-                        .build();
+    @Test
+    void bothVerdictsAreCommon() {
+        long refused = seeds().mapToLong(seed -> panels(seed).stream().filter(panel -> panel.check().hasErrors()).count()).sum();
+        assertThat(refused / (double) (PANELS * CHIPS.size())).isBetween(0.2, 0.8);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void whatCheckAcceptsOpensAndDrawsRight(int seed) {
+        CompiledChip compiled = CHIPS.get(seed);
+        Random random = new Random(seed);
+        drive(compiled, compiled.panel("DEFAULT"), random, RandomMemory.spec(seed));
+        panels(seed).stream()
+                .filter(panel -> !panel.check().hasErrors())
+                .limit(DRIVEN_PANELS)
+                .forEach(panel -> drive(compiled, panel.build(compiled), random, RandomMemory.spec(seed) + panel));
+    }
+
+    private static void drive(CompiledChip compiled, Panel<Command> panel, Random random, String files) {
+        try {
+            drive(compiled, panel, random);
+        } catch (AssertionError | RuntimeException e) {
+            throw new AssertionError(e.getMessage() + "\n" + files, e);
+        }
+    }
+
+    private static void drive(CompiledChip compiled, Panel<Command> panel, Random random) {
         SimulatedChip chip = SimulatedChip.of(panel);
         chip.ports().transferCost(random.nextInt(2) * random.nextInt(30));
-        Display<Command> lcd = compiled.open(
-                List.<Supplier<Bus>>of(chip::spi4, chip::spi3, chip::i2c)
-                        .get(random.nextInt(3))
-                        .get(),
-                panel);
+        BusKind bus = compiled.model().buses().get(random.nextInt(3)).kind();
+        Display<Command> lcd = compiled.open(Simulations.connect(chip, bus), panel);
         Framebuffer frame = lcd.frame();
-        Framebuffer icons = chip.screen().icons().isEmpty()
-                ? new Framebuffer(1, 1, 1)
-                : (Framebuffer) CompiledChip.call(lcd, "icons");
-        for (int flush = 0; flush < 40; flush++) {
+        boolean hasIcons = !chip.screen().icons().isEmpty() && panel.rotation() == Rotation.NONE;
+        Framebuffer icons = hasIcons ? (Framebuffer) CompiledChip.call(lcd, "icons") : new Framebuffer(1, 1, 1);
+        for (int flush = 0; flush < 20; flush++) {
             for (int change = random.nextInt(4); change >= 0; change--) {
                 frame.fillRect(
                         random.nextInt(frame.width()),
@@ -73,21 +103,11 @@ class RandomMemoryTest {
                 default -> frame.text(0, random.nextInt(frame.height()), "Flush " + flush);
             }
             lcd.flush();
-            assertThat(chip.screen().rows()).as("flush %d on %s", flush, panel).isEqualTo(rows(frame));
-            assertThat(chip.screen().icons()).isIn("", rows(icons).get(0).replaceAll("[^0]", "1"));
+            assertThat(GlassComparison.EXACT.difference(frame, chip.screen())).as("flush %d on %s", flush, bus).isEmpty();
+            if (hasIcons) {
+                assertThat(chip.screen().icons()).as("icons").isEqualTo(icons.toString().strip().replaceAll("[^0]", "1"));
+            }
         }
         assertThat(chip.findings()).isEmpty();
-    }
-
-    private static List<String> rows(Framebuffer frame) {
-        List<String> rows = new ArrayList<>();
-        for (int y = 0; y < frame.height(); y++) {
-            StringBuilder row = new StringBuilder();
-            for (int x = 0; x < frame.width(); x++) {
-                row.append("0123456789ABCDEF".charAt(frame.level(x, y)));
-            }
-            rows.add(row.toString());
-        }
-        return rows;
     }
 }
