@@ -39,6 +39,10 @@ final class Geometry {
 
     private final int commons;
 
+/** The panel's start line, as far as it moves the picture's rows. With the axes exchanged it moves the columns. */
+private final int startLine;
+
+
     /** The lowest-numbered common of the glass, and the position of its top row in the panel's own scan order. */
     private final int lowestCommon;
 
@@ -51,6 +55,7 @@ final class Geometry {
         grid = fitted.grid;
         Glass glass = tables.glass();
         scan = glass.scan();
+startLine = grid.exchanged() ? 0 : panel.startLine;
         across = grid.exchanged() ? glass.mirrorY() : glass.mirrorX();
         down = grid.exchanged() ? glass.mirrorX() : glass.mirrorY();
         acrossOfPanel = grid.exchanged() ? panel.mirrorY : panel.mirrorX;
@@ -59,7 +64,7 @@ final class Geometry {
         State started = fitted.started();
         commons = started.whole(scan.commons());
         offsetOfPanel = offset(started);
-        topPosition = panel.rowOffset - panel.startLine + started.whole(scan.firstCommon()) - offsetOfPanel;
+        topPosition = panel.rowOffset - startLine + started.whole(scan.firstCommon()) - offsetOfPanel;
         lowestCommon = downOfPanel ? mirroredSpan(started) - panel.height - topPosition : topPosition;
     }
 
@@ -130,9 +135,9 @@ final class Geometry {
     /** The RAM row of the picture's top at the panel's own start line. */
     int rowOffset(State state) {
         if (rowsByScan) {
-            return Math.floorMod(topLine(state) + panel.startLine, grid.height());
+            return Math.floorMod(topLine(state) + startLine, grid.height());
         }
-        return wrapped(topLine(state) + (writesRowsMirrored(state) ? -panel.startLine : panel.startLine), state);
+        return wrapped(topLine(state) + (writesRowsMirrored(state) ? -startLine : startLine), state);
     }
 
     /** The RAM row of the picture's top while nothing is scrolled. */
@@ -141,7 +146,7 @@ final class Geometry {
             return Math.floorMod(line(position(state), state), grid.height());
         }
         boolean writtenMirrored = down != null && down.onWrite() && downOfPanel;
-        int top = panel.rowOffset + (writtenMirrored ? panel.startLine : -panel.startLine);
+        int top = panel.rowOffset + (writtenMirrored ? startLine : -startLine);
         return wrapped(flipsRows(state) ? addressedRows() - panel.height - top : top, state);
     }
 

@@ -69,11 +69,11 @@ final class IconRow {
     }
 
     /** Blanks the row, and leaves it as hidden or shown as it was. */
-    void clear(State state, Placement place) {
+    void clear(State state) {
         if (memory.iconPage() >= 0) {
             State before = state.copy();
             Arrays.fill(wanted, (byte) 0);
-            write(state, 0, grid.columns(), place);
+            write(state, 0, grid.columns());
             goal.clear();
             memory.iconsShownBy().forEach(shown -> goal.put(shown.variable(), before.value(shown.variable())));
             reachGoal(state);
@@ -111,11 +111,11 @@ final class IconRow {
                 to = Math.max(to, i % grid.columns() + 1);
             }
         }
-        write(state, from, to, place);
+        write(state, from, to);
         return true;
     }
 
-    private void write(State state, int from, int to, Placement place) {
+    private void write(State state, int from, int to) {
         int run = alongColumns == null ? 1 : to - from;
         Opcode write = writer.tables.writeCommand();
         for (int column = from; column < to; column += run) {
@@ -129,7 +129,8 @@ final class IconRow {
                 writer.send(write, goal, state, script);
             }
             script.sendTo(link);
-            cells.write(wanted, column, 1, grid.columns(), run, place.reversed);
+            // A mirror on writing leaves the icon page where it is, so only the order of the bits counts.
+cells.write(wanted, column, 1, grid.columns(), run, state.isTrue(memory.bitsReversed()));
             state.set(memory.column(), column + run - 1);
             Pointer.advance(state, grid);
         }

@@ -86,7 +86,7 @@ final class Painter {
     /** Queues what blanks all of the RAM. The frame keeps its picture. */
     void clear(State state) {
         locate(state);
-        icons.clear(state, place);
+        icons.clear(state);
         updater.forgetPointer();
         updater.forgetRam();
         picture.blank(place);
