@@ -1,20 +1,22 @@
 package dev.chipwright.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Small inputs on which the commands that ask the engine must agree with the driver. */
 class EngineCasesTest {
-    private static final Path CASES = Path.of(System.getProperty("chipwright.root"), "generator/cli/src/test/resources/engine");
+    private static final Path CASES =
+            Path.of(System.getProperty("chipwright.root"), "generator/cli/src/test/resources/engine");
 
     @TempDir
     Path folder;
@@ -42,7 +44,10 @@ class EngineCasesTest {
     void aPanelPastTheCommonsOfItsDutyIsRefused() {
         Cli.Result result = run("check short-panel.yaml");
         assertThat(result.exit()).isOne();
-        assertThat(result.err()).contains("short-panel.yaml:5:9: error[panel-geometry]", "needs commons 16..47, but the ST7565P has 0..31");
+        assertThat(result.err())
+                .contains(
+                        "short-panel.yaml:5:9: error[panel-geometry]",
+                        "needs commons 16..47, but the ST7565P has 0..31");
     }
 
     @Test
@@ -55,8 +60,11 @@ class EngineCasesTest {
     @Test
     void checkTheHeaderAndTheDriverReachOneVoltageAroundARule() throws IOException {
         assertThat(run("check rule-on-ratio.yaml").exit()).isZero();
-        assertThat(run("generate rule-on-ratio.yaml --target c --out out").exit()).isZero();
-        assertThat(folder.resolve("out/xb.h")).content().contains("LCD voltage: 8.98 V", "(1), 0x23,", "(2), 0x81, 0x37,");
+        assertThat(run("generate rule-on-ratio.yaml --target c --out out").exit())
+                .isZero();
+        assertThat(folder.resolve("out/xb.h"))
+                .content()
+                .contains("LCD voltage: 8.98 V", "(1), 0x23,", "(2), 0x81, 0x37,");
         assertThat(run("play rule-on-ratio.yaml --trace t").out()).contains("8.98 V");
         assertThat(folder.resolve("t")).content().contains(" 23", " 81 37");
     }
@@ -75,7 +83,8 @@ class EngineCasesTest {
     void aScanThatFollowsTheMirrorShowsThePicture() throws IOException {
         Files.writeString(folder.resolve("dot.pbm"), "P1 2 1 0 1");
         String panel = " --panel scan-uses-mirror-panel.yaml";
-        assertThat(run("play scan-uses-mirror.yaml dot.pbm --trace t" + panel).exit()).isZero();
+        assertThat(run("play scan-uses-mirror.yaml dot.pbm --trace t" + panel).exit())
+                .isZero();
         List<String> screen = screen("decode scan-uses-mirror.yaml t" + panel);
         assertThat(screen).hasSize(16).startsWith("01" + "0".repeat(14));
         assertThat(String.join("", screen)).containsOnlyOnce("1");
@@ -83,7 +92,11 @@ class EngineCasesTest {
 
     private List<String> screen(String decode) {
         String json = run(decode + " --format json").out();
-        return Pattern.compile("[01]{16}").matcher(json.substring(json.indexOf("\"screen\""))).results().map(MatchResult::group).toList();
+        return Pattern.compile("[01]{16}")
+                .matcher(json.substring(json.indexOf("\"screen\"")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private Cli.Result run(String arguments) {

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  */
 public record GlassComparison(boolean negative, boolean sideways, boolean flipsX, boolean flipsY) {
     /** For a glass that shows the frame as it is. */
-public static final GlassComparison EXACT = new GlassComparison(false, false, false, false);
+    public static final GlassComparison EXACT = new GlassComparison(false, false, false, false);
 
-/** For a panel whose own registers, or whose chip's start-up, may ask for a negative. */
+    /** For a panel whose own registers, or whose chip's start-up, may ask for a negative. */
     public static GlassComparison of(LoweredChip engine, Panel panel) {
         State started = engine.fit(panel).started();
         boolean inverts = engine.model()

@@ -113,8 +113,8 @@ public final class PanelRehearsal {
     private static Panel without(String key, Panel panel) {
         Panel.Builder rest = panel.toBuilder();
         return (switch (key) {
-                    case "width" -> rest.width(1).columnOffset(0);
-                    case "height" -> rest.height(1).rowOffset(0).startLine(0);
+                    case "width" -> rest.width(1);
+                    case "height" -> rest.height(1);
                     case "start_line" -> rest.startLine(0);
                     case "mirror_x" -> rest.mirrorX(false);
                     case "mirror_y" -> rest.mirrorY(false);

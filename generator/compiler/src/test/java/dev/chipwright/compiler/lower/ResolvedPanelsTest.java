@@ -49,6 +49,24 @@ class ResolvedPanelsTest {
                 .containsExactlyInAnyOrder("MX=1", "MY=1", "DO=1", "S=2", "BS=1", "VOP=300");
     }
 
+    @Test
+    void aSizeThatIsLeftOutIsTheRestOfTheMatrixAsInTheBuilder() {
+        assertThat(bundled("ST7565P", "straps: {SEL: 1/33}, row_offset: 16").height())
+                .isEqualTo(16);
+        assertThat(bundled("ST7565P", "straps: {SEL: 1/33}, row_offset: 16, start_line: 16")
+                        .height())
+                .isEqualTo(32);
+        assertThat(bundled("ST75256", "mirror_y: true, row_offset: 6, registers: {DM: gray}")
+                        .height())
+                .isEqualTo(158);
+    }
+
+    private static Panel bundled(String chip, String keys) {
+        Source text = new Source("panel.yaml", "{format: 1, panel: P, chip: " + chip + ", " + keys + "}");
+        return CheckedSpecs.readPanel(text, Specs.readBundled(chip).orElseThrow())
+                .orElseThrow();
+    }
+
     private static Panel resolve(String specKeys, String panelKeys) throws IOException {
         Source spec = new Source("child.yaml", "format: 1\nchip: Child\nextends: sound\n" + specKeys);
         Chip chip = CheckedSpecs.read(spec, Specs.beside(MODELS.resolve("child.yaml")))

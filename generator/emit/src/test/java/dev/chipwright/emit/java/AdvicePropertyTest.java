@@ -1,35 +1,36 @@
 package dev.chipwright.emit.java;
 
-import java.util.ArrayList;
-import dev.chipwright.model.Chip;
-import java.util.stream.Collectors;
-import dev.chipwright.model.Command;
-import dev.chipwright.simulator.chip.Controller;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.chipwright.decoder.Decoder;
-import dev.chipwright.simulator.Finding;
-import java.io.IOException;
-import dev.chipwright.simulator.chip.InstructionSet;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.chipwright.simulator.chip.MountedChip;
-import dev.chipwright.model.text.Numbers;
-import java.util.Optional;
+import dev.chipwright.emit.steps.Step;
+import dev.chipwright.model.Chip;
+import dev.chipwright.model.Command;
 import dev.chipwright.model.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
-import dev.chipwright.emit.steps.Step;
-import java.util.stream.Stream;
+import dev.chipwright.model.text.Numbers;
+import dev.chipwright.simulator.Finding;
+import dev.chipwright.simulator.Finding.Kind;
+import dev.chipwright.simulator.chip.Controller;
+import dev.chipwright.simulator.chip.InstructionSet;
+import dev.chipwright.simulator.chip.MountedChip;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.chipwright.simulator.Finding.Kind;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** After random commands, the decoder's advice, sent as given, breaks no rule and removes its finding. */
 class AdvicePropertyTest {
@@ -48,9 +49,16 @@ class AdvicePropertyTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void onARandomChip(int seed) throws IOException {
-        Chip chip = Specs.read(new Source("memory.yaml", RandomMemory.spec(seed))).orElseThrow();
+        Chip chip =
+                Specs.read(new Source("memory.yaml", RandomMemory.spec(seed))).orElseThrow();
         Random random = new Random(seed);
-        follow(chip, Stream.generate(() -> new RandomPanel(chip, random).check().value()).flatMap(Optional::stream).limit(TRACES).toList(), random);
+        follow(
+                chip,
+                Stream.generate(() -> new RandomPanel(chip, random).check().value())
+                        .flatMap(Optional::stream)
+                        .limit(TRACES)
+                        .toList(),
+                random);
     }
 
     @ParameterizedTest
@@ -58,9 +66,16 @@ class AdvicePropertyTest {
     void onABundledChip(String name) throws IOException {
         Chip chip = Specs.readBundled(name).orElseThrow();
         List<Panel> all = new ArrayList<>(Specs.bundledPanels(chip).orElseThrow());
-        all.add(Specs.defaultPanel(chip).toBuilder().stated(Set.of("mirror_x", "voltage")).build());
+        all.add(Specs.defaultPanel(chip).toBuilder()
+                .stated(Set.of("mirror_x", "voltage"))
+                .build());
         Random random = new Random(name.hashCode());
-        follow(chip, Stream.generate(() -> all.get(random.nextInt(all.size()))).limit(Math.max(TRACES, SEEDS / 4)).toList(), random);
+        follow(
+                chip,
+                Stream.generate(() -> all.get(random.nextInt(all.size())))
+                        .limit(Math.max(TRACES, SEEDS / 4))
+                        .toList(),
+                random);
     }
 
     private static void follow(Chip chip, List<Panel> panels, Random random) throws IOException {
@@ -69,18 +84,24 @@ class AdvicePropertyTest {
             Decoder decoder = new Decoder(chip, Optional.of(panel), List.of()).listing(false);
             String trace = randomTrace(chip, panel, random);
             List<Finding> advised = findings(decoder, trace).stream()
-                    .filter(finding -> (finding.kind() == Kind.PANEL || finding.kind() == Kind.BLANK) && ADVICE.matcher(finding.message()).find())
+                    .filter(finding -> (finding.kind() == Kind.PANEL || finding.kind() == Kind.BLANK)
+                            && ADVICE.matcher(finding.message()).find())
                     .toList();
             for (Finding finding : advised) {
                 assertMends(decoder, trace, lines(chip, finding), List.of(finding));
             }
-            assertMends(decoder, trace, advised.stream().map(finding -> lines(chip, finding)).collect(Collectors.joining()), advised);
+            assertMends(
+                    decoder,
+                    trace,
+                    advised.stream().map(finding -> lines(chip, finding)).collect(Collectors.joining()),
+                    advised);
             followed += advised.size();
         }
         assertThat(followed).isPositive();
     }
 
-    private static void assertMends(Decoder decoder, String trace, String advice, List<Finding> mended) throws IOException {
+    private static void assertMends(Decoder decoder, String trace, String advice, List<Finding> mended)
+            throws IOException {
         long end = trace.lines().count();
         List<Finding> after = findings(decoder, trace + advice);
         assertThat(after)
@@ -91,20 +112,25 @@ class AdvicePropertyTest {
     }
 
     private static String topic(Finding finding) {
-        return finding.kind() + " " + (finding.subject().isEmpty() ? finding.message().replaceAll(" Se(nd|t) .*", "") : finding.subject());
+        return finding.kind() + " "
+                + (finding.subject().isEmpty() ? finding.message().replaceAll(" Se(nd|t) .*", "") : finding.subject());
     }
 
     /** Some normal commands with random fields, of which the simulated chip takes each without an error. */
     private static String randomTrace(Chip chip, Panel panel, Random random) {
         var setup = new MountedChip(chip, Optional.empty(), panel.straps());
         var instructions = new InstructionSet(chip, List.of());
-        List<Command> usable = chip.commands().stream().filter(command -> chip.isPlain(command) && command.buses().isEmpty()).toList();
+        List<Command> usable = chip.commands().stream()
+                .filter(command -> chip.isPlain(command) && command.buses().isEmpty())
+                .toList();
         List<Step.Send> kept = new ArrayList<>();
         for (int tries = 0; tries < Math.min(40, 2 * usable.size()); tries++) {
             Command command = usable.get(random.nextInt(usable.size()));
             kept.add(new Step.Send(
                     command,
-                    command.pattern().bytes().stream().map(octet -> octet.fixedBits() | (random.nextInt(256) & ~octet.fixedMask())).toList(),
+                    command.pattern().bytes().stream()
+                            .map(octet -> octet.fixedBits() | (random.nextInt(256) & ~octet.fixedMask()))
+                            .toList(),
                     ""));
             var controller = new Controller(setup);
             for (Step.Send send : kept) {
@@ -122,10 +148,17 @@ class AdvicePropertyTest {
     private static String lines(Chip chip, Finding finding) {
         Matcher advice = ADVICE.matcher(finding.message());
         assertThat(advice.find()).isTrue();
-        Iterator<Integer> bytes = Stream.of(advice.group(1).split(" ")).map(hex -> Integer.parseInt(hex, 16)).iterator();
+        Iterator<Integer> bytes = Stream.of(advice.group(1).split(" "))
+                .map(hex -> Integer.parseInt(hex, 16))
+                .iterator();
         String lines = Stream.of(advice.group(2).split(", "))
                 .flatMap(name -> chip.command(name).stream())
-                .map(command -> lines(new Step.Send(command, command.pattern().bytes().stream().map(octet -> bytes.next()).toList(), "")))
+                .map(command -> lines(new Step.Send(
+                        command,
+                        command.pattern().bytes().stream()
+                                .map(octet -> bytes.next())
+                                .toList(),
+                        "")))
                 .collect(Collectors.joining());
         assertThat(bytes).isExhausted();
         return lines;
@@ -134,7 +167,9 @@ class AdvicePropertyTest {
     private static String lines(Step.Send send) {
         return "cmd " + Numbers.hexBytes(send.commandBytes()) + "\n"
                 + (send.dataBytes().isEmpty() ? "" : "data " + Numbers.hexBytes(send.dataBytes()) + "\n")
-                + (send.command().busy().isZero() ? "" : "wait " + Step.micros(send.command().busy()) + "us\n");
+                + (send.command().busy().isZero()
+                        ? ""
+                        : "wait " + Step.micros(send.command().busy()) + "us\n");
     }
 
     private static List<Finding> findings(Decoder decoder, String trace) throws IOException {

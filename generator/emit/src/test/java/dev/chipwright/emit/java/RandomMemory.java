@@ -48,7 +48,9 @@ final class RandomMemory {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         cell = SHAPES.get((int) (seed % SHAPES.size()));
         columns = 5 + random.nextInt(cell.isColour() ? 40 : 140);
-        rows = random.nextBoolean() ? 8 * (1 + random.nextInt(cell.height == 8 ? 18 : 6)) : 3 + random.nextInt(cell.height == 8 ? 140 : 50);
+        rows = random.nextBoolean()
+                ? 8 * (1 + random.nextInt(cell.height == 8 ? 18 : 6))
+                : 3 + random.nextInt(cell.height == 8 ? 140 : 50);
         exchanges = cell.isColour() && random.nextBoolean();
         window = exchanges || random.nextInt(3) == 0;
         sliced = random.nextBoolean();
@@ -159,8 +161,8 @@ final class RandomMemory {
         command("set mode", "1110 00 M", "");
         memory.add("advance:");
         for (int mode = 0; mode < 4; mode++) {
-// Where only the window aims the pointer, the driver needs a mode that surely fills one.
-boolean fills = corner && mode == 0;
+            // Where only the window aims the pointer, the driver needs a mode that surely fills one.
+            boolean fills = corner && mode == 0;
             memory.add("  - {when: {M: %d}, along: %s, at_end: %s, pages: %s, windowed: %b, unsure: %b}"
                     .formatted(
                             mode,
@@ -214,7 +216,8 @@ boolean fills = corner && mode == 0;
 
     private void command(String name, String bits, String more) {
         String operands = bits.contains("|") ? pick("", "", ", operands: data") : "";
-        commands.add("%s: {bits: \"%s\"%s%s%s}".formatted(name, bits, pick("", "", ", bank: first", ", bank: second"), operands, more));
+        commands.add("%s: {bits: \"%s\"%s%s%s}"
+                .formatted(name, bits, pick("", "", ", bank: first", ", bank: second"), operands, more));
     }
 
     private String pick(String... choices) {

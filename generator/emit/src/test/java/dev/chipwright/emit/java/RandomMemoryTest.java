@@ -1,35 +1,38 @@
 package dev.chipwright.emit.java;
 
-import dev.chipwright.model.BusKind;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.chipwright.compiler.CheckedSpecs;
+import dev.chipwright.compiler.rehearsal.GlassComparison;
+import dev.chipwright.model.BusKind;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.diagnostic.Result;
 import dev.chipwright.runtime.Command;
 import dev.chipwright.runtime.Display;
-import dev.chipwright.runtime.graphics.Framebuffer;
-import dev.chipwright.compiler.rehearsal.GlassComparison;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import dev.chipwright.runtime.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.chipwright.model.diagnostic.Result;
+import dev.chipwright.runtime.graphics.Framebuffer;
 import dev.chipwright.runtime.graphics.Rotation;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.tool.Simulations;
-import dev.chipwright.model.Source;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Properties of chips with random RAM layouts. The system property {@code chipwright.seeds} asks for more of them. */
 class RandomMemoryTest {
     private static final int PANELS = 24;
     private static final int DRIVEN_PANELS = 4;
 
-    private static final List<CompiledChip> CHIPS = CompiledChip.all(IntStream.range(0, Integer.getInteger("chipwright.seeds", 16))
-            .mapToObj(seed -> CheckedSpecs.read(new Source("memory" + seed + ".yaml", RandomMemory.spec(seed))).orElseThrow())
-            .toList());
+    private static final List<CompiledChip> CHIPS =
+            CompiledChip.all(IntStream.range(0, Integer.getInteger("chipwright.seeds", 16))
+                    .mapToObj(seed -> CheckedSpecs.read(new Source("memory" + seed + ".yaml", RandomMemory.spec(seed)))
+                            .orElseThrow())
+                    .toList());
 
     static IntStream seeds() {
         return IntStream.range(0, CHIPS.size());
@@ -37,7 +40,9 @@ class RandomMemoryTest {
 
     private static List<RandomPanel> panels(int seed) {
         Random random = new Random(seed * 7919L);
-        return Stream.generate(() -> new RandomPanel(CHIPS.get(seed).model(), random)).limit(PANELS).toList();
+        return Stream.generate(() -> new RandomPanel(CHIPS.get(seed).model(), random))
+                .limit(PANELS)
+                .toList();
     }
 
     @ParameterizedTest
@@ -45,7 +50,8 @@ class RandomMemoryTest {
     void theBuilderAndCheckGiveOneVerdict(int seed) {
         for (RandomPanel panel : panels(seed)) {
             Result<?> checked = panel.check();
-            Throwable refusal = catchThrowableOfType(IllegalArgumentException.class, () -> panel.build(CHIPS.get(seed)));
+            Throwable refusal =
+                    catchThrowableOfType(IllegalArgumentException.class, () -> panel.build(CHIPS.get(seed)));
             assertThat(refusal != null)
                     .as(() -> RandomMemory.spec(seed) + panel + checked.diagnostics() + "\nThe builder: " + refusal)
                     .isEqualTo(checked.hasErrors());
@@ -54,7 +60,10 @@ class RandomMemoryTest {
 
     @Test
     void bothVerdictsAreCommon() {
-        long refused = seeds().mapToLong(seed -> panels(seed).stream().filter(panel -> panel.check().hasErrors()).count()).sum();
+        long refused = seeds().mapToLong(seed -> panels(seed).stream()
+                        .filter(panel -> panel.check().hasErrors())
+                        .count())
+                .sum();
         assertThat(refused / (double) (PANELS * CHIPS.size())).isBetween(0.2, 0.8);
     }
 
@@ -103,9 +112,13 @@ class RandomMemoryTest {
                 default -> frame.text(0, random.nextInt(frame.height()), "Flush " + flush);
             }
             lcd.flush();
-            assertThat(GlassComparison.EXACT.difference(frame, chip.screen())).as("flush %d on %s", flush, bus).isEmpty();
+            assertThat(GlassComparison.EXACT.difference(frame, chip.screen()))
+                    .as("flush %d on %s", flush, bus)
+                    .isEmpty();
             if (hasIcons) {
-                assertThat(chip.screen().icons()).as("icons").isEqualTo(icons.toString().strip().replaceAll("[^0]", "1"));
+                assertThat(chip.screen().icons())
+                        .as("icons")
+                        .isEqualTo(icons.toString().strip().replaceAll("[^0]", "1"));
             }
         }
         assertThat(chip.findings()).isEmpty();

@@ -1,5 +1,6 @@
 package dev.chipwright.model.read;
 
+import dev.chipwright.model.Cell;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Reads a panel against its chip, and fills in the defaults. */
 public final class PanelReader {
@@ -88,14 +90,25 @@ public final class PanelReader {
         int columns = DefaultPanel.columns(chip, straps);
         int rows = DefaultPanel.rows(chip, straps);
         int commons = DefaultPanel.commons(chip, straps);
-        int width = exchanged ? Math.min(rows - column, commons) : columns - column;
-        int height = exchanged ? columns - row : Math.min(rows - row, commons);
+        int startLine = count(fields, "start_line", 0).orElse(0);
+        int left = column
+                - unusedDots(
+                        glass.mirrorX(),
+                        mirrorX,
+                        columns,
+                        memory.cells().stream().mapToInt(Cell::width));
+        int top = row
+                - unusedDots(
+                        glass.mirrorY(), mirrorY, rows, memory.cells().stream().mapToInt(Cell::height));
+        int commonsLeft = commons < rows ? commons - Math.floorMod(top - startLine, rows) : commons;
+        int width = exchanged ? Math.min(rows - column, commons) : columns - left;
+        int height = exchanged ? columns - row : Math.min(rows - top, commonsLeft);
         Panel panel = Panel.builder(name, chip.name(), fields.about())
                 .width(count(fields, "width", 1).orElse(Math.max(1, width)))
                 .height(count(fields, "height", 1).orElse(Math.max(1, height)))
                 .columnOffset(column)
                 .rowOffset(row)
-                .startLine(count(fields, "start_line", 0).orElse(0))
+                .startLine(startLine)
                 .mirrorX(mirrorX)
                 .mirrorY(mirrorY)
                 .straps(straps)
@@ -119,6 +132,13 @@ public final class PanelReader {
                 .build();
         further.check(chip, panel, fields::at, report);
         return panel;
+    }
+
+    /** A mirror on writing puts the dots of the last cell that lie past the RAM first, where offsets count them. */
+    private static int unusedDots(Optional<Glass.Mirror> mirror, boolean on, int dots, IntStream cellSizes) {
+        return on && mirror.filter(Glass.Mirror::onWrite).isPresent()
+                ? cellSizes.map(size -> Math.floorMod(-dots, size)).min().orElse(0)
+                : 0;
     }
 
     private String chipName(Node node) {

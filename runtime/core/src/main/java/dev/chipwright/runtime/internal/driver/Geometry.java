@@ -39,9 +39,8 @@ final class Geometry {
 
     private final int commons;
 
-/** The panel's start line, as far as it moves the picture's rows. With the axes exchanged it moves the columns. */
-private final int startLine;
-
+    /** The panel's start line, as far as it moves the picture's rows. With the axes exchanged it moves the columns. */
+    private final int startLine;
 
     /** The lowest-numbered common of the glass, and the position of its top row in the panel's own scan order. */
     private final int lowestCommon;
@@ -55,7 +54,7 @@ private final int startLine;
         grid = fitted.grid;
         Glass glass = tables.glass();
         scan = glass.scan();
-startLine = grid.exchanged() ? 0 : panel.startLine;
+        startLine = grid.exchanged() ? 0 : panel.startLine;
         across = grid.exchanged() ? glass.mirrorY() : glass.mirrorX();
         down = grid.exchanged() ? glass.mirrorX() : glass.mirrorY();
         acrossOfPanel = grid.exchanged() ? panel.mirrorY : panel.mirrorX;

@@ -130,7 +130,7 @@ final class IconRow {
             }
             script.sendTo(link);
             // A mirror on writing leaves the icon page where it is, so only the order of the bits counts.
-cells.write(wanted, column, 1, grid.columns(), run, state.isTrue(memory.bitsReversed()));
+            cells.write(wanted, column, 1, grid.columns(), run, state.isTrue(memory.bitsReversed()));
             state.set(memory.column(), column + run - 1);
             Pointer.advance(state, grid);
         }
