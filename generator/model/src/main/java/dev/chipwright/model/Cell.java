@@ -69,9 +69,4 @@ public record Cell(
     public int down(int rows) {
         return (rows + height - 1) / height;
     }
-
-    /** Whether this is the cell that {@code bits_per_pixel} stands for: eight rows with D0 on top, in planes. */
-    public boolean isPage() {
-        return height == 8 && firstDotLow && (planes || pixel == Pixel.GRAY1);
-    }
 }

@@ -1,4 +1,4 @@
-/** The C header. Uses the model, the Java names, {@code steps} and {@code render}. */
+/** The C header. Uses the model, the Java names, the lowering, {@code steps} and {@code render}. */
 @NullMarked
 package dev.chipwright.emit.c;
 

@@ -1,4 +1,4 @@
-/** Checks on a whole chip or panel, one to a class. Uses the model, {@code eval}, {@code names} and diagnostics. */
+/** The static checks on a whole chip, one to a class. Uses the model, {@code eval} and diagnostics. */
 @NullMarked
 package dev.chipwright.model.check;
 

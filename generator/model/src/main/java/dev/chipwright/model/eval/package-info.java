@@ -1,4 +1,4 @@
-/** Evaluates expressions, and works out the registers that a panel stands for. Uses the model only. */
+/** Evaluates expressions, and works out what follows from the straps. Uses the model only. */
 @NullMarked
 package dev.chipwright.model.eval;
 

@@ -119,12 +119,6 @@ public final class Ram {
         }
     }
 
-    /** Whether a cell was ever written. It is counted from the top left of the RAM. */
-    public boolean wasWritten(int page, int column) {
-        Addressing now = present.get();
-        return page < now.down() && column < now.across() && written.get(first(now, page, column));
-    }
-
     boolean wasDotWritten(int column, int row) {
         return written.get(row * stride + column);
     }

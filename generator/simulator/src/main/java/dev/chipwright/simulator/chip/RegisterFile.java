@@ -63,16 +63,6 @@ public final class RegisterFile implements Values {
         initial.put(strap.id(), strap.value());
     }
 
-    /** A copy on which commands can be tried. */
-    public RegisterFile copy() {
-        var copy = new RegisterFile(setup, intended);
-        registers.forEach((id, register) -> {
-            copy.register(id).forget(register.variable().mask(), 0);
-            copy.register(id).write(register.knownBits(), register.bits(), register.line());
-        });
-        return copy;
-    }
-
     public Chip chip() {
         return setup.chip();
     }
@@ -151,10 +141,6 @@ public final class RegisterFile implements Values {
         command.pattern().fields().forEach(field -> register(field.variable()).forget(field.variableMask(), line));
         command.effects().forEach(effect -> register(effect.register()).forget(effect.mask(), line));
         command.resets().forEach(id -> register(id).forget(-1, line));
-    }
-
-    public void execute(Command command, int[] bytes, long line) {
-        execute(command, bytes, command.pattern().bytes().size(), line);
     }
 
     /** Carries out a command of which {@code length} bytes have arrived. */
