@@ -109,4 +109,12 @@ class SourceCodeTest {
                 .asString()
                 .contains("This code cannot be read");
     }
+
+    @Test
+    void theBytesBeforeALimitStillCount() {
+        Decoded decoded =
+                Decoded.of("st7565p", "cmd(0xAF); for (long i = 0; i < 1000000000; i++) { if (i < 0) cmd(1); }");
+        assertThat(decoded.bytes()).isEqualTo("AF");
+        assertThat(decoded.doubts()).singleElement().asString().contains("read only up to here");
+    }
 }

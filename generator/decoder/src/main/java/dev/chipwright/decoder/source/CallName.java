@@ -144,6 +144,12 @@ record CallName(List<String> receiver, List<String> words, Role role) {
         return isA0Pin() || words.stream().anyMatch(PIN.asMatchPredicate());
     }
 
+    /** The name as it would be if it said that the function takes 16 bits. */
+    CallName ofWords() {
+        return new CallName(
+                receiver, Stream.concat(words.stream(), Stream.of("word")).toList(), role);
+    }
+
     String joined() {
         return String.join("", words);
     }

@@ -38,12 +38,15 @@ final class Calls {
                 .map(argument -> Argument.of(argument, evaluator.value(argument)))
                 .toList();
         List<Value> values = arguments.stream().map(Argument::value).toList();
+        values.forEach(argument -> evaluator.spend(
+                argument instanceof Value.Array array ? array.all().size() : 0));
         Optional<Value> value = TableMacros.entry(call.text(), values).or(() -> Builtins.call(call, values));
         if (value.isPresent()) {
             return value.get();
         }
         CallName name = program.name(call.text());
         Optional<Program.Function> function = runner.resolve(call);
+        function.ifPresent(found -> evaluator.spend(found.node().size() / Evaluator.NODES_PER_STEP));
         Value unknown = Value.unknown("what " + Node.quote(call.text()) + " gives is not known; write its value");
         if (evaluator.isWithinValue()) {
             return function.filter(found -> !program.maySend(found.body()))
@@ -69,13 +72,28 @@ final class Calls {
             // A function that clocks the bits out itself still shows what it does with A0.
             function.filter(found -> name.role() == Role.WRITE)
                     .ifPresent(found -> runner.call(untilSent(found, arguments), arguments));
-            sends.send(call, name, arguments, pin.level(), function.isPresent());
+            sends.send(
+                    call,
+                    sendsWords(call, name, function) ? name.ofWords() : name,
+                    arguments,
+                    pin.level(),
+                    function.isPresent());
             return STATUS;
         }
         pin.called(name, arguments);
         script.skip(call.line());
         evaluator.forget(call, Evaluator.changedAt(call.line()));
         return values.contains(STATUS) ? STATUS : unknown;
+    }
+
+    /** A data function takes 16 bits if it shifts by 8, or has a twin whose name ends in 8. */
+    private boolean sendsWords(Node call, CallName name, Optional<Program.Function> function) {
+        return name.role() == Role.DATA
+                && function.map(found -> found.body()
+                                .contains(node -> node.is(Node.Kind.BINARY)
+                                        && node.text().equals(">>")
+                                        && node.part(1).text().equals("8")))
+                        .orElseGet(() -> program.isCalled(call.text() + "8"));
     }
 
     /** The function up to its last use of the byte. What follows only returns the pins to rest. */

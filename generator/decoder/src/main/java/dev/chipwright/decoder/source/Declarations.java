@@ -178,8 +178,8 @@ final class Declarations {
         List<Node> variables = new ArrayList<>();
         int start = tokens.position();
         tokens.moveTo(start + firstName);
-        String cast = ExpressionReader.cast(
-                tokens.since(start).stream().map(Token::text).toList());
+        String cast =
+                Casts.operator(tokens.since(start).stream().map(Token::text).toList());
         do {
             while (tokens.accept("*")) {
                 cast = "";

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 
 /** Works out expressions, with their assignments and calls. */
 final class Evaluator {
+    /** Searching through code takes far less than running it. */
+    static final int NODES_PER_STEP = 8;
+
     private static final int MOST_STEPS = 5_000_000;
     private static final int DEEPEST = 400;
 
@@ -36,7 +39,8 @@ final class Evaluator {
         return result;
     }
 
-    private void spend(int count) {
+    /** Counts work that grows with an array or with a piece of code. */
+    void spend(int count) {
         steps += count;
         if (steps > MOST_STEPS) {
             throw new TooMuch("it takes more than " + MOST_STEPS + " steps to work out");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the expressions of both dialects. */
@@ -21,10 +20,6 @@ final class ExpressionReader {
     private static final Set<String> ASSIGNMENTS =
             Set.of("=", "+=", "-=", "*=", "/=", "//=", "%=", "&=", "|=", "^=", "<<=", ">>=", ">>>=");
     private static final Set<String> PREFIXES = Set.of("-", "+", "~", "!", "*", "&");
-    private static final Pattern TYPE = Pattern.compile(
-            "const|unsigned|signed|char|short|int|long|byte|void|float|double|uchar|uint|[us](?:8|16|32)|\\w+_t");
-    private static final Pattern EIGHT_BITS = Pattern.compile("(?i)u?char|byte|[us]8|u?int8(?:_t)?");
-    private static final Pattern SIXTEEN_BITS = Pattern.compile("(?i)u16|uint16(?:_t)?");
     private static final Set<String> LISTS = Set.of("List.of", "Arrays.asList");
     private static final int LONGEST_SPELLING = 24;
 
@@ -44,16 +39,6 @@ final class ExpressionReader {
         return Stream.concat(Stream.of(loose), Stream.of("<< >> >>>", "+ -", "* / // %"))
                 .map(level -> Set.of(level.split(" ")))
                 .toList();
-    }
-
-    /** The cast to a type that is named by these words, as an operator of {@link Arithmetic#unary}. */
-    static String cast(List<String> type) {
-        if (type.contains("*") || type.contains("[") || type.contains("float") || type.contains("double")) {
-            return "";
-        }
-        return type.stream().anyMatch(EIGHT_BITS.asMatchPredicate())
-                ? "u8"
-                : type.stream().anyMatch(SIXTEEN_BITS.asMatchPredicate()) ? "u16" : "int";
     }
 
     /** Reads what lies one level deeper, within the limit on nesting. */
@@ -166,7 +151,7 @@ final class ExpressionReader {
             Node operand = Node.of(Kind.ARGUMENT, "", token.line(), nested(this::unary));
             return Node.of(Kind.CALL, "sizeof", token.line(), operand);
         }
-        if (token.is("(") && !python && isCast()) {
+        if (token.is("(") && !python && Casts.standsAt(tokens)) {
             int start = tokens.position();
             tokens.skip();
             return converted(start);
@@ -182,28 +167,13 @@ final class ExpressionReader {
     }
 
     private Node converted(int startOfType) {
-        String cast = cast(tokens.since(startOfType).stream().map(Token::text).toList());
+        String cast = Casts.operator(
+                tokens.since(startOfType).stream().map(Token::text).toList());
         Node operand = nested(this::unary);
         return cast.isEmpty() ? operand : Node.of(Kind.UNARY, cast, operand.line(), operand);
     }
 
-    private boolean isCast() {
-        int ahead = 1;
-        boolean known = true;
-        for (; tokens.peek(ahead).isName(); ahead++) {
-            known &= TYPE.matcher(tokens.peek(ahead).text()).matches();
-        }
-        int names = ahead - 1;
-        while (tokens.peek(ahead).is("*") || tokens.peek(ahead).is("[")) {
-            known |= tokens.peek(ahead).is("*");
-            ahead = tokens.after(ahead);
-        }
-        Token next = tokens.peek(ahead + 1);
-        boolean operand = next.is("{") || (next.type() != Token.Type.SIGN && !next.startsLine());
-        return names > 0 && tokens.peek(ahead).is(")") && (operand || (known && startsValue(next)));
-    }
-
-    private static boolean startsValue(Token token) {
+    static boolean startsValue(Token token) {
         return token.type() != Token.Type.END
                 && (token.type() != Token.Type.SIGN || token.nesting() > 0 || token.isAny(PREFIXES));
     }

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** An expression or a statement. All have one form, so that a search can walk them without knowing their kinds. */
-record Node(Kind kind, String text, List<Node> parts, int line, int height) {
+record Node(Kind kind, String text, List<Node> parts, int line, int height, int size) {
     /** Bounds the recursion of whatever walks the nodes. */
     static final int TALLEST = 120;
 
@@ -70,13 +70,19 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height) {
 
     static Node of(Kind kind, String text, int line, List<Node> parts) {
         int height = 1;
+        long size = 1;
         for (Node part : parts) {
             height = Math.max(height, part.height + 1);
+            size += part.size;
         }
         if (height > TALLEST) {
             throw tooDeep();
         }
-        return new Node(kind, text, List.copyOf(parts), line, height);
+        // A part can be shared, as the target of += is, so the size can grow much faster than the text.
+        if (size > 4L * Tokeniser.MOST_TOKENS) {
+            throw new TooMuch("a statement is too large");
+        }
+        return new Node(kind, text, List.copyOf(parts), line, height, (int) size);
     }
 
     static Node of(Kind kind, String text, int line, Node... parts) {

@@ -160,6 +160,10 @@ final class Program {
         return firsts.size() > 1 && firsts.stream().allMatch(firsts.get(0)::equals);
     }
 
+    boolean isCalled(String path) {
+        return firstArguments.containsKey(path);
+    }
+
     List<Node> statements() {
         return statements;
     }

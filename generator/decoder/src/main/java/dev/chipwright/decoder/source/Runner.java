@@ -267,6 +267,7 @@ final class Runner {
     }
 
     private Flow loop(Node node) {
+        evaluator.spend(node.size() / Evaluator.NODES_PER_STEP);
         // Macros wrap their statements in do { } while (0).
         if (!node.part(0).text().equals("0")) {
             script.note("The loop on line " + node.line() + " is run as the code would run it.");
@@ -302,7 +303,8 @@ final class Runner {
             return passOver(node, items);
         }
         script.use(array);
-        for (Value.Item item : List.copyOf(array.items())) {
+        evaluator.spend(array.items().size());
+        for (Value.Item item : Value.array(array.items()).items()) {
             evaluator.store(node.part(0), item.value());
             Flow flow = run(node.part(2));
             if (flow == Flow.BREAK || flow == Flow.RETURN) {

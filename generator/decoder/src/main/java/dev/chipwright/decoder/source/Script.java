@@ -147,6 +147,11 @@ final class Script {
         return errors;
     }
 
+    /** The line of the last event. */
+    int lastLine() {
+        return events.isEmpty() ? 1 : events.get(events.size() - 1).line;
+    }
+
     void play(Traffic traffic) {
         notes.forEach(traffic::note);
         if (!skipped.isEmpty()) {

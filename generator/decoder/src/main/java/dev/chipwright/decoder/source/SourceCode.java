@@ -53,6 +53,7 @@ public final class SourceCode {
     private final Script preamble = new Script();
     private final Map<String, Value> given = new HashMap<>();
     private final Program program;
+    private Script latest = preamble;
 
     private SourceCode(String text, SourceOptions options, Receiver receiver) {
         this.options = options;
@@ -86,9 +87,7 @@ public final class SourceCode {
             if (text.length() > MOST_CHARACTERS) {
                 throw new TooMuch("it is longer than 2 MB");
             }
-            Script script = new SourceCode(text, options, receiver).choose();
-            script.play(traffic);
-            if (script.bytes() == 0) {
+            if (!new SourceCode(text, options, receiver).play(traffic)) {
                 traffic.undecodable("No byte that this code sends could be read. Bytes are taken from arrays, and from"
                         + " calls with a name such as command, cmd or data.");
             }
@@ -99,8 +98,26 @@ public final class SourceCode {
         }
     }
 
+    /** Returns whether there were any bytes. Those before a limit still count, as when a start-up ends with a long fill. */
+    private boolean play(Traffic traffic) {
+        try {
+            Script script = choose();
+            script.play(traffic);
+            return script.bytes() > 0;
+        } catch (TooMuch e) {
+            if (latest.bytes() == 0) {
+                throw e;
+            }
+            latest.play(traffic);
+            traffic.at(latest.lastLine(), Double.NaN);
+            traffic.assumed("The code is read only up to here, since " + e.getMessage() + ".");
+            return true;
+        }
+    }
+
     private Run start(boolean definitionsOnly) {
         Script script = preamble.copy();
+        latest = script;
         var tables = new Tables(script, receiver, options.layout(), program.isPython());
         var runner = new Runner(program, new Names(given, program.isPython()), script, tables, receiver);
         runner.runTopLevel(definitionsOnly);

@@ -28,6 +28,9 @@ final class Tokeniser {
     private boolean startsLine = true;
     private boolean inDirective;
 
+    /** Up to here a string was sought in vain, so no other is sought. That keeps the time linear. */
+    private int unclosedUntil;
+
     private Tokeniser(String text, Dialect dialect, Script script) {
         this.text = text;
         this.python = dialect == Dialect.PYTHON;
@@ -132,11 +135,12 @@ final class Tokeniser {
         String quote = text.startsWith(mark.repeat(3), open) ? mark.repeat(3) : mark;
         var content = new StringBuilder();
         int i = open + quote.length();
-        while (!text.startsWith(quote, i)) {
-            if (i >= text.length() || (text.charAt(i) == '\n' && quote.length() == 1)) {
-                if (quote.length() > 1) {
+        while (open < unclosedUntil || !text.startsWith(quote, i)) {
+            if (i >= text.length() || open < unclosedUntil || (text.charAt(i) == '\n' && quote.length() == 1)) {
+                if (quote.length() > 1 && open >= unclosedUntil) {
                     script.error(line, "the string that starts here never ends");
                 }
+                unclosedUntil = Math.max(unclosedUntil, i);
                 // Probably an apostrophe in prose. The statement that holds it will not be readable.
                 add(Token.Type.SIGN, mark, open + quote.length());
                 return;
