@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,5 +174,55 @@ class DecodeCommandTest {
         assertThat(terminal.err()).startsWith("2 MB read");
         assertThat(terminal.out()).contains("\033[38;5;255;48;5;255m▀");
         assertThat(Cli.in(folder).stdin(large).run("decode", "st7525").err()).isEmpty();
+    }
+
+    private Cli.Result decodeFault(String file, String... options) {
+        Path faults = Path.of(System.getProperty("chipwright.root"), "generator/decoder/src/test/resources/faults");
+        return Cli.in(folder)
+                .run(Stream.concat(
+                                Stream.of(
+                                        "decode",
+                                        "st7565p",
+                                        faults.resolve(file).toString()),
+                                Stream.of(options))
+                        .toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ifdef-allman.c       | -D BOARD_A                | 22               set resistor ratio
+            ifdef-allman.c       | -DBOARD_A=0               | 22               set resistor ratio
+            two-arrays.c         | --entry arrow,start       | 18               set column high
+            displayio-lengths.py | --layout plain            | 00               set column low
+            session.sr           | --pins clk=SCK,MOSI=3     | mosi = SI (given)
+            raw.vcd              | --pins a0=1 --pins cs=cs  | a0 = A0 (given), cs = CS (given)
+            """)
+    void passesOnWhatTheUserKnowsOfTheInput(String file, String options, String result) {
+        assertThat(decodeFault(file, options.split(" +")).out()).contains(result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --pins miso=1       | 2 | where ROLE is one of clk, mosi, a0, cs, reset, scl, sda
+            --pins clk          | 2 | write ROLE=CHANNEL
+            --pins clk=1,clk=2  | 2 | names clk twice
+            --pins clk=1,cs=1   | 1 | two roles to A0
+            --pins clk=D7       | 1 | It has 0 (CS), 1 (A0), 2 (SCK), 3 (SI).
+            -D ROWS=many        | 2 | such as -D HEIGHT=64
+            """)
+    void refusesAWrongOption(String options, int exit, String message) {
+        Cli.Result result = decodeFault("session.sr", options.split(" +"));
+        assertThat(result.exit()).isEqualTo(exit);
+        assertThat(result.err()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"text", "json"})
+    void aFileOfAnotherFormatGetsOneMessageAndNoReport(String format) throws IOException {
+        Files.writeString(folder.resolve("digital_0.bin"), "<SALEAE>\0\0\0\0");
+        Cli.Result result = Cli.in(folder).run("decode", "st7565p", "digital_0.bin", "--format", format);
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).hasLineCount(1).contains("digital_0.bin", "Saleae Logic 2", "as CSV");
     }
 }

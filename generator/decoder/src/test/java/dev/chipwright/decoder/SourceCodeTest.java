@@ -73,10 +73,11 @@ class SourceCodeTest {
 
     @Test
     void aLayoutOverrulesWhatAnArraySeemsToBe() {
-        String code = "{0xB0, 0x00, 0x10, 0x00}";
+        String code = "{0xB0, 0x00, 0x10, 0x00, 0x40, 0x00}";
+        assertThat(Decoded.of("st7565p", "{0xB0, 0x00, 0x10, 0x00}").bytes()).isEqualTo("B0, 00, 10, 00");
         assertThat(Decoded.of("st7565p", code).text()).contains("give --layout plain");
         assertThat(with(Map.of(), List.of(), Optional.of(Layout.PLAIN), code).bytes())
-                .isEqualTo("B0, 00, 10, 00");
+                .isEqualTo("B0, 00, 10, 00, 40, 00");
     }
 
     @Test

@@ -51,7 +51,7 @@ record CallName(List<String> receiver, List<String> words, Role role) {
     private static final Set<String> NOT_SENDING =
             words("mode pin begin end link config size clock read get dir high low"
                     + " clr clear enable disable is len length parse create delete handler irq ready busy status available"
-                    + " uart usart serial eeprom flash sd adc dac dma rcc tim print printf log debug dbg h l");
+                    + "  uart usart eeprom flash sd adc dac dma rcc tim print printf log debug dbg h l");
     private static final Pattern PIN = Pattern.compile(
             "pin|(?:cs|ce|ss|rst|res|reset|rset|rw|rd|wr|en|scl?k?|clk|sda|sid|mosi|bl|led|p(?=\\d)|port[a-l]?|ddr[a-l]|lat[a-l])\\d?");
     private static final Set<String> A0_PINS = words("dc a0 rs cd dcx");

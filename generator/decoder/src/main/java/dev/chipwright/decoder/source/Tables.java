@@ -27,6 +27,10 @@ final class Tables {
     private static final int ROW_DELAY_MILLISECONDS = 100;
     private static final int ONE_COMMAND_FOLLOWS = 0x80;
     private static final int FEWEST_FRAMED = 5;
+
+    /** Two commands that are each followed by 0 are likelier a plain list, such as an address, except in Python. */
+    private static final int MOST_PLAIN_WITH_ZEROS = 4;
+
     private static final long LONGEST_DELAY = 3_600_000;
 
     private final Script script;
@@ -67,7 +71,7 @@ final class Tables {
 
     private Optional<LengthCoding> lengthCoding(List<Item> items) {
         return layout.isEmpty()
-                ? LengthCoding.find(items, receiver)
+                ? LengthCoding.find(items, receiver).filter(coding -> python || items.size() > MOST_PLAIN_WITH_ZEROS)
                 : layout.filter(given -> given != Layout.PLAIN).map(given -> LengthCoding.read(given, items, receiver));
     }
 
