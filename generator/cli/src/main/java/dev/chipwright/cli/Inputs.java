@@ -6,6 +6,7 @@ import dev.chipwright.compiler.SpecSet;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
+import dev.chipwright.model.Position;
 import dev.chipwright.model.diagnostic.Diagnostic;
 import dev.chipwright.model.diagnostic.Result;
 import dev.chipwright.model.load.Specs;
@@ -13,8 +14,10 @@ import dev.chipwright.model.text.Nearest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +137,12 @@ final class Inputs {
     }
 
     private static Failure unknownPanel(String name, Chip chip, List<Panel> panels) {
-        List<String> names = panels.stream().map(Panel::name).toList();
+        // A derived turn has the place of its panel, and follows it.
+        Set<Position> files = new HashSet<>();
+        List<String> names = panels.stream()
+                .filter(panel -> files.add(panel.about().position()))
+                .map(Panel::name)
+                .toList();
         String hint = Nearest.to(name, names)
                 .map(nearest -> " Did you mean " + nearest + "?")
                 .orElse(names.isEmpty() ? "" : " Its panels are " + String.join(", ", names) + ".");

@@ -32,7 +32,12 @@ public record SpecSet(List<Entry> entries, List<Diagnostic> diagnostics) {
     public String summary() {
         long errors = diagnostics.stream().filter(Diagnostic::isError).count();
         long warnings = diagnostics.size() - errors;
-        int panels = entries.stream().mapToInt(entry -> entry.panels().size()).sum();
+        // A derived turn has the place of its panel, and is not counted.
+        int panels = (int) entries.stream()
+                .flatMap(entry -> entry.panels().stream())
+                .map(panel -> panel.about().position())
+                .distinct()
+                .count();
         String read =
                 Numbers.count(entries.size(), "chip") + (panels == 0 ? "" : ", " + Numbers.count(panels, "panel"));
         return (errors == 0 ? read : Numbers.count(errors, "error"))
