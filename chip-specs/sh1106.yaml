@@ -10,11 +10,15 @@ notes:
       The datasheet has no example that joins an offset with the mirror or with fewer than 64 lines. Here they combine as
       on the SSD1306.
     assumed: true
+  - text: >-
+      Each column command changes only its own half of the column, as on the ST7565P. The driver relies on that and may
+      send one alone, although the datasheet describes them as a pair.
+    assumed: true
   - text: Ending read-modify-write when it has not begun leaves the column alone.
     assumed: true
 
 straps:
-  CLS: {name: internal clock,  bits: 1, default: 1, doc: When low the display clock comes in on CL.}
+  CLS: {name: internal clock,  bits: 1, default: 1, doc: Whether the chip's own oscillator runs instead of a clock on CL.}
   EXT: {name: external supply, bits: 1, default: 0, doc: Whether the board feeds in VPP. This is wiring and not a pin.}
 
 registers:
@@ -51,11 +55,11 @@ registers:
     reset: 2
     doc: The VPP that the converter makes.
   OSC: {name: oscillator,    bits: 4, reset: 5, doc: The oscillator's speed. It is 360 kHz at 5 and changes by 5% of that a step.}
-  DIV: {name: clock divider, bits: 4, reset: 0, doc: The display clock is the oscillator divided by this plus 1.}
+  DIV: {name: clock divider, bits: 4, reset: 0, doc: "The oscillator's cycles in one display clock, minus 1."}
   DIS: {name: discharge period, bits: 4, range: 1..15, reset: 2, doc: The display clocks for which a dot is drained.}
   PRE: {name: precharge period, bits: 4, range: 1..15, reset: 2, doc: The display clocks for which a dot is charged.}
   VCOM:  {name: deselect level,    bits: 8, reset: 0x35, doc: The voltage of a common at rest. It is highest from 64 up.}
-  RMW:   {name: read modify write, bits: 1, reset: 0, doc: While set only writes advance the column.}
+  RMW:   {name: read modify write, bits: 1, reset: 0, doc: Keeps reads from advancing the column.}
   SAVED: {name: saved column,      bits: 8, reset: 0, doc: The column at which read-modify-write began.}
 
 commands:

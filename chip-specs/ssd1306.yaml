@@ -12,11 +12,11 @@ notes:
     assumed: true
   - text: >-
       In page addressing, each of the three address commands changes only its own part of the pointer, as on the ST7565P.
-      The datasheet's example sends all three.
+      The driver relies on that and sends only those that it needs, although section 10.1.3 asks for all three.
     assumed: true
 
 straps:
-  CLS: {name: internal clock,  bits: 1, default: 1, doc: When low the display clock comes in on CL.}
+  CLS: {name: internal clock,  bits: 1, default: 1, doc: Whether the chip's own oscillator runs instead of a clock on CL.}
   EXT: {name: external supply, bits: 1, default: 0, doc: Whether the board feeds in VCC. This is wiring and not a pin.}
 
 registers:
@@ -64,7 +64,7 @@ registers:
   LR:  {name: halves swapped, bits: 1, reset: 0, doc: Exchanges COM0 to COM31 with COM32 to COM63 (left/right remap).}
 
   OSC: {name: oscillator,    bits: 4, reset: 8, doc: "The oscillator's speed: about 270 kHz at 0, 370 kHz at 8 and 540 kHz at 15."}
-  DIV: {name: clock divider, bits: 4, reset: 0, doc: The display clock is the oscillator divided by this plus 1.}
+  DIV: {name: clock divider, bits: 4, reset: 0, doc: "The oscillator's cycles in one display clock, minus 1."}
   PRE: {name: precharge period, bits: 4, range: 1..15, reset: 2, doc: The display clocks for which a dot is charged (phase 2).}
   DIS: {name: discharge period, bits: 4, range: 1..15, reset: 2, doc: The display clocks for which a dot is drained (phase 1).}
   VCOMH:
@@ -92,7 +92,8 @@ registers:
     bits: 3
     values: {0: none, 1: right, 2: left, 3: up right, 4: up left}
     reset: 0
-    doc: Which scroll was set up last. Right is towards SEG127 and up towards row 0, whatever the mirrors are.
+    doc: Which scroll was prepared last. Without mirrors, right is towards SEG127 and up is towards row 0.
+    note: The datasheet does not say whether the mirrors turn a scroll round.
   SPS: {name: first scroll page, bits: 3, reset: unknown, doc: The top page of the band that moves sideways.}
   SPE: {name: last scroll page,  bits: 3, reset: unknown, doc: The bottom page of the band that moves sideways.}
   SI:
@@ -119,12 +120,12 @@ registers:
     bits: 2
     values: {0: none, 2: fade out, 3: blink}
     reset: 0
-    doc: Dims the glass step by step, either once or down and up for good.
+    doc: Dims the glass step by step, either once or down and up again until it is stopped.
   FI:
     name: fade interval
     bits: 4
     reset: 0
-    doc: A step of a fade takes 8 frames times this plus 1.
+    doc: The length of a fade's step, from 8 frames at 0 to 128 frames at 15.
     note: The value after a reset is not stated. It has no effect until a fade is chosen, which also sets it.
     assumed: true
   ZOOM: {name: zoom, bits: 1, reset: 0, doc: Shows each of the rows 0 to 31 twice.}
@@ -365,7 +366,7 @@ reset:
   doc: The chip needs a pulse after power-on. A module without a reset pin makes its own.
 
 supplies:
-  VDD:  {min: 1.65, max: 3.3, doc: Logic. It goes on first and off last.}
+  VDD:  {min: 1.65, max: 3.3, doc: Logic. It goes on first and off last. With the charge pump it must be below VBAT.}
   VBAT: {min: 3.3, max: 4.2, doc: The charge pump's input. It floats where the board feeds in VCC.}
   VCC:  {min: 7, max: 15, doc: Drives the glass. When it is off it must float and never be grounded.}
 

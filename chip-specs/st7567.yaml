@@ -52,7 +52,7 @@ registers:
     values: {0: 4x, 1: 5x}
     reset: 0
     doc: How many times the booster multiplies VDD2. The datasheet's own examples at a VDD2 of 2.8 V use 5x.
-  RMW:   {name: read modify write, bits: 1, reset: 0, doc: While set only writes advance the column.}
+  RMW:   {name: read modify write, bits: 1, reset: 0, doc: Keeps reads from advancing the column.}
   SAVED: {name: saved column,      bits: 8, reset: 0, doc: The column at which read-modify-write began.}
 
 commands:
@@ -102,6 +102,10 @@ quantities:
   bias:
     is: "BS ? pick(SEL, 7, 6, 5, 6) : pick(SEL, 9, 8, 6, 8)"
     doc: The N of a 1/N bias, at the strapped duty.
+  segment_voltage:
+    unit: V
+    is: 2 * lcd_voltage / bias
+    doc: VG, which drives the segments. It must stay below the board's VDD2, which no rule checks.
 
 rules:
   voltage limit:
@@ -114,11 +118,10 @@ rules:
     note: V0 has no rating of its own. This is the absolute maximum of the LCD supply.
   lowest voltage:
     when: D && VR && VF
-    holds: 2 * lcd_voltage / bias >= 1.24
+    holds: segment_voltage >= 1.24
     severity: warning
     message: The segment voltage VG is below the 1.24 V that it needs.
     fix: Raise the resistor ratio or the volume, or choose the other bias.
-    doc: VG is 2/N of the LCD voltage at a bias of 1/N. It must also stay below VDD2, which is not checked.
     note: Page 24 gives this figure, and pages 10 and 46 give 1.6 V.
   power circuits:
     when: D

@@ -11,5 +11,6 @@ bias: 1/5
 registers: {RR: 6, EV: 39}
 note: >-
   The duty is inferred, since only at 1/33 does the mirrored picture land on the glass. The datasheet suggests about 5 V
-  for that duty and bias, and u8g2 asks for twice as much, so lower the voltage if the picture is dark.
+  for that duty and bias, and u8g2 asks for twice as much. That makes a segment voltage of 4.3 V, where the
+  datasheet wants less than VDD2. On a real module, try a copy of this panel with a voltage of 5 V first.
 assumed: true

@@ -9,3 +9,4 @@ mirror_x: true
 mirror_y: true
 interleaved: false
 registers: {C: 0x8F, PRE: 15, DIS: 1, VCOMH: highest}
+note: The deselect level is u8g2's DB 40, which the datasheet does not list. The highest that it lists is DB 30.

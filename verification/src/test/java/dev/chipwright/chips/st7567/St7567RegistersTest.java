@@ -1,6 +1,7 @@
 package dev.chipwright.chips.st7567;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.chipwright.chips.st7567.St7567.Bias;
 import dev.chipwright.chips.st7567.St7567.BoosterRatio;
@@ -50,6 +51,12 @@ class St7567RegistersTest {
     void lcdVoltage(int ratio, int volume, double volts) {
         registers.apply(new SetResistorRatio(ratio), new SetVolume(volume));
         State.assertVolts(registers, volts);
+    }
+
+    // The DC characteristics pair a V0 of 8.5 V, which the reset values give, with a VG of 1.9 V.
+    @Test
+    void segmentVoltage() {
+        assertThat(registers.quantity("segment_voltage")).hasValueCloseTo(1.9, within(0.05));
     }
 
     // VG is 2/9 of V0 and needs 1.24 V, so V0 needs 5.58 V. At ratio 0 that lies between the volumes 44 and 45.
