@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads the files of one run, and gives each panel to its chip. */
 final class SpecSetReader {
@@ -134,6 +135,10 @@ final class SpecSetReader {
                     "Add the key chip.");
             return Optional.empty();
         }
+        Optional<Found> version = versionNear(panel, name);
+        if (version.isPresent()) {
+            return version;
+        }
         // A spec that failed may be the one that this panel means.
         if (chipsByName.containsKey(key(name)) || specFailed) {
             return Optional.ofNullable(chipsByName.get(key(name)));
@@ -164,6 +169,18 @@ final class SpecSetReader {
                                     () -> "Add its spec, or name a bundled chip. " + SpecSelection.bundledHint(name)));
         }
         return Optional.ofNullable(chipsByName.get(key(name)));
+    }
+
+    /** Where a chip was read in several versions, the first whose spec lies with the panel. */
+    private Optional<Found> versionNear(Path panel, String name) throws IOException {
+        if (versions.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> near = SpecFiles.near(panel).stream().map(Path::toString).toList();
+        return Stream.concat(chipsByName.values().stream(), versions.stream())
+                .filter(found -> found.chip().name().equalsIgnoreCase(name))
+                .filter(found -> near.contains(found.chip().about().position().file()))
+                .findFirst();
     }
 
     /** A broken spec has no chip name, so its file name stands in. */
