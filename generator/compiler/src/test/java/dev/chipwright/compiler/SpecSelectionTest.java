@@ -23,8 +23,9 @@ class SpecSelectionTest {
         assertThat(read.diagnostics()).isEmpty();
         assertThat(read.entries())
                 .hasSize(2)
-                .allSatisfy(entry ->
-                        assertThat(entry.panels()).extracting(panel -> panel.name()).containsOnlyOnce("Glass"));
+                .allSatisfy(entry -> assertThat(entry.panels())
+                        .extracting(panel -> panel.name())
+                        .containsOnlyOnce("Glass"));
     }
 
     /** The panel sets a register that only its own version has. */

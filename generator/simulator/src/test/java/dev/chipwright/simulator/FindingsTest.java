@@ -69,6 +69,20 @@ class FindingsTest {
     }
 
     @Test
+    void aCutCommandIsBlamedOnA0OnlyIfNoOperandArrived() throws IOException {
+        assertThat(Host.of("operands").cmd("15 AF").chip.findings())
+                .extracting(Finding::message)
+                .singleElement()
+                .asString()
+                .endsWith("Its operands need A0 high.");
+        assertThat(Host.of("operands").cmd("15").data("01").cmd("AF").chip.findings())
+                .extracting(Finding::message)
+                .singleElement()
+                .asString()
+                .endsWith("after 2 of 3 bytes.");
+    }
+
+    @Test
     void aHalfSentCommandWaitsForItsOperand() throws IOException {
         Host host = Host.of("st7565p").cmd("22 81");
         assertThat(host.findings()).containsExactly("error truncated");

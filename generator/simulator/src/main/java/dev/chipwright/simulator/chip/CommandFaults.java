@@ -128,8 +128,11 @@ final class CommandFaults {
                 .map(other -> "'" + other.name() + "'")
                 .collect(Collectors.joining(" or "));
         String message = hex() + " begins " + names + ", but is cut off by " + cause + " after " + parser.length()
-                + " of " + CommandParser.size(command) + " bytes. Its operands need A0 "
-                + (command.operandsAsData() ? "high." : "low.");
+                + " of " + CommandParser.size(command) + " bytes.";
+        // An operand that has arrived shows that the host knows their level.
+        if (parser.length() == 1) {
+            message += " Its operands need A0 " + (command.operandsAsData() ? "high." : "low.");
+        }
         return new Finding(line, Severity.ERROR, Kind.TRUNCATED, command.name(), message, 1);
     }
 
