@@ -80,7 +80,9 @@ final class BusReader {
                 fields.optional("data_command", node -> readCommand(node, kind)),
                 fields.optional("status_dummy_reads", node -> scalars.whole(node, 0, Limits.DUMMY_READS))
                         .orElse(0),
-                fields.optional("filler", node -> filler(node, kind, framing)),
+                fields.entry("filler")
+                        .filter(filler -> filler.depth() == 0 || stillFits(filler.value(), kind, framing))
+                        .flatMap(filler -> fields.optional("filler", node -> filler(node, kind, framing))),
                 fields.section("strobe", found -> strobe(found, kind)),
                 fields.section("read_strobe", found -> strobe(found, kind)),
                 fields.about());
@@ -208,16 +210,36 @@ final class BusReader {
         return command.name();
     }
 
+    /** A driver does without a filler, so an inherited one lapses where a spec changes its command or the framing. */
+    private boolean stillFits(Node filler, BusKind kind, Optional<Framing> framing) {
+        List<Variable.NamedValue> banks = symbols.variables.values().stream()
+                .filter(variable -> variable.kind() == Variable.Kind.REGISTER && variable.name().equals("bank"))
+                .flatMap(register -> register.values().stream())
+                .toList();
+        return framing.equals(Optional.of(Framing.NINE_BIT))
+                && symbols.commands.values().stream()
+                        .filter(command -> filler instanceof Node.Scalar name
+                                && name.text().strip().equalsIgnoreCase(command.name()))
+                        .anyMatch(command -> command.kind() == Command.Kind.NORMAL
+                                && command.existsOn(kind)
+                                && doesNothing(command)
+                                && banks.stream().allMatch(bank -> command.existsInBank(bank.value())));
+    }
+
+    private static boolean doesNothing(Command command) {
+        return command.pattern().bytes().size() == 1
+                && command.targets().isEmpty()
+                && command.resets().isEmpty()
+                && command.busy().isZero();
+    }
+
     private String filler(Node node, BusKind kind, Optional<Framing> framing) {
         if (framing.isPresent() && framing.get() != Framing.NINE_BIT) {
             throw report.drop(
                     Code.BAD_BUS, node.position(), "only the framing 'nine_bit' has 'filler'", "Remove the key.");
         }
         Command command = onBus(node, kind);
-        if (command.pattern().bytes().size() > 1
-                || !command.targets().isEmpty()
-                || !command.resets().isEmpty()
-                || !command.busy().isZero()) {
+        if (!doesNothing(command)) {
             throw report.drop(
                     Code.BAD_BUS,
                     node.position(),

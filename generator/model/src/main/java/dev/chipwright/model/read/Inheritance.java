@@ -22,7 +22,7 @@ record Inheritance(Report report) {
         List<Node.Entry> inherited = base.entries().stream()
                 .filter(entry -> !OWN.contains(entry.key().folded()))
                 .toList();
-        return merge(new Node.Mapping(inherited, base.position()), own, List.of());
+        return merge(InheritedNeeds.fitted(new Node.Mapping(inherited, base.position()), own), own, List.of());
     }
 
     private Node.Mapping merge(Node.Mapping base, Node.Mapping own, List<String> path) {
