@@ -35,12 +35,15 @@ class ExtendsBundledTest {
 
     @Test
     void anInheritedFillerThatFitsStays() {
-        assertThat(spi3(extend("st7548t", "commands: {nop: {doc: Idles.}}")).filler()).contains("nop");
+        assertThat(spi3(extend("st7548t", "commands: {nop: {doc: Idles.}}")).filler())
+                .contains("nop");
     }
 
     @Test
     void aSpecsOwnFillerMustFit() {
-        assertThat(extend("st7548t", "commands: {nop: removed}\nbuses: {spi3: {filler: nop}}").hasErrors()).isTrue();
+        assertThat(extend("st7548t", "commands: {nop: removed}\nbuses: {spi3: {filler: nop}}")
+                        .hasErrors())
+                .isTrue();
     }
 
     @Test

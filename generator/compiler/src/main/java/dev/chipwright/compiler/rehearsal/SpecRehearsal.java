@@ -120,7 +120,7 @@ public final class SpecRehearsal {
     private void wholeDriver() {
         FittedPanel fitted = engine.fit(panel);
         for (BusKind kind : writers.byBus.keySet()) {
-            Driver.open(deadEnd(kind), fitted).close();
+            Driver.open(deadEnd(kind), fitted, warning -> {}).close();
         }
     }
 

@@ -59,7 +59,7 @@ public final class CEmitter {
                 new Resets(chip, names).macros(),
                 functions.encoders(),
                 functions.accessors(),
-                Outputs.withDefault(chip, panels).stream().map(tables::of).toList());
+                tables.of(Outputs.withDefault(chip, panels)));
     }
 
     private List<Macro> facts(int longest) {

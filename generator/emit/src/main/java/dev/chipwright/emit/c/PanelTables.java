@@ -17,6 +17,7 @@ import dev.chipwright.model.text.Numbers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -42,17 +43,37 @@ final class PanelTables {
         this.names = names;
     }
 
-    PanelData of(Panel panel) {
+    /** The macros of the cell and the rotation come last, and only where nothing else has taken their names. */
+    List<PanelData> of(List<Panel> panels) {
+        List<PanelData> plain = panels.stream().map(this::of).toList();
+        return IntStream.range(0, panels.size())
+                .mapToObj(i -> withLayout(plain.get(i), panels.get(i)))
+                .toList();
+    }
+
+    private PanelData withLayout(PanelData data, Panel panel) {
+        Map<String, Integer> layout = new LinkedHashMap<>();
+        layout.put("rotation", engine.resolve(panel).rotation());
+        layout.putAll(CellFacts.of(CellFacts.cellOf(engine, panel)));
+        List<Macro> macros = new ArrayList<>(data.macros());
+        layout.forEach((words, value) -> {
+            String name = names.upper(Outputs.constant(chip, panel) + " " + words);
+            if (!names.isDeclared(name)) {
+                macros.add(macro(panel, name, value));
+            }
+        });
+        return new PanelData(data.comment(), macros, data.tables());
+    }
+
+    private PanelData of(Panel panel) {
         String id = Outputs.constant(chip, panel);
         Panel setup = engine.resolve(panel);
         List<Macro> macros = new ArrayList<>(List.of(
                 macro(panel, names.upper(id + " width"), setup.width()),
                 macro(panel, names.upper(id + " height"), setup.height()),
                 macro(panel, names.upper(id + " column offset"), setup.columnOffset()),
-                macro(panel, names.upper(id + " row offset"), setup.rowOffset()),
-                macro(panel, names.upper(id + " rotation"), setup.rotation())));
+                macro(panel, names.upper(id + " row offset"), setup.rowOffset())));
         Cell cell = CellFacts.cellOf(engine, panel);
-        CellFacts.of(cell).forEach((words, value) -> macros.add(macro(panel, names.upper(id + " " + words), value)));
         List<Table> tables = new ArrayList<>();
         recorder.sequences(panel).forEach((kind, steps) -> {
             String name = declare(panel, names.lower(id + " " + Keys.of(kind)));

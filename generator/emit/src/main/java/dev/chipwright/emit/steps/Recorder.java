@@ -108,7 +108,7 @@ public final class Recorder {
             FittedPanel fitted = FittedPanel.of(tables, engine.draft(panel));
             Tape tape = new Tape(
                     chip, fitted.straps.stream().map(engine.numbers()::raise).toList());
-            Driver driver = Driver.open(tape.bus(), fitted);
+            Driver driver = Driver.open(tape.bus(), fitted, warning -> {});
             for (Sequence.Kind kind : Sequence.Kind.values()) {
                 if (chip.sequence(kind).isPresent()) {
                     present = chip.sequence(kind);

@@ -8,6 +8,9 @@ import dev.chipwright.emit.output.GeneratedFile;
 import dev.chipwright.emit.render.RenderException;
 import dev.chipwright.emit.render.Samples;
 import dev.chipwright.model.Chip;
+import dev.chipwright.model.Panel;
+import dev.chipwright.model.Source;
+import dev.chipwright.model.load.Specs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +21,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CHeaderTest {
+    @Test
+    void aPanelKeepsItsWidthWhereThatIsAlsoTheNameOfAnotherPanelsCellWidth() {
+        Chip chip = CompiledChip.read("st7565p");
+        List<Panel> panels = Stream.of("panel: X", "panel: X cell\nwidth: 3")
+                .map(keys -> new Source("panel.yaml", "format: 1\nchip: ST7565P\n" + keys))
+                .map(source -> Specs.readPanel(source, chip).orElseThrow())
+                .toList();
+
+        assertThat(CEmitter.emit(chip, panels).get(0).text())
+                .containsOnlyOnce("#define ST7565P_X_CELL_WIDTH ")
+                .contains("#define ST7565P_X_CELL_WIDTH 3", "#define ST7565P_X_CELL_BYTES 1");
+    }
+
     @Test
     void givesTheDatasheetsValuesAndCompilesWithHostileTextAndTheManualsExamples(@TempDir Path folder)
             throws Exception {

@@ -213,7 +213,8 @@ final class BusReader {
     /** A driver does without a filler, so an inherited one lapses where a spec changes its command or the framing. */
     private boolean stillFits(Node filler, BusKind kind, Optional<Framing> framing) {
         List<Variable.NamedValue> banks = symbols.variables.values().stream()
-                .filter(variable -> variable.kind() == Variable.Kind.REGISTER && variable.name().equals("bank"))
+                .filter(variable -> variable.kind() == Variable.Kind.REGISTER
+                        && variable.name().equals("bank"))
                 .flatMap(register -> register.values().stream())
                 .toList();
         return framing.equals(Optional.of(Framing.NINE_BIT))

@@ -65,8 +65,9 @@ record InheritedNeeds(Set<String> removed, Set<String> redeclared) {
             return node;
         }
         List<Node.Entry> entries = mapping.entries().stream()
-                .map(entry ->
-                        entry.key().is(key) ? new Node.Entry(entry.key(), how.apply(entry.value()), entry.depth()) : entry)
+                .map(entry -> entry.key().is(key)
+                        ? new Node.Entry(entry.key(), how.apply(entry.value()), entry.depth())
+                        : entry)
                 .toList();
         return new Node.Mapping(entries, mapping.position());
     }

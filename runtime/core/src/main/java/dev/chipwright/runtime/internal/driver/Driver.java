@@ -43,7 +43,7 @@ public final class Driver {
     /** Whether the chip has moved the content of its RAM by itself since the RAM was last written. */
     private boolean disturbed;
 
-    private Driver(Link link, FittedPanel fitted) {
+    private Driver(Link link, FittedPanel fitted, Consumer<Breach> listener) {
         this.fitted = fitted;
         tables = fitted.tables;
         channel = new Channel(link, fitted);
@@ -51,7 +51,7 @@ public final class Driver {
         painter = new Painter(fitted, channel.writer, link);
         channel.onRamLost(painter::forgetRam);
         sequences = new SequenceWriter(tables, fitted.registers);
-        warnings = new Warnings(fitted);
+        warnings = new Warnings(fitted, listener);
         State started = fitted.started();
         format = Stream.concat(
                         tables.memory().cells().stream().flatMap(cell -> cell.when().stream()),
@@ -65,6 +65,11 @@ public final class Driver {
 
     /** Opens the bus, resets the chip and runs its start-up. If that fails, what the bus has opened is closed again. */
     public static Driver open(Bus bus, FittedPanel fitted) {
+        return open(bus, fitted, Warnings.log(fitted.tables.chip.name()));
+    }
+
+    /** The same, with a listener that hears the warnings of start-up too, so that none goes to the log. */
+    public static Driver open(Bus bus, FittedPanel fitted, Consumer<Breach> listener) {
         List<Operation.Connection> buses = fitted.tables.operation().buses();
         Link link = Link.open(
                 bus,
@@ -72,7 +77,7 @@ public final class Driver {
                 buses.stream().map(Operation.Connection::support).toList(),
                 buses.stream().collect(Collectors.toMap(each -> each.support().kind(), Operation.Connection::details)));
         try {
-            Driver driver = new Driver(link, fitted);
+            Driver driver = new Driver(link, fitted, listener);
             driver.startUp();
             link.started(driver::close);
             return driver;

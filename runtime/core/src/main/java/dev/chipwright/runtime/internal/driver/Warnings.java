@@ -23,10 +23,10 @@ public final class Warnings {
 
     private Consumer<Breach> listener;
 
-    Warnings(FittedPanel fitted) {
+    Warnings(FittedPanel fitted, Consumer<Breach> listener) {
         chipName = fitted.tables.chip.name();
         panelVoltage = fitted.started().voltage();
-        listener = log(chipName);
+        this.listener = listener;
     }
 
     /** A listener that writes to the {@link System.Logger} named {@code dev.chipwright}. */
