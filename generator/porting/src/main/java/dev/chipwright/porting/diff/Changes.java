@@ -7,19 +7,24 @@ import dev.chipwright.model.text.Keys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Collects changes. Whether the API breaks is never guessed: it is the old members that the new spec does not generate,
  * and a change only says which of those it could have caused. A loss that none claims becomes a change of its own.
  */
 final class Changes {
-    private final List<ApiMember> lost;
+    private static final int SMALLEST_ARRAY = 8;
+
+private final List<ApiMember> lost;
     private final Set<ApiMember> claimed = new HashSet<>();
     private final List<Draft> drafts = new ArrayList<>();
 
@@ -44,13 +49,20 @@ final class Changes {
                 .forEach(origin -> item(Change.Area.API, origin)
                         .changed("members", "", "")
                         .breaks(member -> member.origin().equals(origin) && !claimed.contains(member)));
-        return drafts.stream()
-                .map(Draft::build)
-                .sorted(Comparator.comparing(Change::area))
-                .toList();
-    }
+        Map<List<String>, List<Change>> alike = new LinkedHashMap<>();
+drafts.stream().map(Draft::build).forEach(change -> alike.computeIfAbsent(List.of(change.area().name(), change.subject().replaceAll("\\d+", "#"), change.summary(), change.classes().toString(), change.details().toString()), key -> new ArrayList<>()).add(change));
+return alike.values().stream().flatMap(Changes::folded).sorted(Comparator.comparing(Change::area)).toList();
+}
 
-    /** Something in a spec that can change. */
+/** The same change to the members of an array, whose names differ only in their counts, is one change. */
+private static Stream<Change> folded(List<Change> members) {
+ if (members.stream().map(Change::subject).distinct().count() < SMALLEST_ARRAY) { return members.stream(); }
+ Change first = members.get(0);
+ List<String> details = members.stream().map(member -> member.subject() + ": " + Stream.of(member.before(), member.after()).filter(text -> !text.isEmpty()).collect(Collectors.joining(" -> "))).toList();
+ return Stream.of(new Change(first.area(), first.subject() + ".." + members.get(members.size() - 1).subject(), first.kind(), first.summary(), "", "", details, first.breaksApi(), first.changesWire(), members.stream().flatMap(member -> member.lostApi().stream()).distinct().toList()));
+}
+
+/** Something in a spec that can change. */
     final class Item {
         private final Change.Area area;
         private final String subject;

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 /** Some of the byte sequences of one command, told apart by their first two bytes. */
 final class Codes {
     private static final int MOST_RANGES = 4;
+private static final int MOST_OPERANDS = 7;
 
     private final SortedMap<Integer, BitSet> seconds = new TreeMap<>();
     private final Map<Integer, Integer> possible = new HashMap<>();
@@ -21,11 +22,8 @@ final class Codes {
 
     Codes(Pattern pattern) {
         length = pattern.bytes().size();
-        Pattern.Octet second = pattern.bytes().get(Math.min(1, length - 1));
-        ignoredBits = second.fields().stream()
-                .mapToInt(field -> field.variableMask() >> field.low() << field.shift())
-                .reduce(0xFF & ~second.fixedMask(), (rest, used) -> rest & ~used);
-    }
+        ignoredBits = ByteTrials.ignoredBits(pattern.bytes().get(Math.min(1, length - 1)));
+}
 
     /** Adds one of the {@code count} valid sequences that have its first byte. */
     void add(int[] bytes, int count) {
@@ -33,7 +31,14 @@ final class Codes {
         possible.put(bytes[0], count);
     }
 
-    List<Integer> firstBytes() {
+    void addAll(Codes other) {
+ other.seconds.forEach((first, second) -> seconds.computeIfAbsent(first, key -> new BitSet()).or(second));
+ possible.putAll(other.possible);
+}
+
+int count() { return seconds.values().stream().mapToInt(BitSet::cardinality).sum(); }
+
+List<Integer> firstBytes() {
         return List.copyOf(seconds.keySet());
     }
 
@@ -44,7 +49,7 @@ final class Codes {
         seconds.forEach((first, second) -> firsts.computeIfAbsent(operands(first, second), key -> new BitSet())
                 .set(first));
         return firsts.entrySet().stream()
-                .flatMap(entry -> Wording.hexRanges(entry.getValue()).stream().map(range -> range + entry.getKey()))
+                .flatMap(entry -> ReportWords.hexRanges(entry.getValue()).stream().map(range -> range + entry.getKey()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -56,10 +61,11 @@ final class Codes {
         BitSet plain = new BitSet();
         second.stream().forEach(value -> plain.set(value & ~ignoredBits));
         boolean allForms = second.cardinality() == plain.cardinality() << Integer.bitCount(ignoredBits);
-        List<String> ranges = Wording.hexRanges(allForms ? plain : second);
+        List<String> ranges = ReportWords.hexRanges(allForms ? plain : second);
         String text = String.join("/", ranges.subList(0, Math.min(MOST_RANGES, ranges.size())))
                 + (ranges.size() > MOST_RANGES ? "/..." : "");
         boolean any = second.cardinality() > 1 && second.cardinality() == possible.getOrDefault(first, 0);
-        return " " + (any ? "xx" : text) + " xx".repeat(length - 2);
+        if (length - 1 > MOST_OPERANDS) { return any ? " and " + (length - 1) + " operands" : " " + text + " and " + (length - 2) + " more"; }
+return " " + (any ? "xx" : text) + " xx".repeat(length - 2);
     }
 }

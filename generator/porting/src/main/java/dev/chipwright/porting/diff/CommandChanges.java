@@ -7,8 +7,11 @@ import dev.chipwright.model.Variable;
 import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.print.PatternPrinter;
 import dev.chipwright.model.text.Keys;
+import dev.chipwright.simulator.chip.CommandBench;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +35,28 @@ record CommandChanges(Sides sides, Changes changes) {
         }
         commands.added().forEach(added -> item(added).added(describe(added, after)));
         commands.pairs().forEach(pair -> compare(pair.before(), pair.after()));
-    }
+compareBanks(commands.pairs()); }
+
+/** Commands that move alike are one change, as when a chip gains its first banks. */
+private void compareBanks(List<Matching.Pair<Command>> pairs) {
+ Map<Matching.Pair<Term>, List<Matching.Pair<Command>>> moves = new LinkedHashMap<>();
+ for (Matching.Pair<Command> pair : pairs) {
+  if (!bankCodes(pair.before(), sides.before()).equals(bankCodes(pair.after(), sides.after()))  || (sides.before().chip().bankRegister().isEmpty() && !pair.after().banks().isEmpty())) {
+   moves.computeIfAbsent(new Matching.Pair<>(banks(pair.before(), sides.before()), banks(pair.after(), sides.after())), key -> new ArrayList<>()).add(pair);
+  }
+ }
+ moves.forEach((banks, moved) -> {
+  List<String> names = moved.stream().map(pair -> pair.after().name()).toList();
+  List<Command> old = moved.stream().map(Matching.Pair::before).toList();
+  boolean kept = bankCodes(old.get(0), sides.before()).stream().allMatch(bank -> moved.get(0).after().existsInBank(sides.after().bankFor(sides.before(), bank)));
+  changes.item(Change.Area.COMMANDS, names.size() == 1 ? names.get(0) : names.size() + " commands")
+   .compare("bank", banks.before(), banks.after())
+   .details(names.size() == 1 ? List.of() : List.of(ReportWords.list(names)))
+   .wire(!kept && old.stream().anyMatch(command -> command.kind() == Command.Kind.NORMAL))
+   .breaks(member -> member.owner().startsWith("Sequence") && old.stream().anyMatch(command -> Suspects.of(command).test(member)))
+   .andWithIt(() -> old.stream().map(command -> Suspects.settersOf(command, sides.before())).reduce(Suspects.driver("sequence"), Predicate::or));
+ });
+}
 
     /** For each old command that has a partner, the partner's name. */
     static Map<String, String> newNames(Sides sides) {
@@ -52,12 +76,12 @@ record CommandChanges(Sides sides, Changes changes) {
                 command -> String.valueOf(command.pattern().bytes().get(0).fixedBits());
         return new Matching<>(before.chip().commands(), after.chip().commands())
                 .by(Command::name)
-                .by(command -> Wording.words(command.name()).toString())
+                .by(command -> ReportWords.words(command.name()).toString())
                 .by(
-                        a -> Bits.opcode(a) + Bits.meaning(a.pattern(), before),
-                        b -> Bits.opcode(b) + Bits.meaning(b.pattern(), after),
+                        a -> PatternBits.opcode(a) + PatternBits.meaning(a.pattern(), before),
+                        b -> PatternBits.opcode(b) + PatternBits.meaning(b.pattern(), after),
                         sameJob.or((a, b) -> sides.related()))
-                .by(a -> Bits.meaning(a.pattern(), before), b -> Bits.meaning(b.pattern(), after), sameJob)
+                .by(a -> PatternBits.meaning(a.pattern(), before), b -> PatternBits.meaning(b.pattern(), after), sameJob)
                 .by(
                         firstByte,
                         firstByte,
@@ -95,24 +119,16 @@ record CommandChanges(Sides sides, Changes changes) {
             item.renamed(old.name()).breaks(members.and(member -> !sameInJava));
         }
         item.compare("kind", Term.of(Keys.of(old.kind())), Term.of(Keys.of(now.kind())))
-                .wire(InstructionSet.isValid(old) && !InstructionSet.isValid(now))
+                .wire(CommandBench.isReal(old) && !CommandBench.isReal(now))
                 .breaks(members)
                 .andWithIt(() -> setters);
         boolean sameParameters = parameters(old, before).equals(parameters(now, after));
         boolean movesBank = movesBank(old, now);
-        if (!Bits.meaning(old.pattern(), before).equals(Bits.meaning(now.pattern(), after))) {
-            Matching.Pair<String> bits = Bits.aligned(old.pattern(), now.pattern(), sides);
+        if (!PatternBits.meaning(old.pattern(), before).equals(PatternBits.meaning(now.pattern(), after))) {
+            Matching.Pair<String> bits = PatternBits.aligned(old.pattern(), now.pattern(), sides);
             item.changed("bits", bits.before(), bits.after())
-                    .wire(sent && !Bits.encodeAlike(old.pattern(), now.pattern(), sides))
+                    .wire(sent && !PatternBits.encodeAlike(old.pattern(), now.pattern(), sides))
                     .breaks(members.and(member -> !sameParameters))
-                    .andWithIt(() -> setters);
-        }
-        if (!bankCodes(old, before).equals(bankCodes(now, after))) {
-            boolean kept =
-                    now.banks().isEmpty() || bankCodes(old, before).stream().allMatch(now::existsInBank);
-            item.compare("bank", banks(old, before), banks(now, after))
-                    .wire(sent && !kept)
-                    .breaks(members.and(member -> member.owner().startsWith("Sequence")))
                     .andWithIt(() -> setters);
         }
         item.compare("buses", buses(old), buses(now))
@@ -120,7 +136,10 @@ record CommandChanges(Sides sides, Changes changes) {
                         && before.chip().buses().stream()
                                 .anyMatch(bus -> old.existsOn(bus.kind()) && !now.existsOn(bus.kind())));
         item.compare("operands", operands(old), operands(now)).wire(sent);
-        item.compare("resets", resets(old, before), resets(now, after))
+        if (stopsShort(old) || stopsShort(now)) {
+item.compare("shortest", Term.of(old.shortest()), Term.of(now.shortest())).wire(sent && now.shortest() > old.shortest());
+}
+item.compare("resets", resets(old, before), resets(now, after))
                 .wire(sent && !onlyAdds(old, now))
                 .breaks(members.and(member -> member.owner().startsWith("Sequence") && movesBank));
         item.compare("side effects", effects(old, before), effects(now, after))
@@ -130,7 +149,9 @@ record CommandChanges(Sides sides, Changes changes) {
                 .wire(sent);
     }
 
-    /** Whether the command resets what it did, and otherwise only registers that are new. */
+    private static boolean stopsShort(Command command) { return command.shortest() < command.pattern().bytes().size(); }
+
+/** Whether the command resets what it did, and otherwise only registers that are new. */
     private boolean onlyAdds(Command old, Command now) {
         Set<String> ids = new HashSet<>(now.resets());
         if (!ids.isEmpty()) {
@@ -156,7 +177,7 @@ record CommandChanges(Sides sides, Changes changes) {
     }
 
     private static Set<Integer> bankCodes(Command command, Side side) {
-        return InstructionSet.banks(side.chip()).stream()
+        return side.banks().stream()
                 .filter(command::existsInBank)
                 .collect(Collectors.toSet());
     }

@@ -22,7 +22,14 @@ record Drift(String subject, String unit, Span before, Span after, Span change, 
         }
     }
 
-    static boolean equal(double a, double b) {
+    static Drift of(Probe probe, double was, double is, Set<String> cures, String context) {
+ return new Drift(probe.subject(), probe.unit(), Span.of(was), Span.of(is), Span.of(is - was), cures, context);
+}
+
+/** Whether the number is the same on both chips throughout. */
+boolean isNone() { return equal(change.min, 0) && equal(change.max, 0); }
+
+static boolean equal(double a, double b) {
         return Math.abs(a - b) < 1e-5;
     }
 
@@ -56,6 +63,6 @@ record Drift(String subject, String unit, Span before, Span after, Span change, 
 
     private String number(double value) {
         double scale = Math.abs(change.min) < 0.01 && Math.abs(change.max) < 0.01 ? 1e6 : 100;
-        return (subject.equals(Symptoms.BIAS) ? "1/" : "") + Numbers.format(Math.round(value * scale) / scale);
+        return (subject.equals(Probe.BIAS) ? "1/" : "") + Numbers.format(Math.round(value * scale) / scale);
     }
 }

@@ -9,6 +9,8 @@ import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.text.Keys;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Changes to quantities and rules. An error rule that is new or changed may refuse what was sent before. */
 record FormulaChanges(Sides sides, Changes changes) {
@@ -61,8 +63,9 @@ record FormulaChanges(Sides sides, Changes changes) {
                         a -> condition(a, before).meaning(),
                         b -> condition(b, after).meaning(),
                         (a, b) -> true);
-        rules.removed().forEach(gone -> item(gone).removed(describe(gone, before)));
-        rules.added().forEach(added -> item(added).added(describe(added, after)).wire(refuses(added)));
+        Map<String, String> newNames = CommandChanges.newNames(sides);
+rules.removed().forEach(gone -> item(gone).removed(describe(gone, before)).wire(!gone.mend().isEmpty()));
+        rules.added().forEach(added -> item(added).added(describe(added, after)).wire(refuses(added) || !added.mend().isEmpty()));
         for (Matching.Pair<Rule> pair : rules.pairs()) {
             Rule old = pair.before();
             Rule now = pair.after();
@@ -75,6 +78,10 @@ record FormulaChanges(Sides sides, Changes changes) {
             item.compare("severity", Term.of(Keys.of(old.severity())), Term.of(Keys.of(now.severity())))
                     .wire(refuses(now));
             item.compare("checked", checked(old), checked(now)).wire(refuses(now) && now.always());
+Term guarded = guarded(old, name -> newNames.getOrDefault(name, "old " + name));
+item.compare("before", guarded, guarded(now, name -> name)).wire(refuses(now) || !old.mend().isEmpty());
+item.compare("mend", before.settings(old.mend()), after.settings(now.mend())).wire(true);
+item.compare("tolerated", Term.of(old.tolerated()), Term.of(now.tolerated()));
         }
     }
 
@@ -110,16 +117,20 @@ record FormulaChanges(Sides sides, Changes changes) {
         return rule.severity() == Rule.Severity.ERROR;
     }
 
-    private static Term condition(Rule rule, Side side) {
+    static Term condition(Rule rule, Side side) {
         return Term.join(side.term(rule.holds()), side.term(rule.when()).after(", when "));
     }
 
-    private static Term checked(Rule rule) {
+    private static Term guarded(Rule rule, UnaryOperator<String> commandKey) {
+ return Term.all(Stream.concat(rule.beforeCommands().stream().map(name -> new Term(name, commandKey.apply(name))), rule.beforeData() ? Stream.of(Term.of("data")) : Stream.empty()));
+}
+
+private static Term checked(Rule rule) {
         return Term.of(rule.always() ? "always" : "batch");
     }
 
     private static String describe(Rule rule, Side side) {
-        return condition(rule, side).text() + (refuses(rule) ? "" : " (a warning)");
+        return condition(rule, side).text() + guarded(rule, name -> name).after(", before ").text() + (refuses(rule) ? "" : " (a warning)");
     }
 
     private Changes.Item item(Quantity quantity) {

@@ -80,7 +80,7 @@ final class MarkdownReport {
     }
 
     private static String lines(List<String> lines) {
-        return Wording.shortened(lines).stream().map(MarkdownReport::escape).collect(Collectors.joining("<br>"));
+        return ReportWords.shortened(lines).stream().map(MarkdownReport::escape).collect(Collectors.joining("<br>"));
     }
 
     private static String escape(String words) {

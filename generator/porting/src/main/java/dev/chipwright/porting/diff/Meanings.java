@@ -16,7 +16,7 @@ final class Meanings {
         if (was.isEmpty()
                 || is.isEmpty()
                 || was.equals(is)
-                || Wording.words(was).equals(Wording.words(is))) {
+                || ReportWords.words(was).equals(ReportWords.words(is))) {
             return true;
         }
         boolean figuresAgree =

@@ -38,7 +38,7 @@ final class Pairing {
     /** For the list of changes, where a register that keeps its names is the same one, whatever it now does. */
     static Sides byName(Chip before, Chip after) {
         Pairing pairing = new Pairing(before, after);
-        pairing.pass(variable -> variable.id() + Wording.words(variable.name()), (a, b) -> true);
+        pairing.pass(variable -> variable.id() + ReportWords.words(variable.name()), (a, b) -> true);
         return pairing.finish();
     }
 
@@ -50,8 +50,8 @@ final class Pairing {
     private Sides finish() {
         boolean related = isRelated();
         pass(oldRoles::own, newRoles::own, (a, b) -> true);
-        pass(variable -> variable.id() + Wording.words(variable.name()), this::rolesAgree);
-        pass(variable -> Wording.words(variable.name()).toString(), this::rolesAgree);
+        pass(variable -> variable.id() + ReportWords.words(variable.name()), this::rolesAgree);
+        pass(variable -> ReportWords.words(variable.name()).toString(), this::rolesAgree);
         pass(this::oldPlace, this::newPlace, (a, b) -> rolesAgree(a, b) && (related || looksAlike(a, b)));
         pass(Variable::id, (a, b) -> rolesAgree(a, b) && (related || sharesAWord(a, b)));
         pass(oldRoles::shared, newRoles::shared, (a, b) -> oldRoles.shared(a).contains("contrast"));
@@ -60,13 +60,15 @@ final class Pairing {
                 Pairing::shape,
                 (a, b) -> related && oldPlace(a).isEmpty() && newPlace(b).isEmpty() && isOnlyOne(a, b));
 
-        Map<String, String> partners = new HashMap<>();
-        variables
-                .pairs()
-                .forEach(pair -> partners.put(pair.before().id(), pair.after().id()));
-        Side old = new Side(before, id -> partners.getOrDefault(id, "old " + id));
-        Side now = new Side(after, id -> id);
-        Matching<Quantity> quantities = new Matching<>(before.quantities(), after.quantities()).by(Quantity::id);
+        Counterparts counterparts = new Counterparts(before, after, variables);
+if (related) {
+ new Matching<>(before.commands(), after.commands()).by(PatternBits::opcode).pairs().forEach(pair -> counterparts.regroup(pair.before(), pair.after(), oldRoles::mayBeRegrouped, newRoles::mayBeRegrouped));
+}
+Map<String, String> partners = new HashMap<>(counterparts.partners());
+EqualFormulas formulas = new EqualFormulas(counterparts);
+Side old = new Side(before, id -> partners.getOrDefault(id, "old " + id), formulas, true);
+Side now = new Side(after, id -> id, formulas, false);
+Matching<Quantity> quantities = new Matching<>(before.quantities(), after.quantities()).by(Quantity::id);
         // A renamed quantity may be built on another, which must be paired first.
         int known = -1;
         while (known < partners.size()) {
@@ -81,7 +83,7 @@ final class Pairing {
                     .forEach(pair ->
                             partners.put(pair.before().id(), pair.after().id()));
         }
-        return new Sides(old, now, variables, quantities, related);
+        return new Sides(old, now, variables, quantities, counterparts, related);
     }
 
     private void pass(Function<Variable, String> key, BiPredicate<Variable, Variable> test) {
@@ -108,8 +110,8 @@ final class Pairing {
     }
 
     private static boolean sharesAWord(Variable a, Variable b) {
-        return Wording.words(a.name()).stream()
-                .anyMatch(word -> word.length() > 2 && Wording.words(b.name()).contains(word));
+        return ReportWords.words(a.name()).stream()
+                .anyMatch(word -> word.length() > 2 && ReportWords.words(b.name()).contains(word));
     }
 
     private boolean isOnlyOne(Variable a, Variable b) {
@@ -135,7 +137,7 @@ final class Pairing {
     }
 
     private static Set<String> opcodes(Chip chip) {
-        return chip.commands().stream().map(Bits::opcode).collect(Collectors.toSet());
+        return chip.commands().stream().map(PatternBits::opcode).collect(Collectors.toSet());
     }
 
     private String oldPlace(Variable variable) {
@@ -150,7 +152,7 @@ final class Pairing {
     private static Map<String, String> places(Chip chip) {
         Map<String, SortedSet<String>> places = new HashMap<>();
         for (Command command : chip.commands()) {
-            String opcode = Bits.opcode(command);
+            String opcode = PatternBits.opcode(command);
             List<Pattern.Octet> bytes = command.pattern().bytes();
             for (int i = 0; i < bytes.size(); i++) {
                 for (Pattern.Field field : bytes.get(i).fields()) {

@@ -4,6 +4,7 @@ import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Variable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -12,40 +13,42 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Goes through the opcode space of each bank: every first byte, and every second byte of a command that has one. Later
  * bytes are swept one at a time, and the worst that they give counts for the whole command.
  */
 final class PortingSurvey {
-    private final Sides sides;
-    private final InstructionSet oldSet;
-    private final InstructionSet newSet;
-    private final Judge judge;
-    private final Map<String, Integer> oldReset;
-    private final Map<String, Integer> newReset;
+    /** Bytes agree by chance if at least so many times as many differ. */
+private static final int CHANCE = 4;
 
-    /** An entry without its bank, so that equal ones of several banks can be joined. */
+private final Sides sides;
+    private final ByteTrials oldSet;
+    private final ByteTrials newSet;
+    private final Judge judge;
+    private final Symptoms symptoms;
+
+/** An entry without its bank, so that equal ones of several banks can be joined. */
     private record Row(Outcome.Verdict verdict, Porting.Entry entry) {}
 
     private record Group(Command command, Outcome outcome, Codes codes) {}
 
     private PortingSurvey(Sides sides) {
         this.sides = sides;
-        oldSet = new InstructionSet(sides.before());
-        newSet = new InstructionSet(sides.after());
-        judge = new Judge(sides, newSet);
-        oldReset = States.afterReset(sides.before());
-        newReset = States.afterReset(sides.after());
-    }
+        oldSet = new ByteTrials(sides.before());
+        newSet = new ByteTrials(sides.after());
+        symptoms = new Symptoms(sides);
+judge = new Judge(sides, oldSet, newSet, symptoms);
+}
 
     static Porting of(Chip before, Chip after) {
         Sides sides = Pairing.byRole(before, after);
-        Map<Outcome.Verdict, List<Porting.Entry>> entries = new PortingSurvey(sides).survey();
+        PortingSurvey survey = new PortingSurvey(sides);
+Map<Outcome.Verdict, List<Porting.Entry>> entries = survey.survey();
         Function<Outcome.Verdict, List<Porting.Entry>> list =
                 verdict -> entries.computeIfAbsent(verdict, key -> new ArrayList<>());
-        new Surroundings(sides, list.apply(Outcome.Verdict.DIFFERENT), list.apply(Outcome.Verdict.GONE)).compare();
+        new Surroundings(sides, list.apply(Outcome.Verdict.DIFFERENT), list.apply(Outcome.Verdict.GONE)).compare(survey.symptoms.remaining());
+list.apply(Outcome.Verdict.DIFFERENT).addAll(new StricterRules(sides, survey.oldSet, survey.newSet).find());
         return new Porting(
                 list.apply(Outcome.Verdict.DIFFERENT),
                 list.apply(Outcome.Verdict.GONE),
@@ -55,22 +58,14 @@ final class PortingSurvey {
 
     private Map<Outcome.Verdict, List<Porting.Entry>> survey() {
         Map<Outcome.Verdict, List<Porting.Entry>> entries = new EnumMap<>(Outcome.Verdict.class);
-        collect(sides.before(), bank -> fates(bank, bankOn(sides.after(), sides.before(), bank, newReset)), entries);
+        collect(sides.before(), bank -> fates(bank, sides.after().bankFor(sides.before(), bank)), entries);
         collect(sides.after(), this::additions, entries);
         return entries;
     }
 
-    /** The bank that a chip is in when the other is in {@code bank}: the same code, or where a reset leaves it. */
-    private static int bankOn(Side side, Side other, int bank, Map<String, Integer> reset) {
-        return side.chip()
-                .bankRegister()
-                .map(register -> other.chip().bankRegister().isPresent() ? bank : reset.getOrDefault(register.id(), 0))
-                .orElse(0);
-    }
-
     private static void collect(
             Side side, Function<Integer, List<Row>> rowsOfBank, Map<Outcome.Verdict, List<Porting.Entry>> entries) {
-        List<Integer> banks = InstructionSet.banks(side.chip());
+        List<Integer> banks = side.banks();
         String id = side.chip().bankRegister().map(Variable::id).orElse("");
         Map<Row, List<String>> rows = new LinkedHashMap<>();
         for (int bank : banks) {
@@ -92,7 +87,7 @@ final class PortingSurvey {
         Map<String, Group> groups = new LinkedHashMap<>();
         for (int first = 0; first < 256; first++) {
             for (Command command : oldSet.startingWith(oldBank, first)) {
-                List<int[]> codes = codes(oldSet, command, first, oldReset);
+                List<int[]> codes = oldSet.codes(command, first);
                 Optional<Outcome> later =
                         codes.stream().findFirst().flatMap(code -> sweepLaterBytes(command, code, newBank));
                 for (int[] code : codes) {
@@ -113,28 +108,40 @@ final class PortingSurvey {
                 }
             }
         }
-        return groups.values().stream()
-                .map(group -> row(group, group.command.name()))
+        joinChanceAgreements(groups.values());
+return groups.values().stream() .map(group -> row(group, group.command.name()))
                 .toList();
     }
 
-    private Optional<Outcome> sweepLaterBytes(Command command, int[] code, int newBank) {
+    /** Where two scales cross, a few bytes give the same voltage by chance. They are listed with those around them. */
+private static void joinChanceAgreements(Collection<Group> groups) {
+ for (Group drifting : groups.stream().filter(group -> group.outcome.onlyDrifts()).toList()) {
+  groups.stream().filter(same -> same.outcome.verdict() == Outcome.Verdict.SAME && same.command.equals(drifting.command) && same.outcome.command().equals(drifting.outcome.command()) && CHANCE * same.codes.count() <= drifting.codes.count()).findFirst().ifPresent(same -> {
+   drifting.outcome.absorb(same.outcome); drifting.codes.addAll(same.codes); groups.remove(same);
+  });
+ }
+}
+
+private Optional<Outcome> sweepLaterBytes(Command command, int[] code, int newBank) {
+if (newSet.startingWith(newBank, code[0]).isEmpty()) { return Optional.empty(); }
         return IntStream.range(2, code.length)
                 .boxed()
-                .flatMap(at -> variations(oldSet, command, code, at))
+                .flatMap(at -> oldSet.variations(command, code, at))
                 .map(bytes -> judge.judge(command, bytes, newBank))
-                .max(Comparator.comparing(Outcome::verdict));
+                .max(Comparator.comparing(Outcome::verdict)).map(worst -> worst.verdict() == Outcome.Verdict.GONE ? Outcome.gone(worst.reasons().get(0) + ", for some of its later bytes") : worst);
     }
 
     private List<Row> additions(int newBank) {
-        int oldBank = bankOn(sides.before(), sides.after(), newBank, oldReset);
-        boolean reachable = sides.before().chip().bankRegister().isPresent()
-                ? InstructionSet.banks(sides.before().chip()).contains(newBank)
-                : newBank == bankOn(sides.after(), sides.before(), 0, newReset);
-        Map<String, Group> groups = new LinkedHashMap<>();
+        int oldBank = sides.before().bankFor(sides.after(), newBank);
+List<Integer> oldBanks = sides.before().banks().stream().map(bank -> sides.after().bankFor(sides.before(), bank)).toList();
+boolean reachable = oldBanks.contains(newBank);
+Map<String, Group> groups = new LinkedHashMap<>();
         for (int first = 0; first < 256; first++) {
             for (Command command : newSet.startingWith(newBank, first)) {
-                List<int[]> codes = codes(newSet, command, first, newReset);
+                if (!reachable && oldBanks.stream().anyMatch(command::existsInBank)) {
+continue; // It is judged in the bank that an old driver knows.
+}
+List<int[]> codes = newSet.codes(command, first);
                 for (int[] code : codes) {
                     if (!reachable || !oldSet.accepts(oldBank, code)) {
                         groups.computeIfAbsent(
@@ -150,25 +157,6 @@ final class PortingSurvey {
             }
         }
         return groups.values().stream().map(group -> row(group, "")).toList();
-    }
-
-    /** The valid bytes of a command that start with {@code first}, one for each second byte. */
-    private static List<int[]> codes(InstructionSet set, Command command, int first, Map<String, Integer> state) {
-        int[] bytes = InstructionSet.encode(command, state);
-        bytes[0] = first;
-        return bytes.length == 1
-                ? Stream.of(bytes).filter(code -> set.isValid(command, code)).toList()
-                : variations(set, command, bytes, 1).toList();
-    }
-
-    private static Stream<int[]> variations(InstructionSet set, Command command, int[] bytes, int at) {
-        return IntStream.range(0, 256)
-                .mapToObj(value -> {
-                    int[] varied = bytes.clone();
-                    varied[at] = value;
-                    return varied;
-                })
-                .filter(varied -> set.isValid(command, varied));
     }
 
     private static Row row(Group group, String oldName) {

@@ -8,8 +8,10 @@ import dev.chipwright.model.Quantity;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.eval.Evaluator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -17,7 +19,8 @@ import java.util.TreeSet;
 final class Roles {
     private final Map<String, SortedSet<String>> own = new HashMap<>();
     private final Map<String, SortedSet<String>> shared = new HashMap<>();
-    private final Evaluator evaluator;
+    private final Set<String> numbers = new HashSet<>();
+private final Evaluator evaluator;
 
     Roles(Chip chip) {
         evaluator = new Evaluator(chip);
@@ -26,6 +29,7 @@ final class Roles {
         chip.quantity(Quantity.LCD_VOLTAGE).ifPresent(voltage -> addShared("voltage", voltage.is()));
         chip.memory().ifPresent(this::addMemory);
         chip.glass().ifPresent(this::addGlass);
+chip.bankRegister().ifPresent(bank -> numbers.add(bank.id()));
     }
 
     /** The roles that no other register of the chip has, such as the column; empty if there is none. */
@@ -38,17 +42,25 @@ final class Roles {
         return String.join(",", shared.getOrDefault(variable.id(), new TreeSet<>()));
     }
 
-    private void addMemory(Memory memory) {
-        add(own, "column", memory.column());
-        add(own, "page", memory.page());
-        memory.startLine().ifPresent(id -> add(own, "start line", id));
+    /** Whether its bits may be cut otherwise. Not so where its whole value counts, as that of the column does. */
+boolean mayBeRegrouped(String id) { return !numbers.contains(id); }
+
+private void addNumber(String role, String id) { add(own, role, id); numbers.add(id); }
+
+private void addMemory(Memory memory) {
+memory.exchanged().ifPresent(bit -> add(own, "exchanged", bit.id()));
+memory.cells().forEach(cell -> cell.when().forEach(setting -> add(shared, "cells", setting.id())));
+memory.scrollArea().ifPresent(area -> addInputs("scroll top", area.top()));
+        addNumber("column", memory.column());
+        addNumber("page", memory.page());
+        memory.startLine().ifPresent(id -> addNumber("start line", id));
         memory.bitsReversed().ifPresent(expr -> addInputs("bit order", expr));
         memory.icons().ifPresent(icons -> icons.shownBy().forEach(setting -> add(own, "icons", setting.id())));
         memory.window().ifPresent(window -> {
-            add(own, "first column", window.firstColumn());
-            add(own, "last column", window.lastColumn());
-            add(own, "first page", window.firstPage());
-            add(own, "last page", window.lastPage());
+            addNumber("first column", window.firstColumn());
+            addNumber("last column", window.lastColumn());
+            addNumber("first page", window.firstPage());
+            addNumber("last page", window.lastPage());
         });
         memory.modes().forEach(mode -> mode.when().forEach(setting -> add(shared, "pointer", setting.id())));
     }
@@ -59,6 +71,11 @@ final class Roles {
         glass.inverted().ifPresent(inverted -> addInputs("inverted", inverted.when()));
         glass.allOn().ifPresent(allOn -> addInputs("all on", allOn));
         glass.contrast().ifPresent(id -> add(shared, "contrast", id));
+glass.contrast().ifPresent(numbers::add);
+glass.scan().offset().ifPresent(id -> addNumber("offset", id));
+glass.scan().interleaved().ifPresent(expr -> addInputs("interleaved", expr));
+glass.scan().halvesSwapped().ifPresent(expr -> addInputs("halves swapped", expr));
+glass.bgr().ifPresent(expr -> addInputs("bgr", expr));
         glass.needs().forEach(need -> addShared("needed", need.holds()));
         addShared("lines", glass.scan().lines());
         addShared("first common", glass.scan().firstCommon());
@@ -70,7 +87,7 @@ final class Roles {
             for (int level = 0; level < palette.levels().size(); level++) {
                 List<String> frames = palette.levels().get(level);
                 for (int frame = 0; frame < frames.size(); frame++) {
-                    add(own, "level " + level + " frame " + frame, frames.get(frame));
+                    addNumber("level " + level + " frame " + frame, frames.get(frame));
                 }
             }
         });

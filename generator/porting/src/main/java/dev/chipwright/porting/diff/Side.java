@@ -1,15 +1,22 @@
 package dev.chipwright.porting.diff;
 
 import dev.chipwright.compiler.names.JavaApi;
+import dev.chipwright.model.Bit;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
+import dev.chipwright.model.Memory;
 import dev.chipwright.model.Reads;
 import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
+import dev.chipwright.model.eval.Combinations;
 import dev.chipwright.model.eval.Evaluator;
+import dev.chipwright.model.eval.Straps;
+import dev.chipwright.model.eval.Values;
 import dev.chipwright.model.print.ExprPrinter;
 import dev.chipwright.model.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -44,12 +51,23 @@ final class Side {
     private final Map<String, Variable> variables = new HashMap<>();
     private final IdentityHashMap<Expr, Set<String>> inputs = new IdentityHashMap<>();
 
-    Side(Chip chip, UnaryOperator<String> keys) {
+    private final EqualFormulas equalFormulas;
+    private final boolean isOld;
+    private final Map<String, Integer> afterReset;
+
+    Side(Chip chip, UnaryOperator<String> keys, EqualFormulas equalFormulas, boolean isOld) {
+this.equalFormulas = equalFormulas; this.isOld = isOld;
         this.chip = chip;
         this.keys = keys;
         this.evaluator = new Evaluator(chip);
         this.api = JavaApi.of(chip);
         variablesOf(chip).forEach(variable -> variables.putIfAbsent(variable.id(), variable));
+chip.slices().forEach(slice -> variables.put(slice.id(), slice));
+afterReset = new HashMap<>(Straps.afterReset(chip));
+for (Variable register : chip.registers()) {
+ List<Integer> values = Combinations.values(register);
+ afterReset.putIfAbsent(register.id(), values.get((values.size() - (register.values().isEmpty() ? 1 : 0)) / 2));
+}
     }
 
     /** The straps, the registers and the flags of the status. */
@@ -64,7 +82,24 @@ final class Side {
         return chip;
     }
 
-    JavaApi api() {
+    Memory memory() { return chip.memory().orElseThrow(); }
+
+Glass glass() { return chip.glass().orElseThrow(); }
+
+/** The straps at their defaults and the registers after a reset. An unknown register is at the middle of its range. */
+Map<String, Integer> afterReset() { return afterReset; }
+
+/** The codes of the banks; a single 0 for a chip without any. */
+List<Integer> banks() {
+ return chip.bankRegister().map(bank -> Combinations.values(bank).stream().limit(256).toList()).orElse(List.of(0));
+}
+
+/** The bank that this chip is in when the other is in {@code bank}: the same code, or where a reset leaves it. */
+int bankFor(Side other, int bank) {
+ return chip.bankRegister().map(register -> other.chip.bankRegister().isPresent() ? bank : afterReset.getOrDefault(register.id(), 0)).orElse(0);
+}
+
+JavaApi api() {
         return api;
     }
 
@@ -83,14 +118,17 @@ final class Side {
 
     /** The new chip's mnemonic for a name; for one that it lacks, a text that is no mnemonic. */
     String key(String id) {
-        return keys.apply(id);
+        return variable(id).flatMap(Variable::slice).map(slice -> keys.apply(slice.register()) + id.substring(slice.register().length())).orElseGet(() -> keys.apply(id));
     }
 
     Term name(String id) {
         return new Term(id, key(id));
     }
 
-    Term term(Expr expr) {
+    /** {@code MV}, or {@code !MV} for the opposite polarity. */
+Term bit(Bit bit) { return name(bit.id()).after(bit.value() == 0 ? "!" : ""); }
+
+Term term(Expr expr) {
         return new Term(ExprPrinter.print(expr), meaning(expr));
     }
 
@@ -106,7 +144,32 @@ final class Side {
                                 + setting.value())));
     }
 
-    /** A value by its name, if it has one. */
+    /** Some registers with the values that they have in a state. */
+Term settings(Collection<String> ids, Values state) {
+ return settings(ids.stream().map(id -> new Setting(id, state.get(id, 0))).toList());
+}
+
+/** A register, strap or slice as an expression. */
+Expr valueOf(String id) {
+ Variable variable = get(id);
+ Variable.Slice place = variable.place();
+ var name = new Expr.Name(place.register(), variable.kind() == Variable.Kind.STRAP ? Expr.Scope.STRAP : Expr.Scope.REGISTER, Expr.Type.INT);
+ return variable.slice().isEmpty() ? name : new Expr.Bits(name, place.high(), place.low());
+}
+
+/** The condition that all of these settings hold. */
+Expr allOf(List<Setting> settings) {
+ return settings.stream().<Expr>map(setting -> new Expr.Apply(Expr.Op.EQUAL, List.of(valueOf(setting.id()), new Expr.Whole(setting.value())), Expr.Type.BOOL)).reduce(Side::and).orElse(new Expr.Whole(1));
+}
+
+static Expr and(Expr a, Expr b) { return new Expr.Apply(Expr.Op.AND, List.of(a, b), Expr.Type.BOOL); }
+
+/** {@code A = x, B = y}. */
+Term formulas(List<Glass.Formula> formulas) {
+ return Term.all(formulas.stream().map(formula -> Term.join(name(formula.register()), term(formula.value()).after(" = "))));
+}
+
+/** A value by its name, if it has one. */
     String valueText(String id, int value) {
         return variable(id).flatMap(variable -> variable.nameOf(value)).orElse(Integer.toString(value));
     }
@@ -126,8 +189,13 @@ final class Side {
                         .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
-    /** An expression without the order of operands that commute, and without the spelling of its numbers. */
-    String meaning(Expr expr) {
+    /** Equal for two expressions, of either chip, that are spelled alike or give the same in every state. */
+String meaning(Expr expr) {
+ return equalFormulas.firstSpelling(expr, spelling(expr), evaluator, isOld);
+}
+
+/** An expression without the order of operands that commute, and without the form of its numbers. */
+String spelling(Expr expr) {
         if (expr instanceof Expr.Whole whole) {
             return Long.toString(whole.value());
         }
@@ -138,7 +206,7 @@ final class Side {
             return name.scope() == Expr.Scope.PARAMETER ? "parameter " + name.id() : key(name.id());
         }
         if (expr instanceof Expr.Bits bits) {
-            return meaning(bits.of()) + "[" + bits.high() + ":" + bits.low() + "]";
+            return spelling(bits.of()) + "[" + bits.high() + ":" + bits.low() + "]";
         }
         Expr.Apply apply = (Expr.Apply) expr;
         List<String> operands = new ArrayList<>();
@@ -160,7 +228,7 @@ final class Side {
                     && IN_ANY_GROUPING.contains(inner.op())) {
                 collect(inner, operands);
             } else {
-                operands.add(meaning(operand));
+                operands.add(spelling(operand));
             }
         }
     }

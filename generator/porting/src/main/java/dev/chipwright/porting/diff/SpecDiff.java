@@ -25,7 +25,7 @@ public record SpecDiff(String oldChip, String newChip, Porting porting, List<Cha
         new VariableChanges(sides, changes).find();
         new CommandChanges(sides, changes).find();
         new FormulaChanges(sides, changes).find();
-        new PictureChanges(sides, changes).find();
+        new MemoryChanges(sides, changes).find();
         new SequenceChanges(sides, changes).find();
         new WiringChanges(sides, changes).find();
         new PadChanges(sides, changes).find();

@@ -1,124 +1,182 @@
 package dev.chipwright.porting.diff;
 
 import dev.chipwright.model.Expr;
+import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
-import dev.chipwright.model.Quantity;
-import dev.chipwright.model.Setting;
 import dev.chipwright.model.Variable;
 import dev.chipwright.model.eval.Combinations;
+import dev.chipwright.model.eval.Straps;
 import dev.chipwright.model.eval.Values;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Compares what can be seen or measured after a command: the same bits in the same register may still act otherwise. */
+/** Compares what can be seen or measured: the same bits in the same register may still act otherwise. */
 final class Symptoms {
-    static final String BIAS = "the bias";
-
     private static final int MOST_CURES_TRIED = 16;
 
     private final Sides sides;
-    private final Map<String, Integer> oldState;
-    private final Map<String, Integer> newState;
+    private final Side before;
+    private final Side after;
+    private final Values oldState;
+    private final Values newState;
     private final Set<String> addedIds;
     private final List<Matching.Pair<Probe>> probes;
+    private final Set<String> reported = new HashSet<>();
 
-    /** A number, or a condition if it has words for false and true. */
-    private record Probe(String subject, String unit, Expr expr, Set<String> inputs, List<String> words) {}
-
-    Symptoms(Sides sides, Map<String, Integer> oldState, Map<String, Integer> newState) {
+    Symptoms(Sides sides) {
         this.sides = sides;
-        this.oldState = oldState;
-        this.newState = newState;
+        before = sides.before();
+        after = sides.after();
+        oldState = Values.of(before.afterReset());
+        newState = sides.counterparts().carriedOver(before.afterReset(), after.afterReset());
         addedIds = sides.addedIds();
-        probes = new Matching<>(probes(sides.before()), probes(sides.after()))
-                .by(Probe::subject)
-                .pairs();
+        List<Probe> old = new ArrayList<>(Probe.of(before));
+        List<Probe> now = new ArrayList<>(Probe.of(after));
+        if (before.chip().glass().isPresent() && after.chip().glass().isPresent()) {
+            addIfEitherSaysIt(old, now);
+        }
+        probes = new Matching<>(old, now).by(Probe::subject).pairs();
     }
 
-    /** Whether a number says what an old register's values mean, which makes their names irrelevant. */
+    /** Adds the probes whose defaults follow another key, and would only repeat that it differs. */
+    private void addIfEitherSaysIt(List<Probe> old, List<Probe> now) {
+        BiConsumer<Function<Side, Probe>, Predicate<Side>> add = (probe, isDefault) -> {
+ if (!isDefault.test(before) || !isDefault.test(after)) { old.add(probe.apply(before)); now.add(probe.apply(after)); }
+};
+add.accept(side -> Probe.number(side, "the count of commons", "", side.glass().scan().commons()), side -> GlassChanges.isRowCount(side, side.glass().scan().commons()));
+add.accept(side -> Probe.number(side, "the count of scanned lines", "", side.glass().scan().lines()), side -> side.glass().scan().lines().equals(side.glass().scan().commons()));
+add.accept(side -> Probe.number(side, "the last line shown", "", side.glass().scan().shownTo()), GlassChanges::showsToTheEnd);
+add.accept(side -> Probe.number(side, "the count of rows that scroll", "", side.memory().scrollArea().map(Memory.ScrollArea::rows).orElse(side.memory().size().rows())), side -> side.memory().scrollArea().isEmpty());
+}
+
+/** Whether a number says what an old register's values mean, which makes their names irrelevant. */
     boolean measures(String oldId) {
-        return probes.stream()
-                .anyMatch(pair ->
-                        pair.before().words.isEmpty() && pair.before().inputs.contains(oldId));
+        return probes.stream().anyMatch(pair -> pair.before().isNumber() && pair.before().inputs().contains(oldId));
     }
 
+    /** Compares the chips after one command, each from the old chip's reset state. */
     void compare(Execution old, Execution now, Outcome outcome) {
-        Values before = old.after(oldState);
-        Values after = now.after(newState);
+        Values oldAfter = old.after(oldState);
+        Values newAfter = now.after(newState);
         for (Matching.Pair<Probe> pair : probes) {
-            if (Collections.disjoint(pair.before().inputs, old.writes().keySet())
-                    || Collections.disjoint(pair.after().inputs, now.writes().keySet())) {
-                continue;
-            }
-            double was =
-                    sides.before().evaluator().real(pair.before().expr, before).orElse(Double.NaN);
-            double is = sides.after().evaluator().real(pair.after().expr, after).orElse(Double.NaN);
             Probe probe = pair.after();
-            if (Double.isNaN(was) || Double.isNaN(is)) {
+            boolean oldTouched = touches(old, pair.before().inputs());
+            boolean newTouched = touches(now, probe.inputs());
+            // A command that touches it on one chip alone is not to blame for a difference that was there before.
+            if (oldTouched != newTouched ? differ(pair, oldState, newState) : !oldTouched) {
                 continue;
             }
-            if (!probe.words.isEmpty() && (was != 0) != (is != 0)) {
-                outcome.differs(contrast(probe.words.get(is != 0 ? 1 : 0), probe.words.get(was != 0 ? 1 : 0)));
-            } else if (probe.words.isEmpty() && !Drift.equal(was, is)) {
-                String context = context(
-                        others(sides.before(), pair.before(), old, oldState),
-                        others(sides.after(), probe, now, newState));
-                outcome.differs(new Drift(
-                        probe.subject,
-                        probe.unit,
-                        Drift.Span.of(was),
-                        Drift.Span.of(is),
-                        Drift.Span.of(is - was),
-                        cures(probe, now, was),
-                        context));
+            double was = pair.before().read(before, oldAfter);
+            double is = probe.read(after, newAfter);
+            boolean differs = differ(pair, oldAfter, newAfter);
+            if (differs) {
+                reported.add(probe.subject());
+            }
+            if (!probe.isNumber() && differs) {
+                outcome.differs(contrast(probe, is));
+            } else if (probe.isNumber() && !Double.isNaN(was - is)) {
+                String context = context(others(before, pair.before(), old, oldState), others(after, probe, now, newState));
+                outcome.measured(Drift.of(probe, was, is, cures(probe, now, was), context));
             }
         }
-        Optional<Boolean> showed = letsShow(sides.before(), old, before);
-        Optional<Boolean> shows = letsShow(sides.after(), now, after);
+        Optional<Boolean> showed = letsShow(before, old, oldAfter);
+        Optional<Boolean> shows = letsShow(after, now, newAfter);
         if (showed.isPresent() && shows.isPresent() && !showed.equals(shows)) {
-            outcome.differs(
-                    shows.get()
-                            ? contrast("lets the picture show", "blanks it")
-                            : contrast("blanks the picture", "lets it show"));
+            reported.add(shownBy(after, id -> true).subject());
+            outcome.differs(contrast(shownBy(after, id -> true), shows.get() ? 1 : 0));
         }
     }
 
-    private static String contrast(String now, String before) {
-        return now + ", where the old chip " + before;
+    /** The differences that no single command brought out, each with settings under which it shows. */
+    List<String> remaining() {
+        List<Matching.Pair<Probe>> all = new ArrayList<>(probes);
+        if (before.chip().glass().isPresent() && after.chip().glass().isPresent()) {
+            all.add(new Matching.Pair<>(
+                    shownBy(before, sides.counterparts()::isKept), shownBy(after, id -> !addedIds.contains(id))));
+        }
+        Values oldReset = Values.of(Straps.afterReset(before.chip()));
+Values newReset = Values.of(Straps.afterReset(after.chip()));
+List<String> reasons = new ArrayList<>();
+        for (Matching.Pair<Probe> pair : all) {
+            Probe probe = pair.after();
+            if (reported.contains(probe.subject())) {
+ // A driver that never sends the command still meets the picture as a reset leaves it.
+ if (probe.unit().isEmpty() && differ(pair, oldState, newState) && differ(pair, oldReset, newReset)) {
+  reasons.add(sentence(pair, oldReset, newReset, ", after a reset"));
+ }
+ continue;
+}
+if (sides.surelyAgree(pair.before().expr(), probe.expr())) {
+                continue;
+            }
+            Set<String> varied = sides.sourcesOf(probe.expr());
+            pair.before().inputs().stream().filter(sides.counterparts()::isKept).forEach(varied::add);
+            Map<String, Integer> state = new HashMap<>(before.afterReset());
+            Values old = Values.of(state);
+            Values now = sides.counterparts().carriedOver(state, after.afterReset());
+            if (sides.counterparts().find(varied, state, () -> differ(pair, old, now))) {
+                reasons.add(sentence(pair, old, now, before.settings(varied, old).after(", with ").text()));
+} } return reasons; }
+
+private String sentence(Matching.Pair<Probe> pair, Values old, Values now, String context) {
+ double is = pair.after().read(after, now);
+ return pair.after().isNumber() ? Drift.of(pair.after(), pair.before().read(before, old), is, Set.of(), context).sentence() : contrast(pair.after(), is) + context;
+}
+
+/** Whether those needs of the glass hold that read a register which both chips have. */
+    private static Probe shownBy(Side side, Predicate<String> isShared) {
+        Optional<Expr> all = side.glass().needs().stream()
+                .map(Glass.Need::holds)
+                .filter(holds -> side.inputs(holds).stream().anyMatch(isShared))
+                .reduce(Side::and);
+        return Probe.condition(side, all.or(() -> Optional.of(new Expr.Whole(1))), "blanks the picture", "lets the picture show");
+    }
+
+    private boolean differ(Matching.Pair<Probe> pair, Values old, Values now) {
+        double change = pair.after().read(after, now) - pair.before().read(before, old);
+        return !Double.isNaN(change) && !Drift.equal(change, 0);
+    }
+
+    private static boolean touches(Execution execution, Set<String> inputs) {
+        return inputs.stream().anyMatch(execution.writes()::containsKey);
+    }
+
+    private static String contrast(Probe probe, double now) {
+        String is = probe.words().get(now == 0 ? 0 : 1);
+        return is + ", where the old chip " + probe.words().get(now == 0 ? 1 : 0);
     }
 
     /** Whether the needs of the glass that depend on the written registers hold; empty if there is none. */
     private static Optional<Boolean> letsShow(Side side, Execution execution, Values state) {
         return side.chip().glass().stream()
                 .flatMap(glass -> glass.needs().stream())
-                .filter(need -> !Collections.disjoint(
-                        side.inputs(need.holds()), execution.writes().keySet()))
+                .filter(need -> touches(execution, side.inputs(need.holds())))
                 .map(need -> side.evaluator().truth(need.holds(), state).orElse(true))
                 .reduce(Boolean::logicalAnd);
     }
 
+    /** The settings of added registers that would each give the old value again. */
     private Set<String> cures(Probe probe, Execution now, double wanted) {
         Set<String> cures = new TreeSet<>();
         Values state = now.after(newState);
-        for (String id : probe.inputs) {
+        for (String id : probe.inputs()) {
             if (addedIds.contains(id) && !now.writes().containsKey(id)) {
-                Variable variable = sides.after().get(id);
-                Combinations.values(variable).stream().limit(MOST_CURES_TRIED).forEach(value -> {
-                    Values tried = (name, mask) -> name.equals(id) ? value : state.get(name, mask);
-                    if (Drift.equal(
-                            wanted,
-                            sides.after().evaluator().real(probe.expr, tried).orElse(Double.NaN))) {
-                        cures.add(id + " is "
-                                + (variable.isFlag()
-                                        ? (value == 1 ? "set" : "cleared")
-                                        : sides.after().valueText(id, value)));
-                    }
-                });
+                Variable variable = after.get(id);
+                Combinations.values(variable).stream()
+                        .limit(MOST_CURES_TRIED)
+                        .filter(value -> Drift.equal(
+                                wanted, probe.read(after, (name, mask) -> name.equals(id) ? value : state.get(name, mask))))
+                        .map(value -> variable.isFlag() ? (value == 1 ? "set" : "cleared") : after.valueText(id, value))
+                        .forEach(value -> cures.add(id + " is " + value));
             }
         }
         return cures;
@@ -128,92 +186,11 @@ final class Symptoms {
         if (old.meaning().equals(now.meaning())) {
             return now.after(", with ").text();
         }
-        return Term.join(old.after("; old chip at "), now.after("; new chip at "))
-                .text();
+        return Term.join(old.after("; old chip at "), now.after("; new chip at ")).text();
     }
 
     /** The inputs of a probe that the command leaves alone. */
-    private static Term others(Side side, Probe probe, Execution execution, Map<String, Integer> state) {
-        List<Setting> others = probe.inputs.stream()
-                .filter(id -> !execution.writes().containsKey(id))
-                .map(id -> new Setting(id, state.getOrDefault(id, 0)))
-                .toList();
-        return side.settings(others);
-    }
-
-    private static List<Probe> probes(Side side) {
-        List<Probe> probes = new ArrayList<>();
-        for (Quantity quantity : side.chip().quantities()) {
-            if (quantity.id().equals(Quantity.LCD_VOLTAGE)) {
-                probes.add(number(side, "the LCD voltage", "V", quantity.is()));
-            } else if (quantity.id().equals(Quantity.BIAS)) {
-                probes.add(number(side, BIAS, "", quantity.is()));
-            } else if (!quantity.unit().isEmpty()) {
-                probes.add(number(side, side.key(quantity.id()), quantity.unit(), quantity.is()));
-            }
-        }
-        side.chip().glass().ifPresent(glass -> {
-            glass.inverted()
-                    .ifPresent(inverted -> probes.add(
-                            condition(side, inverted.when(), "shows the picture as it is", "inverts the picture")));
-            glass.allOn().ifPresent(allOn -> probes.add(condition(side, allOn, "shows RAM", "turns all dots on")));
-            glass.mirrorX()
-                    .ifPresent(
-                            x -> probes.add(condition(side, is(x.id(), x.value()), "does not mirror x", "mirrors x")));
-            glass.mirrorY()
-                    .ifPresent(
-                            y -> probes.add(condition(side, is(y.id(), y.value()), "does not mirror y", "mirrors y")));
-            probes.add(
-                    number(side, "the count of scanned lines", "", glass.scan().lines()));
-            probes.add(number(side, "the first common", "", glass.scan().firstCommon()));
-            glass.palette().ifPresent(palette -> {
-                probes.add(number(side, "the count of pulse steps", "", palette.steps()));
-                probes.add(number(side, "the count of frames", "", palette.frames()));
-            });
-        });
-        side.chip().memory().ifPresent(memory -> {
-            memory.bitsReversed()
-                    .ifPresent(reversed -> probes.add(condition(side, reversed, "puts D0 on top", "puts D7 on top")));
-            Expr onIcons =
-                    is(memory.page(), memory.icons().map(Memory.Icons::page).orElse(-1));
-            probes.add(condition(side, onIcons, "selects a page of the picture", "selects the icon row"));
-            memory.icons()
-                    .ifPresent(icons ->
-                            probes.add(condition(side, all(icons.shownBy()), "hides the icons", "shows the icons")));
-            probes.add(condition(
-                    side,
-                    vertical(memory.modes()),
-                    "makes data advance along the columns",
-                    "makes data advance along the pages"));
-        });
-        return probes;
-    }
-
-    private static Expr vertical(List<Memory.Mode> modes) {
-        Expr vertical = new Expr.Whole(0);
-        for (int i = modes.size() - 1; i >= 0; i--) {
-            Expr own = new Expr.Whole(modes.get(i).vertical() ? 1 : 0);
-            vertical = new Expr.Apply(Expr.Op.CHOOSE, List.of(all(modes.get(i).when()), own, vertical), Expr.Type.INT);
-        }
-        return vertical;
-    }
-
-    private static Expr all(List<Setting> settings) {
-        return settings.stream()
-                .map(setting -> is(setting.id(), setting.value()))
-                .reduce(new Expr.Whole(1), (a, b) -> new Expr.Apply(Expr.Op.AND, List.of(a, b), Expr.Type.BOOL));
-    }
-
-    private static Expr is(String id, int value) {
-        Expr name = new Expr.Name(id, Expr.Scope.REGISTER, Expr.Type.INT);
-        return new Expr.Apply(Expr.Op.EQUAL, List.of(name, new Expr.Whole(value)), Expr.Type.BOOL);
-    }
-
-    private static Probe number(Side side, String subject, String unit, Expr expr) {
-        return new Probe(subject, unit, expr, side.inputs(expr), List.of());
-    }
-
-    private static Probe condition(Side side, Expr expr, String ifFalse, String ifTrue) {
-        return new Probe(ifTrue, "", expr, side.inputs(expr), List.of(ifFalse, ifTrue));
+    private static Term others(Side side, Probe probe, Execution execution, Values state) {
+        return side.settings(probe.inputs().stream().filter(id -> !execution.writes().containsKey(id)).toList(), state);
     }
 }

@@ -31,7 +31,7 @@ final class TextReport {
                         .filter(change -> change.area() == area)
                         .toList();
                 if (!changes.isEmpty()) {
-                    heading(Wording.title(area));
+                    heading(ReportWords.title(area));
                 }
                 int width = width(changes.stream().map(Change::subject));
                 changes.forEach(change -> change(change, width));
@@ -62,7 +62,7 @@ final class TextReport {
                     line(start + ": " + SafeText.line(String.join("; ", entry.reasons())));
                 } else {
                     line(start);
-                    Wording.shortened(entry.reasons())
+                    ReportWords.shortened(entry.reasons())
                             .forEach(reason -> line(" ".repeat(width + 6) + SafeText.line(reason)));
                 }
             }
@@ -83,14 +83,14 @@ final class TextReport {
         } else {
             line(start + (inline.isEmpty() ? "" : ": " + SafeText.line(inline)));
         }
-        for (String detail : Wording.shortened(change.details())) {
+        for (String detail : ReportWords.shortened(change.details())) {
             line(indent
                     + (detail.startsWith("- ") || detail.startsWith("+ ")
                             ? paint(detail.startsWith("-") ? RED : GREEN, detail)
                             : SafeText.line(detail)));
         }
         if (change.area() == Change.Area.API) {
-            Wording.shortened(change.lostApi()).forEach(signature -> line(indent + paint(RED, "- " + signature)));
+            ReportWords.shortened(change.lostApi()).forEach(signature -> line(indent + paint(RED, "- " + signature)));
         }
     }
 

@@ -47,7 +47,8 @@ record WiringChanges(Sides sides, Changes changes) {
         changes.item(Change.Area.RESET, "wait")
                 .compare("", time(old.reset().recovery()), time(now.reset().recovery()))
                 .wire(true);
-        Matching<Chip.Supply> supplies = new Matching<>(old.supplies(), now.supplies()).by(Chip.Supply::name);
+        changes.item(Change.Area.RESET, "required").compare("", Term.of(old.reset().required()), Term.of(now.reset().required()));
+Matching<Chip.Supply> supplies = new Matching<>(old.supplies(), now.supplies()).by(Chip.Supply::name);
         supplies.removed().forEach(gone -> item(gone).removed(limits(gone).text()));
         supplies.added().forEach(added -> item(added).added(limits(added).text()));
         supplies.pairs()
@@ -67,10 +68,10 @@ record WiringChanges(Sides sides, Changes changes) {
         } else {
             Pattern was = old.get().pattern();
             Pattern is = now.get().pattern();
-            if (!Bits.meaning(was, sides.before()).equals(Bits.meaning(is, sides.after()))) {
-                Matching.Pair<String> bits = Bits.aligned(was, is, sides);
+            if (!PatternBits.meaning(was, sides.before()).equals(PatternBits.meaning(is, sides.after()))) {
+                Matching.Pair<String> bits = PatternBits.aligned(was, is, sides);
                 item.changed("bits", bits.before(), bits.after())
-                        .wire(!Bits.keepsFields(was, is, sides)
+                        .wire(!PatternBits.keepsFields(was, is, sides)
                                 || was.bytes().size() != is.bytes().size())
                         .breaks(members);
             }
@@ -98,9 +99,11 @@ record WiringChanges(Sides sides, Changes changes) {
         item.compare("reads", reads(old), reads(now))
                 .wire((old.readsStatus() && !now.readsStatus()) || (old.readsData() && !now.readsData()))
                 .breaks(Suspects.driver("readRam", "status"));
-        Map<String, Function<Bus, Optional<String>>> commands = new TreeMap<>(Map.of(
-                "length_command",
-                Bus::lengthCommand,
+        item.compare("status_dummy_reads", Term.of(old.statusDummyReads()), Term.of(now.statusDummyReads())).wire(old.readsStatus());
+item.compare("strobe", strobe(old.strobe()), strobe(now.strobe())).wire(isSlower(old.strobe(), now.strobe()));
+item.compare("read_strobe", strobe(old.readStrobe()), strobe(now.readStrobe())).wire(isSlower(old.readStrobe(), now.readStrobe()));
+Map<String, Function<Bus, Optional<String>>> commands = new TreeMap<>(Map.of(
+                "filler", Bus::filler, "length_command", Bus::lengthCommand,
                 "status_command",
                 Bus::statusCommand,
                 "data_command",
@@ -121,14 +124,23 @@ record WiringChanges(Sides sides, Changes changes) {
         return now.maxClockHz().orElse(Long.MAX_VALUE) < old.maxClockHz().orElse(Long.MAX_VALUE);
     }
 
-    static String framing(Bus bus) {
+    static boolean isSlower(Optional<Bus.Strobe> old, Optional<Bus.Strobe> now) {
+ Bus.Strobe was = old.orElse(new Bus.Strobe(Duration.ZERO, Duration.ZERO));
+ return now.filter(is -> is.low().compareTo(was.low()) > 0 || is.high().compareTo(was.high()) > 0).isPresent();
+}
+
+static Term strobe(Optional<Bus.Strobe> strobe) {
+ return strobe.map(times -> Term.of(Numbers.format(times.low()) + " low and " + Numbers.format(times.high()) + " high")).orElse(Term.NONE);
+}
+
+static String framing(Bus bus) {
         return bus.framing() == Bus.Framing.A0_PIN ? "" : Keys.of(bus.framing());
     }
 
     static Term addresses(Bus bus) {
         BitSet addresses = new BitSet();
         bus.addresses().forEach(addresses::set);
-        return Term.of(String.join(", ", Wording.hexRanges(addresses)));
+        return Term.of(String.join(", ", ReportWords.hexRanges(addresses)));
     }
 
     static Term clock(Bus bus) {

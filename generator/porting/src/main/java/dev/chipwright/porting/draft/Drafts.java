@@ -25,7 +25,7 @@ public final class Drafts {
         }
     }
 
-    /** Another chip's spec with its comments, but without its description and datasheet, which would now be false. */
+    /** Another chip's spec with its comments, but without what would now be false: its description, datasheet, near names and pads. */
     public static String like(String name, Chip model) {
         YamlText yaml = new YamlText(model.sources().get(0).text());
         if (yaml.has("doc")) {
@@ -34,10 +34,9 @@ public final class Drafts {
         if (yaml.has("datasheet")) {
             yaml.put("datasheet", List.of("# datasheet: {title: Its title, version: \"1.0\"}"));
         }
-        return named(
-                yaml,
-                name,
-                "A copy of the spec of the " + SafeText.line(model.name())
+        yaml.put("near", List.of());
+if (yaml.has("pads")) { yaml.put("pads", List.of("# pads: chipwright import-pads reads them from the datasheet's table.")); }
+return named(yaml, name, "A copy of the spec of the " + SafeText.line(model.name())
                         + ". Check each line, also the notes, against the datasheet.");
     }
 

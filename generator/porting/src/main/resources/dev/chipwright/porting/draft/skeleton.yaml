@@ -41,6 +41,13 @@ memory:
   column: X
   advance:
     - {along: columns, at_end: stop}
+  # A byte is a column of eight dots unless `cells` says otherwise, as a gray or colour chip must:
+  # cells: {width: 2, pixel: 4}      # two dots of 16 grays in a byte
+  # cells: {pixel: rgb565}           # one dot in colour, in two bytes
+  # Such a chip often has a window, which `advance` uses with `windowed: true`, and a command before its data.
+  # Commands whose later bytes are sent with A0 high need `operands: data`.
+  # window: {first_column: CS, last_column: CE, first_row: RS, last_row: RE}
+  # write_commands: [write memory]
 
 # What must hold for anything to show, and the registers that control the picture.
 glass:
@@ -48,6 +55,8 @@ glass:
     - {holds: D, reason: the display is off, fix: {D: 1}}
   voltage: {registers: [EV], default: 6.5}
   contrast: EV
+  # emits_light: true                # an OLED
+  # bgr: BGR                         # when red and blue change places
 
 # `configure` writes the panel's settings, and `clear` the RAM.
 sequences:

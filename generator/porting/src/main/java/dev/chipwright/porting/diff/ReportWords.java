@@ -10,19 +10,26 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Small pieces of the reports' sentences. */
-final class Wording {
+final class ReportWords {
     private static final int MOST_DETAILS = 20;
+private static final int MOST_IN_A_SENTENCE = 8;
 
-    private Wording() {}
+    private ReportWords() {}
 
     /** {@code a, b and c}. */
     static String list(Collection<String> items) {
-        List<String> all = List.copyOf(items);
+        List<String> all = few(items);
         int last = all.size() - 1;
         return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
     }
 
-    static String title(Change.Area area) {
+    /** As many items as a sentence can bear. The last then counts the rest. */
+static List<String> few(Collection<String> items) {
+ int shown = MOST_IN_A_SENTENCE - 1;
+ return items.size() <= MOST_IN_A_SENTENCE ? List.copyOf(items) : Stream.concat(items.stream().limit(shown), Stream.of((items.size() - shown) + " more")).toList();
+}
+
+static String title(Change.Area area) {
         return area == Change.Area.API
                 ? "Generated API"
                 : area.name().charAt(0) + Keys.of(area).substring(1);

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares bit patterns, bit by bit. */
-final class Bits {
+final class PatternBits {
     /** Bit {@code index} of a variable; or, without a variable, a fixed bit or -1 for one that does not matter. */
-    private record Bit(String variable, int index, boolean inverted) {}
+    record Place(String variable, int index, boolean inverted) {}
 
-    private Bits() {}
+    private PatternBits() {}
 
     /** What selects a command, without its fields. */
     static String opcode(Command command) {
@@ -33,7 +33,7 @@ final class Bits {
 
     /** Equal for patterns that say the same, however their fields are cut. */
     static String meaning(Pattern pattern, Side side) {
-        return bits(pattern).stream()
+        return places(pattern).stream()
                 .map(bit -> (bit.inverted ? "!" : "") + (bit.variable.isEmpty() ? "" : side.key(bit.variable)) + "."
                         + bit.index)
                 .collect(Collectors.joining(" "));
@@ -41,11 +41,11 @@ final class Bits {
 
     /** Whether every old value still gives the bytes that it gave, with new registers at their reset values. */
     static boolean encodeAlike(Pattern before, Pattern after, Sides sides) {
-        List<Bit> oldBits = bits(before);
-        List<Bit> newBits = bits(after);
+        List<Place> oldBits = places(before);
+        List<Place> newBits = places(after);
         return oldBits.size() == newBits.size()
                 && IntStream.range(0, oldBits.size()).allMatch(i -> {
-                    Bit old = oldBits.get(i);
+                    Place old = oldBits.get(i);
                     return old.variable.isEmpty()
                             ? Math.max(0, old.index) == constant(newBits.get(i), sides)
                             : isSameField(old, newBits.get(i), sides);
@@ -54,8 +54,8 @@ final class Bits {
 
     /** Whether every field of the old pattern is still in its place. */
     static boolean keepsFields(Pattern before, Pattern after, Sides sides) {
-        List<Bit> oldBits = bits(before);
-        List<Bit> newBits = bits(after);
+        List<Place> oldBits = places(before);
+        List<Place> newBits = places(after);
         return IntStream.range(0, oldBits.size())
                 .filter(i -> !oldBits.get(i).variable.isEmpty())
                 .allMatch(i -> i < newBits.size() && isSameField(oldBits.get(i), newBits.get(i), sides));
@@ -68,12 +68,12 @@ final class Bits {
         return new Matching.Pair<>(padded(oldCells, newCells), padded(newCells, oldCells));
     }
 
-    private static boolean isSameField(Bit old, Bit now, Sides sides) {
-        return now.equals(new Bit(sides.before().key(old.variable), old.index, old.inverted));
+    private static boolean isSameField(Place old, Place now, Sides sides) {
+        return sides.counterparts().holds(now, old) || now.equals(new Place(sides.before().key(old.variable), old.index, old.inverted));
     }
 
     /** What a client of the old spec has in a bit of the new pattern; -1 if that varies. */
-    private static int constant(Bit bit, Sides sides) {
+    private static int constant(Place bit, Sides sides) {
         if (bit.variable.isEmpty()) {
             return Math.max(0, bit.index);
         }
@@ -86,14 +86,14 @@ final class Bits {
         return reset.isPresent() ? (reset.getAsInt() >> bit.index) & 1 : -1;
     }
 
-    private static List<Bit> bits(Pattern pattern) {
-        List<Bit> bits = new ArrayList<>();
+    static List<Place> places(Pattern pattern) {
+        List<Place> bits = new ArrayList<>();
         for (Pattern.Octet octet : pattern.bytes()) {
             for (int at = 7; at >= 0; at--) {
-                Bit bit = new Bit("", ((octet.fixedMask() >> at) & 1) == 0 ? -1 : (octet.fixedBits() >> at) & 1, false);
+                Place bit = new Place("", ((octet.fixedMask() >> at) & 1) == 0 ? -1 : (octet.fixedBits() >> at) & 1, false);
                 for (Pattern.Field field : octet.fields()) {
                     if (at >= field.shift() && at < field.shift() + field.width()) {
-                        bit = new Bit(field.variable(), field.low() + at - field.shift(), field.inverted());
+                        bit = new Place(field.variable(), field.low() + at - field.shift(), field.inverted());
                     }
                 }
                 bits.add(bit);
