@@ -20,7 +20,7 @@ class DiffCommandTest {
     @CsvSource({
         "Does nothing, Idles, 0, 0",
         "max: 3.3, max: 3.6, 1, 0",
-        "'  nop: ', '  idle: ', 1, 1",
+        "nop, idle, 1, 1",
         "0.03 * VOP, 0.02 * VOP, 1, 1"
     })
     void theGateFollowsTheClassOfTheChange(String from, String to, int onAny, int onBreaking) throws IOException {

@@ -2,6 +2,7 @@ package dev.chipwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chipwright.model.load.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,8 +91,10 @@ class NewCommandTest {
     }
 
     @Test
-    void anImportIntoOneVariantChangesNothingElse() {
-        run("new", "ST7565P", "--like", "st7565p");
+    void anImportIntoOneVariantChangesNothingElse() throws IOException {
+        Files.writeString(
+                folder.resolve("st7565p.yaml"),
+                Specs.bundledSource("st7565p").orElseThrow().text());
 
         Cli.Result result = Cli.in(folder)
                 .stdin("111 COM99 -4070 374")

@@ -27,11 +27,15 @@ final class Alternatives {
     private Alternatives() {}
 
     static List<Entry> modes(Memory memory) {
-        return memory.modes().stream().map(mode -> new Entry(mode.when(), describe(mode))).toList();
+        return memory.modes().stream()
+                .map(mode -> new Entry(mode.when(), describe(mode)))
+                .toList();
     }
 
     static List<Entry> cells(Memory memory) {
-        return memory.cells().stream().map(cell -> new Entry(cell.when(), describe(cell))).toList();
+        return memory.cells().stream()
+                .map(cell -> new Entry(cell.when(), describe(cell)))
+                .toList();
     }
 
     /** Tries every setting of the old chip's selectors on both, so the order and the cut of the entries do not count. */
@@ -55,7 +59,9 @@ final class Alternatives {
         });
         return found.entrySet().stream()
                 .map(entry -> new Difference(
-                        entry.getValue().size() == tried[0] ? "" : String.join(" or ", ReportWords.few(entry.getValue())),
+                        entry.getValue().size() == tried[0]
+                                ? ""
+                                : String.join(" or ", ReportWords.few(entry.getValue())),
                         entry.getKey().before(),
                         entry.getKey().after()))
                 .toList();
@@ -63,7 +69,8 @@ final class Alternatives {
 
     private static Optional<String> chosen(Side side, List<Entry> entries, Values state) {
         return entries.stream()
-                .filter(entry -> side.evaluator().truth(side.allOf(entry.when), state).orElse(false))
+                .filter(entry ->
+                        side.evaluator().truth(side.allOf(entry.when), state).orElse(false))
                 .map(Entry::text)
                 .findFirst();
     }
@@ -84,7 +91,8 @@ final class Alternatives {
         boolean colour = cell.pixel().isColour();
         return "a cell is {" + (cell.width() > 1 ? "width: " + cell.width() + ", " : "")
                 + (cell.height() > 1 ? "height: " + cell.height() + ", " : "")
-                + "pixel: " + (colour ? Keys.of(cell.pixel()) : String.valueOf(cell.pixel().bits()))
+                + "pixel: "
+                + (colour ? Keys.of(cell.pixel()) : String.valueOf(cell.pixel().bits()))
                 + (cell.planes() && cell.pixel().bits() > 1 ? ", planes: true" : "")
                 + (cell.dots() > 1 ? ", first_dot: " + (cell.firstDotLow() ? "low" : "high") : "") + "}";
     }

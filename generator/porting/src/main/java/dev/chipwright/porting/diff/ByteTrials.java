@@ -89,7 +89,8 @@ final class ByteTrials {
 
     private static int encode(Pattern.Octet octet, ToIntFunction<String> values) {
         return octet.fields().stream()
-                .mapToInt(field -> (values.applyAsInt(field.variable()) & field.variableMask()) >> field.low() << field.shift())
+                .mapToInt(field ->
+                        (values.applyAsInt(field.variable()) & field.variableMask()) >> field.low() << field.shift())
                 .reduce(octet.fixedBits(), (a, b) -> a | b);
     }
 }

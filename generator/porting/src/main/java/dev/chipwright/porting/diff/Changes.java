@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class Changes {
     private static final int SMALLEST_ARRAY = 8;
 
-private final List<ApiMember> lost;
+    private final List<ApiMember> lost;
     private final Set<ApiMember> claimed = new HashSet<>();
     private final List<Draft> drafts = new ArrayList<>();
 
@@ -50,19 +50,52 @@ private final List<ApiMember> lost;
                         .changed("members", "", "")
                         .breaks(member -> member.origin().equals(origin) && !claimed.contains(member)));
         Map<List<String>, List<Change>> alike = new LinkedHashMap<>();
-drafts.stream().map(Draft::build).forEach(change -> alike.computeIfAbsent(List.of(change.area().name(), change.subject().replaceAll("\\d+", "#"), change.summary(), change.classes().toString(), change.details().toString()), key -> new ArrayList<>()).add(change));
-return alike.values().stream().flatMap(Changes::folded).sorted(Comparator.comparing(Change::area)).toList();
-}
+        drafts.stream()
+                .map(Draft::build)
+                .forEach(change -> alike.computeIfAbsent(
+                                List.of(
+                                        change.area().name(),
+                                        change.subject().replaceAll("\\d+", "#"),
+                                        change.summary(),
+                                        change.classes().toString(),
+                                        change.details().toString()),
+                                key -> new ArrayList<>())
+                        .add(change));
+        return alike.values().stream()
+                .flatMap(Changes::folded)
+                .sorted(Comparator.comparing(Change::area))
+                .toList();
+    }
 
-/** The same change to the members of an array, whose names differ only in their counts, is one change. */
-private static Stream<Change> folded(List<Change> members) {
- if (members.stream().map(Change::subject).distinct().count() < SMALLEST_ARRAY) { return members.stream(); }
- Change first = members.get(0);
- List<String> details = members.stream().map(member -> member.subject() + ": " + Stream.of(member.before(), member.after()).filter(text -> !text.isEmpty()).collect(Collectors.joining(" -> "))).toList();
- return Stream.of(new Change(first.area(), first.subject() + ".." + members.get(members.size() - 1).subject(), first.kind(), first.summary(), "", "", details, first.breaksApi(), first.changesWire(), members.stream().flatMap(member -> member.lostApi().stream()).distinct().toList()));
-}
+    /** The same change to the members of an array, whose names differ only in their counts, is one change. */
+    private static Stream<Change> folded(List<Change> members) {
+        if (members.stream().map(Change::subject).distinct().count() < SMALLEST_ARRAY) {
+            return members.stream();
+        }
+        Change first = members.get(0);
+        List<String> details = members.stream()
+                .map(member -> member.subject() + ": "
+                        + Stream.of(member.before(), member.after())
+                                .filter(text -> !text.isEmpty())
+                                .collect(Collectors.joining(" -> ")))
+                .toList();
+        return Stream.of(new Change(
+                first.area(),
+                first.subject() + ".." + members.get(members.size() - 1).subject(),
+                first.kind(),
+                first.summary(),
+                "",
+                "",
+                details,
+                first.breaksApi(),
+                first.changesWire(),
+                members.stream()
+                        .flatMap(member -> member.lostApi().stream())
+                        .distinct()
+                        .toList()));
+    }
 
-/** Something in a spec that can change. */
+    /** Something in a spec that can change. */
     final class Item {
         private final Change.Area area;
         private final String subject;

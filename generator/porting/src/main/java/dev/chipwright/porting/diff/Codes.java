@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** Some of the byte sequences of one command, told apart by their first two bytes. */
 final class Codes {
     private static final int MOST_RANGES = 4;
-private static final int MOST_OPERANDS = 7;
+    private static final int MOST_OPERANDS = 7;
 
     private final SortedMap<Integer, BitSet> seconds = new TreeMap<>();
     private final Map<Integer, Integer> possible = new HashMap<>();
@@ -23,7 +23,7 @@ private static final int MOST_OPERANDS = 7;
     Codes(Pattern pattern) {
         length = pattern.bytes().size();
         ignoredBits = ByteTrials.ignoredBits(pattern.bytes().get(Math.min(1, length - 1)));
-}
+    }
 
     /** Adds one of the {@code count} valid sequences that have its first byte. */
     void add(int[] bytes, int count) {
@@ -32,13 +32,16 @@ private static final int MOST_OPERANDS = 7;
     }
 
     void addAll(Codes other) {
- other.seconds.forEach((first, second) -> seconds.computeIfAbsent(first, key -> new BitSet()).or(second));
- possible.putAll(other.possible);
-}
+        other.seconds.forEach((first, second) ->
+                seconds.computeIfAbsent(first, key -> new BitSet()).or(second));
+        possible.putAll(other.possible);
+    }
 
-int count() { return seconds.values().stream().mapToInt(BitSet::cardinality).sum(); }
+    int count() {
+        return seconds.values().stream().mapToInt(BitSet::cardinality).sum();
+    }
 
-List<Integer> firstBytes() {
+    List<Integer> firstBytes() {
         return List.copyOf(seconds.keySet());
     }
 
@@ -49,7 +52,8 @@ List<Integer> firstBytes() {
         seconds.forEach((first, second) -> firsts.computeIfAbsent(operands(first, second), key -> new BitSet())
                 .set(first));
         return firsts.entrySet().stream()
-                .flatMap(entry -> ReportWords.hexRanges(entry.getValue()).stream().map(range -> range + entry.getKey()))
+                .flatMap(entry ->
+                        ReportWords.hexRanges(entry.getValue()).stream().map(range -> range + entry.getKey()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -65,7 +69,9 @@ List<Integer> firstBytes() {
         String text = String.join("/", ranges.subList(0, Math.min(MOST_RANGES, ranges.size())))
                 + (ranges.size() > MOST_RANGES ? "/..." : "");
         boolean any = second.cardinality() > 1 && second.cardinality() == possible.getOrDefault(first, 0);
-        if (length - 1 > MOST_OPERANDS) { return any ? " and " + (length - 1) + " operands" : " " + text + " and " + (length - 2) + " more"; }
-return " " + (any ? "xx" : text) + " xx".repeat(length - 2);
+        if (length - 1 > MOST_OPERANDS) {
+            return any ? " and " + (length - 1) + " operands" : " " + text + " and " + (length - 2) + " more";
+        }
+        return " " + (any ? "xx" : text) + " xx".repeat(length - 2);
     }
 }

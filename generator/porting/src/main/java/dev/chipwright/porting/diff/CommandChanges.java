@@ -35,28 +35,41 @@ record CommandChanges(Sides sides, Changes changes) {
         }
         commands.added().forEach(added -> item(added).added(describe(added, after)));
         commands.pairs().forEach(pair -> compare(pair.before(), pair.after()));
-compareBanks(commands.pairs()); }
+        compareBanks(commands.pairs());
+    }
 
-/** Commands that move alike are one change, as when a chip gains its first banks. */
-private void compareBanks(List<Matching.Pair<Command>> pairs) {
- Map<Matching.Pair<Term>, List<Matching.Pair<Command>>> moves = new LinkedHashMap<>();
- for (Matching.Pair<Command> pair : pairs) {
-  if (!bankCodes(pair.before(), sides.before()).equals(bankCodes(pair.after(), sides.after()))  || (sides.before().chip().bankRegister().isEmpty() && !pair.after().banks().isEmpty())) {
-   moves.computeIfAbsent(new Matching.Pair<>(banks(pair.before(), sides.before()), banks(pair.after(), sides.after())), key -> new ArrayList<>()).add(pair);
-  }
- }
- moves.forEach((banks, moved) -> {
-  List<String> names = moved.stream().map(pair -> pair.after().name()).toList();
-  List<Command> old = moved.stream().map(Matching.Pair::before).toList();
-  boolean kept = bankCodes(old.get(0), sides.before()).stream().allMatch(bank -> moved.get(0).after().existsInBank(sides.after().bankFor(sides.before(), bank)));
-  changes.item(Change.Area.COMMANDS, names.size() == 1 ? names.get(0) : names.size() + " commands")
-   .compare("bank", banks.before(), banks.after())
-   .details(names.size() == 1 ? List.of() : List.of(ReportWords.list(names)))
-   .wire(!kept && old.stream().anyMatch(command -> command.kind() == Command.Kind.NORMAL))
-   .breaks(member -> member.owner().startsWith("Sequence") && old.stream().anyMatch(command -> Suspects.of(command).test(member)))
-   .andWithIt(() -> old.stream().map(command -> Suspects.settersOf(command, sides.before())).reduce(Suspects.driver("sequence"), Predicate::or));
- });
-}
+    /** Commands that move alike are one change, as when a chip gains its first banks. */
+    private void compareBanks(List<Matching.Pair<Command>> pairs) {
+        Map<Matching.Pair<Term>, List<Matching.Pair<Command>>> moves = new LinkedHashMap<>();
+        for (Matching.Pair<Command> pair : pairs) {
+            if (!bankCodes(pair.before(), sides.before()).equals(bankCodes(pair.after(), sides.after()))
+                    || (sides.before().chip().bankRegister().isEmpty()
+                            && !pair.after().banks().isEmpty())) {
+                moves.computeIfAbsent(
+                                new Matching.Pair<>(
+                                        banks(pair.before(), sides.before()), banks(pair.after(), sides.after())),
+                                key -> new ArrayList<>())
+                        .add(pair);
+            }
+        }
+        moves.forEach((banks, moved) -> {
+            List<String> names = moved.stream().map(pair -> pair.after().name()).toList();
+            List<Command> old = moved.stream().map(Matching.Pair::before).toList();
+            boolean kept = bankCodes(old.get(0), sides.before()).stream()
+                    .allMatch(bank ->
+                            moved.get(0).after().existsInBank(sides.after().bankFor(sides.before(), bank)));
+            changes.item(Change.Area.COMMANDS, names.size() == 1 ? names.get(0) : names.size() + " commands")
+                    .compare("bank", banks.before(), banks.after())
+                    .details(names.size() == 1 ? List.of() : List.of(ReportWords.list(names)))
+                    .wire(!kept && old.stream().anyMatch(command -> command.kind() == Command.Kind.NORMAL))
+                    .breaks(member -> member.owner().startsWith("Sequence")
+                            && old.stream()
+                                    .anyMatch(command -> Suspects.of(command).test(member)))
+                    .andWithIt(() -> old.stream()
+                            .map(command -> Suspects.settersOf(command, sides.before()))
+                            .reduce(Suspects.driver("sequence"), Predicate::or));
+        });
+    }
 
     /** For each old command that has a partner, the partner's name. */
     static Map<String, String> newNames(Sides sides) {
@@ -81,7 +94,10 @@ private void compareBanks(List<Matching.Pair<Command>> pairs) {
                         a -> PatternBits.opcode(a) + PatternBits.meaning(a.pattern(), before),
                         b -> PatternBits.opcode(b) + PatternBits.meaning(b.pattern(), after),
                         sameJob.or((a, b) -> sides.related()))
-                .by(a -> PatternBits.meaning(a.pattern(), before), b -> PatternBits.meaning(b.pattern(), after), sameJob)
+                .by(
+                        a -> PatternBits.meaning(a.pattern(), before),
+                        b -> PatternBits.meaning(b.pattern(), after),
+                        sameJob)
                 .by(
                         firstByte,
                         firstByte,
@@ -137,9 +153,10 @@ private void compareBanks(List<Matching.Pair<Command>> pairs) {
                                 .anyMatch(bus -> old.existsOn(bus.kind()) && !now.existsOn(bus.kind())));
         item.compare("operands", operands(old), operands(now)).wire(sent);
         if (stopsShort(old) || stopsShort(now)) {
-item.compare("shortest", Term.of(old.shortest()), Term.of(now.shortest())).wire(sent && now.shortest() > old.shortest());
-}
-item.compare("resets", resets(old, before), resets(now, after))
+            item.compare("shortest", Term.of(old.shortest()), Term.of(now.shortest()))
+                    .wire(sent && now.shortest() > old.shortest());
+        }
+        item.compare("resets", resets(old, before), resets(now, after))
                 .wire(sent && !onlyAdds(old, now))
                 .breaks(members.and(member -> member.owner().startsWith("Sequence") && movesBank));
         item.compare("side effects", effects(old, before), effects(now, after))
@@ -149,9 +166,11 @@ item.compare("resets", resets(old, before), resets(now, after))
                 .wire(sent);
     }
 
-    private static boolean stopsShort(Command command) { return command.shortest() < command.pattern().bytes().size(); }
+    private static boolean stopsShort(Command command) {
+        return command.shortest() < command.pattern().bytes().size();
+    }
 
-/** Whether the command resets what it did, and otherwise only registers that are new. */
+    /** Whether the command resets what it did, and otherwise only registers that are new. */
     private boolean onlyAdds(Command old, Command now) {
         Set<String> ids = new HashSet<>(now.resets());
         if (!ids.isEmpty()) {
@@ -177,9 +196,7 @@ item.compare("resets", resets(old, before), resets(now, after))
     }
 
     private static Set<Integer> bankCodes(Command command, Side side) {
-        return side.banks().stream()
-                .filter(command::existsInBank)
-                .collect(Collectors.toSet());
+        return side.banks().stream().filter(command::existsInBank).collect(Collectors.toSet());
     }
 
     private static Term banks(Command command, Side side) {

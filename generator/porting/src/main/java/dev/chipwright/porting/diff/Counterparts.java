@@ -59,7 +59,8 @@ final class Counterparts {
             for (int known = -1; known < places.size(); ) {
                 known = places.size();
                 for (int i = 0; i < was.size(); i++) {
-                    if (olds.contains(was.get(i).variable()) || news.contains(is.get(i).variable())) {
+                    if (olds.contains(was.get(i).variable())
+                            || news.contains(is.get(i).variable())) {
                         olds.add(was.get(i).variable());
                         news.add(is.get(i).variable());
                         places.add(i);
@@ -69,8 +70,12 @@ final class Counterparts {
             if (olds.size() + news.size() > 2
                     && fill(olds, oldVariables, places.size())
                     && fill(news, newVariables, places.size())
-                    && olds.stream().allMatch(oldMay.and(id -> !newPartners.containsKey(id) || news.contains(newPartners.get(id))))
-                    && news.stream().allMatch(newMay.and(id -> !oldPartners.containsKey(id) || olds.contains(oldPartners.get(id))))) {
+                    && olds.stream()
+                            .allMatch(oldMay.and(
+                                    id -> !newPartners.containsKey(id) || news.contains(newPartners.get(id))))
+                    && news.stream()
+                            .allMatch(newMay.and(
+                                    id -> !oldPartners.containsKey(id) || olds.contains(oldPartners.get(id))))) {
                 regrouped.addAll(olds);
                 newPartners.keySet().removeAll(olds);
                 oldPartners.keySet().removeAll(news);
@@ -113,7 +118,10 @@ final class Counterparts {
     List<String> sourcesOf(String newId) {
         return oldPartners.containsKey(newId)
                 ? List.of(oldPartners.get(newId))
-                : oldBits.getOrDefault(newId, Map.of()).values().stream().map(PatternBits.Place::variable).distinct().toList();
+                : oldBits.getOrDefault(newId, Map.of()).values().stream()
+                        .map(PatternBits.Place::variable)
+                        .distinct()
+                        .toList();
     }
 
     /** A live view of an old state as the new chip would hold it. What does not carry over comes from {@code rest}. */
@@ -151,12 +159,18 @@ final class Counterparts {
      * and stay there if they pass. Where the states are too many, the widest registers are tried at even steps.
      */
     boolean find(Collection<String> oldIds, Map<String, Integer> state, BooleanSupplier test) {
-        List<String> ids = oldIds.stream().sorted(Comparator.comparing(id -> sharedValues(id).size())).toList();
+        List<String> ids = oldIds.stream()
+                .sorted(Comparator.comparing(id -> sharedValues(id).size()))
+                .toList();
         return find(ids, ids.stream().map(this::sharedValues).toList(), MOST_STATES, state, test);
     }
 
     private static boolean find(
-            List<String> ids, List<List<Integer>> values, int budget, Map<String, Integer> state, BooleanSupplier test) {
+            List<String> ids,
+            List<List<Integer>> values,
+            int budget,
+            Map<String, Integer> state,
+            BooleanSupplier test) {
         if (ids.isEmpty() || budget == 0) {
             return test.getAsBoolean();
         }

@@ -23,13 +23,15 @@ record Drift(String subject, String unit, Span before, Span after, Span change, 
     }
 
     static Drift of(Probe probe, double was, double is, Set<String> cures, String context) {
- return new Drift(probe.subject(), probe.unit(), Span.of(was), Span.of(is), Span.of(is - was), cures, context);
-}
+        return new Drift(probe.subject(), probe.unit(), Span.of(was), Span.of(is), Span.of(is - was), cures, context);
+    }
 
-/** Whether the number is the same on both chips throughout. */
-boolean isNone() { return equal(change.min, 0) && equal(change.max, 0); }
+    /** Whether the number is the same on both chips throughout. */
+    boolean isNone() {
+        return equal(change.min, 0) && equal(change.max, 0);
+    }
 
-static boolean equal(double a, double b) {
+    static boolean equal(double a, double b) {
         return Math.abs(a - b) < 1e-5;
     }
 

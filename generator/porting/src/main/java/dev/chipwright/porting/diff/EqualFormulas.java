@@ -38,8 +38,12 @@ final class EqualFormulas {
                 }
                 inputs.addAll(sources);
             }
-            return firstSpelling(inputs, new Formula(spelling, state -> evaluator.real(
-                    expr, isOld ? Values.of(state) : counterparts.carriedOver(state, Map.of()))));
+            return firstSpelling(
+                    inputs,
+                    new Formula(
+                            spelling,
+                            state -> evaluator.real(
+                                    expr, isOld ? Values.of(state) : counterparts.carriedOver(state, Map.of()))));
         });
     }
 
@@ -48,7 +52,8 @@ final class EqualFormulas {
         Map<String, Integer> state = new HashMap<>();
         for (Formula other : known) {
             if (counterparts.canTryAll(inputs)
-                    && !counterparts.find(inputs, state, () -> differ(formula.value.apply(state), other.value.apply(state)))) {
+                    && !counterparts.find(
+                            inputs, state, () -> differ(formula.value.apply(state), other.value.apply(state)))) {
                 return other.spelling;
             }
         }

@@ -17,7 +17,8 @@ record Execution(Command command, Map<String, Write> writes) {
     /** The side effects that also depend on the chip's state. */
     List<Command.Effect> formulas() {
         return command.effects().stream()
-                .filter(effect -> (writes.getOrDefault(effect.register(), new Write(0, 0)).mask() & effect.mask()) == 0)
+                .filter(effect ->
+                        (writes.getOrDefault(effect.register(), new Write(0, 0)).mask() & effect.mask()) == 0)
                 .toList();
     }
 
@@ -27,7 +28,8 @@ record Execution(Command command, Map<String, Write> writes) {
             Variable register = side.get(entry.getKey());
             Write write = entry.getValue();
             boolean fits = register.values().isEmpty()
-                    ? write.value() <= register.range().max() && write.onto(register.mask()) >= register.range().min()
+                    ? write.value() <= register.range().max()
+                            && write.onto(register.mask()) >= register.range().min()
                     : register.values().stream().anyMatch(named -> (named.value() & write.mask()) == write.value());
             if (!fits) {
                 return Optional.of(register);

@@ -64,8 +64,14 @@ record FormulaChanges(Sides sides, Changes changes) {
                         b -> condition(b, after).meaning(),
                         (a, b) -> true);
         Map<String, String> newNames = CommandChanges.newNames(sides);
-rules.removed().forEach(gone -> item(gone).removed(describe(gone, before)).wire(!gone.mend().isEmpty()));
-        rules.added().forEach(added -> item(added).added(describe(added, after)).wire(refuses(added) || !added.mend().isEmpty()));
+        rules.removed()
+                .forEach(gone -> item(gone)
+                        .removed(describe(gone, before))
+                        .wire(!gone.mend().isEmpty()));
+        rules.added()
+                .forEach(added -> item(added)
+                        .added(describe(added, after))
+                        .wire(refuses(added) || !added.mend().isEmpty()));
         for (Matching.Pair<Rule> pair : rules.pairs()) {
             Rule old = pair.before();
             Rule now = pair.after();
@@ -78,10 +84,12 @@ rules.removed().forEach(gone -> item(gone).removed(describe(gone, before)).wire(
             item.compare("severity", Term.of(Keys.of(old.severity())), Term.of(Keys.of(now.severity())))
                     .wire(refuses(now));
             item.compare("checked", checked(old), checked(now)).wire(refuses(now) && now.always());
-Term guarded = guarded(old, name -> newNames.getOrDefault(name, "old " + name));
-item.compare("before", guarded, guarded(now, name -> name)).wire(refuses(now) || !old.mend().isEmpty());
-item.compare("mend", before.settings(old.mend()), after.settings(now.mend())).wire(true);
-item.compare("tolerated", Term.of(old.tolerated()), Term.of(now.tolerated()));
+            Term guarded = guarded(old, name -> newNames.getOrDefault(name, "old " + name));
+            item.compare("before", guarded, guarded(now, name -> name))
+                    .wire(refuses(now) || !old.mend().isEmpty());
+            item.compare("mend", before.settings(old.mend()), after.settings(now.mend()))
+                    .wire(true);
+            item.compare("tolerated", Term.of(old.tolerated()), Term.of(now.tolerated()));
         }
     }
 
@@ -122,15 +130,19 @@ item.compare("tolerated", Term.of(old.tolerated()), Term.of(now.tolerated()));
     }
 
     private static Term guarded(Rule rule, UnaryOperator<String> commandKey) {
- return Term.all(Stream.concat(rule.beforeCommands().stream().map(name -> new Term(name, commandKey.apply(name))), rule.beforeData() ? Stream.of(Term.of("data")) : Stream.empty()));
-}
+        return Term.all(Stream.concat(
+                rule.beforeCommands().stream().map(name -> new Term(name, commandKey.apply(name))),
+                rule.beforeData() ? Stream.of(Term.of("data")) : Stream.empty()));
+    }
 
-private static Term checked(Rule rule) {
+    private static Term checked(Rule rule) {
         return Term.of(rule.always() ? "always" : "batch");
     }
 
     private static String describe(Rule rule, Side side) {
-        return condition(rule, side).text() + guarded(rule, name -> name).after(", before ").text() + (refuses(rule) ? "" : " (a warning)");
+        return condition(rule, side).text()
+                + guarded(rule, name -> name).after(", before ").text()
+                + (refuses(rule) ? "" : " (a warning)");
     }
 
     private Changes.Item item(Quantity quantity) {

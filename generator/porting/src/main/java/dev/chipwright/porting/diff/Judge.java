@@ -23,20 +23,28 @@ final class Judge {
     private final Side before;
     private final Side after;
     private final ByteTrials oldTrials;
-private final ByteTrials newTrials;
-private final Set<String> addedIds;
-private final Set<String> otherAfterReset;
-private final Symptoms symptoms;
+    private final ByteTrials newTrials;
+    private final Set<String> addedIds;
+    private final Set<String> otherAfterReset;
+    private final Symptoms symptoms;
 
-Judge(Sides sides, ByteTrials oldTrials, ByteTrials newTrials, Symptoms symptoms) {
- this.sides = sides; this.oldTrials = oldTrials; this.newTrials = newTrials; this.symptoms = symptoms;
- before = sides.before(); after = sides.after(); addedIds = sides.addedIds(); otherAfterReset = Surroundings.otherAfterReset(sides).keySet();
-}
+    Judge(Sides sides, ByteTrials oldTrials, ByteTrials newTrials, Symptoms symptoms) {
+        this.sides = sides;
+        this.oldTrials = oldTrials;
+        this.newTrials = newTrials;
+        this.symptoms = symptoms;
+        before = sides.before();
+        after = sides.after();
+        addedIds = sides.addedIds();
+        otherAfterReset = Surroundings.otherAfterReset(sides).keySet();
+    }
 
-Outcome judge(Command old, int[] bytes, int newBank) {
- Optional<Command> found = newTrials.parse(newBank, bytes);
- if (found.isEmpty()) { return Outcome.gone(whyUndefined(old, bytes, newBank)); }
-Command now = found.get();
+    Outcome judge(Command old, int[] bytes, int newBank) {
+        Optional<Command> found = newTrials.parse(newBank, bytes);
+        if (found.isEmpty()) {
+            return Outcome.gone(whyUndefined(old, bytes, newBank));
+        }
+        Command now = found.get();
         if (now.kind() != Command.Kind.NORMAL && now.kind() != old.kind()) {
             return Outcome.gone(now.kind() == Command.Kind.TEST ? "a test code" : Keys.of(now.kind()));
         }
@@ -48,9 +56,10 @@ Command now = found.get();
         int operands = now.pattern().bytes().size() - 1;
         Outcome outcome = new Outcome(Outcome.Verdict.SAME, now.name());
         boolean stopsShort = old.operandsAsData() && now.shortest() <= bytes.length && bytes.length <= operands;
-if (operands != bytes.length - 1 && !stopsShort) {
-outcome.differs(otherLength(bytes.length - 1, operands, old.operandsAsData() || now.operandsAsData()));
-if (!doSameJob(old, now) || !(sides.related() || old.name().equals(now.name()))) { otherJob(old, now, outcome);
+        if (operands != bytes.length - 1 && !stopsShort) {
+            outcome.differs(otherLength(bytes.length - 1, operands, old.operandsAsData() || now.operandsAsData()));
+            if (!doSameJob(old, now) || !(sides.related() || old.name().equals(now.name()))) {
+                otherJob(old, now, outcome);
             }
             return outcome;
         }
@@ -69,12 +78,15 @@ if (!doSameJob(old, now) || !(sides.related() || old.name().equals(now.name())))
             outcome.differs("its operands now go out with A0 " + (now.operandsAsData() ? "high" : "low"));
         }
         if (now.shortest() > old.shortest()) {
- outcome.differs("may no longer stop after " + Numbers.count(old.shortest(), "byte") + " (shortest)");
-}
-if (opensRam(old, before) && !opensRam(now, after) && after.chip().memory().stream().anyMatch(memory -> !memory.writeCommands().isEmpty())) {
- outcome.differs("is no longer a write command, so the data after it is lost");
-}
-if (now.busy().compareTo(old.busy()) > 0) {
+            outcome.differs("may no longer stop after " + Numbers.count(old.shortest(), "byte") + " (shortest)");
+        }
+        if (opensRam(old, before)
+                && !opensRam(now, after)
+                && after.chip().memory().stream()
+                        .anyMatch(memory -> !memory.writeCommands().isEmpty())) {
+            outcome.differs("is no longer a write command, so the data after it is lost");
+        }
+        if (now.busy().compareTo(old.busy()) > 0) {
             outcome.differs("needs " + Numbers.format(now.busy()) + " before the next byte");
         }
         return outcome.verdict() == Outcome.Verdict.SAME && !lostBuses.isEmpty()
@@ -83,19 +95,29 @@ if (now.busy().compareTo(old.busy()) > 0) {
     }
 
     private String whyUndefined(Command old, int[] bytes, int newBank) {
- if (newTrials.parse(newBank, ByteTrials.plain(old, bytes)).filter(CommandBench::isReal).isPresent()) {
-  return "undefined, since a bit that the old chip ignores is set";
- }
- if (!newTrials.startingWith(newBank, bytes[0]).isEmpty()) { return "undefined with this operand"; }
- return bytes.length > 1 && !old.operandsAsData() ? "undefined, so its operand is read as a command" : "undefined";
-}
+        if (newTrials
+                .parse(newBank, ByteTrials.plain(old, bytes))
+                .filter(CommandBench::isReal)
+                .isPresent()) {
+            return "undefined, since a bit that the old chip ignores is set";
+        }
+        if (!newTrials.startingWith(newBank, bytes[0]).isEmpty()) {
+            return "undefined with this operand";
+        }
+        return bytes.length > 1 && !old.operandsAsData()
+                ? "undefined, so its operand is read as a command"
+                : "undefined";
+    }
 
-private static boolean opensRam(Command command, Side side) {
- return side.chip().memory().stream().anyMatch(memory -> memory.writeCommands().contains(command.name()));
-}
+    private static boolean opensRam(Command command, Side side) {
+        return side.chip().memory().stream()
+                .anyMatch(memory -> memory.writeCommands().contains(command.name()));
+    }
 
-private static String otherLength(int had, int has, boolean asData) {
-if (asData) { return "now takes " + Numbers.count(has, "operand") + ", not " + had; }
+    private static String otherLength(int had, int has, boolean asData) {
+        if (asData) {
+            return "now takes " + Numbers.count(has, "operand") + ", not " + had;
+        }
         if (had == 0) {
             return "now takes "
                     + (has == 1
@@ -114,7 +136,10 @@ if (asData) { return "now takes " + Numbers.count(has, "operand") + ", not " + h
         if (was.isEmpty() && is.isEmpty()) {
             return sides.related() || (old.kind() == now.kind() && old.buses().equals(now.buses()));
         }
-        return was.stream().map(before::key).anyMatch(is::contains) || is.stream().flatMap(id -> sides.counterparts().sourcesOf(id).stream()).anyMatch(was::contains)
+        return was.stream().map(before::key).anyMatch(is::contains)
+                || is.stream()
+                        .flatMap(id -> sides.counterparts().sourcesOf(id).stream())
+                        .anyMatch(was::contains)
                 || (!old.resets().isEmpty() && !now.resets().isEmpty());
     }
 
@@ -145,20 +170,24 @@ if (asData) { return "now takes " + Numbers.count(has, "operand") + ", not " + h
 
     private void compare(Execution old, Execution now, Outcome outcome) {
         // Regrouped bits are the same bits of the same command, so only their symptoms can differ.
-Set<String> matched = new HashSet<>(sides.counterparts().groups());
-old.writes().forEach((id, write) -> {
-if (sides.counterparts().isRegrouped(id)) { return; }
+        Set<String> matched = new HashSet<>(sides.counterparts().groups());
+        old.writes().forEach((id, write) -> {
+            if (sides.counterparts().isRegrouped(id)) {
+                return;
+            }
             Write partner = now.writes().get(before.key(id));
             if (partner != null) {
                 matched.add(before.key(id));
                 compareWrite(before.get(id), write, after.get(before.key(id)), partner, outcome);
-            } else if (sides.partnerOf(id).isPresent() || !(isReset(before.get(id), write, before.afterReset()) || isBookkeeping(old, id))) {
+            } else if (sides.partnerOf(id).isPresent()
+                    || !(isReset(before.get(id), write, before.afterReset()) || isBookkeeping(old, id))) {
                 outcome.differs("no longer sets " + before.label(id));
             }
         });
         now.writes().forEach((id, write) -> {
             // A new register that is left at its reset value is as good as absent.
-            if (!matched.contains(id) && !(addedIds.contains(id) && isReset(after.get(id), write, after.afterReset()))) {
+            if (!matched.contains(id)
+                    && !(addedIds.contains(id) && isReset(after.get(id), write, after.afterReset()))) {
                 outcome.differs("also sets " + after.label(id));
             }
         });
@@ -177,11 +206,11 @@ if (sides.counterparts().isRegrouped(id)) { return; }
     }
 
     /** Whether a register is set only as a side effect, and a number that both chips have shows what it does. */
-private boolean isBookkeeping(Execution old, String id) {
- return old.command().pattern().maskOf(id) == 0 && symptoms.measures(id);
-}
+    private boolean isBookkeeping(Execution old, String id) {
+        return old.command().pattern().maskOf(id) == 0 && symptoms.measures(id);
+    }
 
-private void compareWrite(Variable old, Write was, Variable now, Write is, Outcome outcome) {
+    private void compareWrite(Variable old, Write was, Variable now, Write is, Outcome outcome) {
         int common = old.mask() & now.mask();
         boolean otherBits = (was.mask() & common) != (is.mask() & common) || was.value() != is.value();
         // The steps of a contrast are fractions of its whole range.
@@ -200,15 +229,27 @@ private void compareWrite(Variable old, Write was, Variable now, Write is, Outco
 
     private void compareResets(Command old, Command now, Outcome outcome) {
         Set<String> oldKeys = old.resets().stream().map(before::key).collect(Collectors.toSet());
-        Set<String> newKeys = now.resets().stream().flatMap(id -> sides.counterparts().sourcesOf(id).stream()).collect(Collectors.toSet());
-List<String> otherwise = now.resets().stream().filter(oldKeys::contains).filter(otherAfterReset::contains).map(after::label).toList();
-if (!otherwise.isEmpty()) { outcome.differs("resets " + ReportWords.list(otherwise) + " to other values"); }
-List<String> dropped = old.resets().stream()
-                .filter(id -> sides.counterparts().isKept(before.get(id).place().register())).filter(id -> !newKeys.contains(id) && !now.resets().contains(before.key(id)))
+        Set<String> newKeys = now.resets().stream()
+                .flatMap(id -> sides.counterparts().sourcesOf(id).stream())
+                .collect(Collectors.toSet());
+        List<String> otherwise = now.resets().stream()
+                .filter(oldKeys::contains)
+                .filter(otherAfterReset::contains)
+                .map(after::label)
+                .toList();
+        if (!otherwise.isEmpty()) {
+            outcome.differs("resets " + ReportWords.list(otherwise) + " to other values");
+        }
+        List<String> dropped = old.resets().stream()
+                .filter(id -> sides.counterparts().isKept(before.get(id).place().register()))
+                .filter(id -> !newKeys.contains(id) && !now.resets().contains(before.key(id)))
                 .map(before::label)
                 .toList();
         List<String> gained = now.resets().stream()
-                .filter(id -> !oldKeys.contains(id) && !addedIds.contains(after.get(id).place().register())).filter(id -> !sides.counterparts().groups().contains(id) || !old.resets().containsAll(sides.counterparts().sourcesOf(id)))
+                .filter(id -> !oldKeys.contains(id)
+                        && !addedIds.contains(after.get(id).place().register()))
+                .filter(id -> !sides.counterparts().groups().contains(id)
+                        || !old.resets().containsAll(sides.counterparts().sourcesOf(id)))
                 .map(after::label)
                 .toList();
         if (!dropped.isEmpty()) {
@@ -224,6 +265,8 @@ List<String> dropped = old.resets().stream()
     }
 
     private static Term formulas(Execution execution, Side side) {
-        return side.formulas(execution.formulas().stream().map(effect -> new Glass.Formula(effect.register(), effect.value())).toList());
-}
+        return side.formulas(execution.formulas().stream()
+                .map(effect -> new Glass.Formula(effect.register(), effect.value()))
+                .toList());
+    }
 }

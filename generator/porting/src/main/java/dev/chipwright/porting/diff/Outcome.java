@@ -48,24 +48,33 @@ final class Outcome {
     }
 
     /** Notes a number that the bytes decide, whether it differs or not. */
-void measured(Drift drift) {
- if (!drift.isNone()) { verdict = Verdict.DIFFERENT; }
- drifts.merge(drift.subject(), drift, Drift::with);
-}
+    void measured(Drift drift) {
+        if (!drift.isNone()) {
+            verdict = Verdict.DIFFERENT;
+        }
+        drifts.merge(drift.subject(), drift, Drift::with);
+    }
 
-/** Whether all that differs is a quantity with a unit, such as the LCD voltage. */
-boolean onlyDrifts() {
- return verdict == Verdict.DIFFERENT && reasons.isEmpty() && drifts.values().stream().allMatch(drift -> drift.isNone() || !drift.unit().isEmpty());
-}
+    /** Whether all that differs is a quantity with a unit, such as the LCD voltage. */
+    boolean onlyDrifts() {
+        return verdict == Verdict.DIFFERENT
+                && reasons.isEmpty()
+                && drifts.values().stream()
+                        .allMatch(drift -> drift.isNone() || !drift.unit().isEmpty());
+    }
 
-/** Takes in the reasons of other bytes that share this fate. */
+    /** Takes in the reasons of other bytes that share this fate. */
     void absorb(Outcome other) {
         reasons.addAll(other.reasons);
         other.drifts.values().forEach(drift -> drifts.merge(drift.subject(), drift, Drift::with));
     }
 
     List<String> reasons() {
-        return Stream.concat(reasons.stream(), drifts.values().stream().filter(drift -> !drift.isNone()).map(Drift::sentence))
+        return Stream.concat(
+                        reasons.stream(),
+                        drifts.values().stream()
+                                .filter(drift -> !drift.isNone())
+                                .map(Drift::sentence))
                 .toList();
     }
 }

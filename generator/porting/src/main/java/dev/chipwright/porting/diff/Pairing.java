@@ -61,14 +61,18 @@ final class Pairing {
                 (a, b) -> related && oldPlace(a).isEmpty() && newPlace(b).isEmpty() && isOnlyOne(a, b));
 
         Counterparts counterparts = new Counterparts(before, after, variables);
-if (related) {
- new Matching<>(before.commands(), after.commands()).by(PatternBits::opcode).pairs().forEach(pair -> counterparts.regroup(pair.before(), pair.after(), oldRoles::mayBeRegrouped, newRoles::mayBeRegrouped));
-}
-Map<String, String> partners = new HashMap<>(counterparts.partners());
-EqualFormulas formulas = new EqualFormulas(counterparts);
-Side old = new Side(before, id -> partners.getOrDefault(id, "old " + id), formulas, true);
-Side now = new Side(after, id -> id, formulas, false);
-Matching<Quantity> quantities = new Matching<>(before.quantities(), after.quantities()).by(Quantity::id);
+        if (related) {
+            new Matching<>(before.commands(), after.commands())
+                    .by(PatternBits::opcode)
+                    .pairs()
+                    .forEach(pair -> counterparts.regroup(
+                            pair.before(), pair.after(), oldRoles::mayBeRegrouped, newRoles::mayBeRegrouped));
+        }
+        Map<String, String> partners = new HashMap<>(counterparts.partners());
+        EqualFormulas formulas = new EqualFormulas(counterparts);
+        Side old = new Side(before, id -> partners.getOrDefault(id, "old " + id), formulas, true);
+        Side now = new Side(after, id -> id, formulas, false);
+        Matching<Quantity> quantities = new Matching<>(before.quantities(), after.quantities()).by(Quantity::id);
         // A renamed quantity may be built on another, which must be paired first.
         int known = -1;
         while (known < partners.size()) {
@@ -111,7 +115,8 @@ Matching<Quantity> quantities = new Matching<>(before.quantities(), after.quanti
 
     private static boolean sharesAWord(Variable a, Variable b) {
         return ReportWords.words(a.name()).stream()
-                .anyMatch(word -> word.length() > 2 && ReportWords.words(b.name()).contains(word));
+                .anyMatch(
+                        word -> word.length() > 2 && ReportWords.words(b.name()).contains(word));
     }
 
     private boolean isOnlyOne(Variable a, Variable b) {

@@ -69,7 +69,8 @@ final class PatternBits {
     }
 
     private static boolean isSameField(Place old, Place now, Sides sides) {
-        return sides.counterparts().holds(now, old) || now.equals(new Place(sides.before().key(old.variable), old.index, old.inverted));
+        return sides.counterparts().holds(now, old)
+                || now.equals(new Place(sides.before().key(old.variable), old.index, old.inverted));
     }
 
     /** What a client of the old spec has in a bit of the new pattern; -1 if that varies. */
@@ -90,7 +91,8 @@ final class PatternBits {
         List<Place> bits = new ArrayList<>();
         for (Pattern.Octet octet : pattern.bytes()) {
             for (int at = 7; at >= 0; at--) {
-                Place bit = new Place("", ((octet.fixedMask() >> at) & 1) == 0 ? -1 : (octet.fixedBits() >> at) & 1, false);
+                Place bit =
+                        new Place("", ((octet.fixedMask() >> at) & 1) == 0 ? -1 : (octet.fixedBits() >> at) & 1, false);
                 for (Pattern.Field field : octet.fields()) {
                     if (at >= field.shift() && at < field.shift() + field.width()) {
                         bit = new Place(field.variable(), field.low() + at - field.shift(), field.inverted());

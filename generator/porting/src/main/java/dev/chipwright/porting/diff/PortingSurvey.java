@@ -20,15 +20,15 @@ import java.util.stream.IntStream;
  */
 final class PortingSurvey {
     /** Bytes agree by chance if at least so many times as many differ. */
-private static final int CHANCE = 4;
+    private static final int CHANCE = 4;
 
-private final Sides sides;
+    private final Sides sides;
     private final ByteTrials oldSet;
     private final ByteTrials newSet;
     private final Judge judge;
     private final Symptoms symptoms;
 
-/** An entry without its bank, so that equal ones of several banks can be joined. */
+    /** An entry without its bank, so that equal ones of several banks can be joined. */
     private record Row(Outcome.Verdict verdict, Porting.Entry entry) {}
 
     private record Group(Command command, Outcome outcome, Codes codes) {}
@@ -38,17 +38,18 @@ private final Sides sides;
         oldSet = new ByteTrials(sides.before());
         newSet = new ByteTrials(sides.after());
         symptoms = new Symptoms(sides);
-judge = new Judge(sides, oldSet, newSet, symptoms);
-}
+        judge = new Judge(sides, oldSet, newSet, symptoms);
+    }
 
     static Porting of(Chip before, Chip after) {
         Sides sides = Pairing.byRole(before, after);
         PortingSurvey survey = new PortingSurvey(sides);
-Map<Outcome.Verdict, List<Porting.Entry>> entries = survey.survey();
+        Map<Outcome.Verdict, List<Porting.Entry>> entries = survey.survey();
         Function<Outcome.Verdict, List<Porting.Entry>> list =
                 verdict -> entries.computeIfAbsent(verdict, key -> new ArrayList<>());
-        new Surroundings(sides, list.apply(Outcome.Verdict.DIFFERENT), list.apply(Outcome.Verdict.GONE)).compare(survey.symptoms.remaining());
-list.apply(Outcome.Verdict.DIFFERENT).addAll(new StricterRules(sides, survey.oldSet, survey.newSet).find());
+        new Surroundings(sides, list.apply(Outcome.Verdict.DIFFERENT), list.apply(Outcome.Verdict.GONE))
+                .compare(survey.symptoms.remaining());
+        list.apply(Outcome.Verdict.DIFFERENT).addAll(new StricterRules(sides, survey.oldSet, survey.newSet).find());
         return new Porting(
                 list.apply(Outcome.Verdict.DIFFERENT),
                 list.apply(Outcome.Verdict.GONE),
@@ -109,39 +110,56 @@ list.apply(Outcome.Verdict.DIFFERENT).addAll(new StricterRules(sides, survey.old
             }
         }
         joinChanceAgreements(groups.values());
-return groups.values().stream() .map(group -> row(group, group.command.name()))
+        return groups.values().stream()
+                .map(group -> row(group, group.command.name()))
                 .toList();
     }
 
     /** Where two scales cross, a few bytes give the same voltage by chance. They are listed with those around them. */
-private static void joinChanceAgreements(Collection<Group> groups) {
- for (Group drifting : groups.stream().filter(group -> group.outcome.onlyDrifts()).toList()) {
-  groups.stream().filter(same -> same.outcome.verdict() == Outcome.Verdict.SAME && same.command.equals(drifting.command) && same.outcome.command().equals(drifting.outcome.command()) && CHANCE * same.codes.count() <= drifting.codes.count()).findFirst().ifPresent(same -> {
-   drifting.outcome.absorb(same.outcome); drifting.codes.addAll(same.codes); groups.remove(same);
-  });
- }
-}
+    private static void joinChanceAgreements(Collection<Group> groups) {
+        for (Group drifting :
+                groups.stream().filter(group -> group.outcome.onlyDrifts()).toList()) {
+            groups.stream()
+                    .filter(same -> same.outcome.verdict() == Outcome.Verdict.SAME
+                            && same.command.equals(drifting.command)
+                            && same.outcome.command().equals(drifting.outcome.command())
+                            && CHANCE * same.codes.count() <= drifting.codes.count())
+                    .findFirst()
+                    .ifPresent(same -> {
+                        drifting.outcome.absorb(same.outcome);
+                        drifting.codes.addAll(same.codes);
+                        groups.remove(same);
+                    });
+        }
+    }
 
-private Optional<Outcome> sweepLaterBytes(Command command, int[] code, int newBank) {
-if (newSet.startingWith(newBank, code[0]).isEmpty()) { return Optional.empty(); }
+    private Optional<Outcome> sweepLaterBytes(Command command, int[] code, int newBank) {
+        if (newSet.startingWith(newBank, code[0]).isEmpty()) {
+            return Optional.empty();
+        }
         return IntStream.range(2, code.length)
                 .boxed()
                 .flatMap(at -> oldSet.variations(command, code, at))
                 .map(bytes -> judge.judge(command, bytes, newBank))
-                .max(Comparator.comparing(Outcome::verdict)).map(worst -> worst.verdict() == Outcome.Verdict.GONE ? Outcome.gone(worst.reasons().get(0) + ", for some of its later bytes") : worst);
+                .max(Comparator.comparing(Outcome::verdict))
+                .map(worst -> worst.verdict() == Outcome.Verdict.GONE
+                        ? Outcome.gone(worst.reasons().get(0) + ", for some of its later bytes")
+                        : worst);
     }
 
     private List<Row> additions(int newBank) {
         int oldBank = sides.before().bankFor(sides.after(), newBank);
-List<Integer> oldBanks = sides.before().banks().stream().map(bank -> sides.after().bankFor(sides.before(), bank)).toList();
-boolean reachable = oldBanks.contains(newBank);
-Map<String, Group> groups = new LinkedHashMap<>();
+        List<Integer> oldBanks = sides.before().banks().stream()
+                .map(bank -> sides.after().bankFor(sides.before(), bank))
+                .toList();
+        boolean reachable = oldBanks.contains(newBank);
+        Map<String, Group> groups = new LinkedHashMap<>();
         for (int first = 0; first < 256; first++) {
             for (Command command : newSet.startingWith(newBank, first)) {
                 if (!reachable && oldBanks.stream().anyMatch(command::existsInBank)) {
-continue; // It is judged in the bank that an old driver knows.
-}
-List<int[]> codes = newSet.codes(command, first);
+                    continue; // It is judged in the bank that an old driver knows.
+                }
+                List<int[]> codes = newSet.codes(command, first);
                 for (int[] code : codes) {
                     if (!reachable || !oldSet.accepts(oldBank, code)) {
                         groups.computeIfAbsent(

@@ -20,7 +20,7 @@ import java.util.function.Function;
  */
 record Probe(String subject, String unit, Expr expr, Set<String> inputs, List<String> words) {
     static final String BIAS = "the bias";
-    
+
     private static final Expr ZERO = new Expr.Whole(0);
 
     boolean isNumber() {
@@ -54,16 +54,27 @@ record Probe(String subject, String unit, Expr expr, Set<String> inputs, List<St
         Glass.Scan scan = glass.scan();
         Function<Glass.Mirror, Expr> isOn = mirror -> side.allOf(List.of(mirror.setting(true)));
         List<Probe> probes = new ArrayList<>(List.of(
-                condition(side, glass.inverted().map(Glass.Switch::when), "shows the picture as it is", "inverts the picture"),
+                condition(
+                        side,
+                        glass.inverted().map(Glass.Switch::when),
+                        "shows the picture as it is",
+                        "inverts the picture"),
                 condition(side, glass.allOn(), "shows RAM", "turns all dots on"),
                 condition(side, glass.mirrorX().map(isOn), "does not mirror x", "mirrors x"),
                 condition(side, glass.mirrorY().map(isOn), "does not mirror y", "mirrors y"),
                 condition(side, glass.bgr(), "keeps the order RGB", "swaps red and blue (bgr)"),
                 condition(side, scan.interleaved(), "drives the commons in order", "interleaves the commons"),
-                condition(side, scan.halvesSwapped(), "leaves the halves of the commons in place", "swaps the halves of the commons"),
-                
+                condition(
+                        side,
+                        scan.halvesSwapped(),
+                        "leaves the halves of the commons in place",
+                        "swaps the halves of the commons"),
                 number(side, "the first common", "", scan.firstCommon()),
-                number(side, "the display offset", "", scan.offset().map(side::valueOf).orElse(ZERO)),
+                number(
+                        side,
+                        "the display offset",
+                        "",
+                        scan.offset().map(side::valueOf).orElse(ZERO)),
                 number(side, "the first line shown", "", scan.shownFrom())));
         glass.palette().ifPresent(palette -> {
             probes.add(number(side, "the count of pulse steps", "", palette.steps()));
@@ -76,26 +87,51 @@ record Probe(String subject, String unit, Expr expr, Set<String> inputs, List<St
         Optional<Memory.Icons> icons = memory.icons();
         Optional<Memory.ScrollArea> area = memory.scrollArea();
         return List.of(
-                condition(side, memory.bitsReversed(), "keeps the dots of a cell in order", "reverses the dots of a cell"),
-                condition(side, icons.map(row -> side.allOf(List.of(new Setting(memory.page(), row.page())))),
-                        "selects a page of the picture", "selects the icon row"),
+                condition(
+                        side,
+                        memory.bitsReversed(),
+                        "keeps the dots of a cell in order",
+                        "reverses the dots of a cell"),
+                condition(
+                        side,
+                        icons.map(row -> side.allOf(List.of(new Setting(memory.page(), row.page())))),
+                        "selects a page of the picture",
+                        "selects the icon row"),
                 condition(side, icons.map(row -> side.allOf(row.shownBy())), "shows no icon row", "shows an icon row"),
-                condition(side, Optional.of(vertical(side, memory.modes())),
-                        "makes data advance along the columns", "makes data advance along the pages"),
-                condition(side, memory.exchanged().map(bit -> side.allOf(List.of(bit.setting(true)))),
-                        "does not exchange the axes", "exchanges the axes"),
+                condition(
+                        side,
+                        Optional.of(vertical(side, memory.modes())),
+                        "makes data advance along the columns",
+                        "makes data advance along the pages"),
+                condition(
+                        side,
+                        memory.exchanged().map(bit -> side.allOf(List.of(bit.setting(true)))),
+                        "does not exchange the axes",
+                        "exchanges the axes"),
                 condition(side, memory.disturbedWhen(), "leaves its RAM alone", "moves its RAM by itself"),
-                condition(side, area.flatMap(Memory.ScrollArea::fromBottom),
-                        "counts the scroll area from the top", "counts the scroll area from the bottom"),
-                number(side, "the start line", "", memory.startLine().map(side::valueOf).orElse(ZERO)),
-                number(side, "the top of the scroll area", "", area.map(Memory.ScrollArea::top).orElse(ZERO)));
+                condition(
+                        side,
+                        area.flatMap(Memory.ScrollArea::fromBottom),
+                        "counts the scroll area from the top",
+                        "counts the scroll area from the bottom"),
+                number(
+                        side,
+                        "the start line",
+                        "",
+                        memory.startLine().map(side::valueOf).orElse(ZERO)),
+                number(
+                        side,
+                        "the top of the scroll area",
+                        "",
+                        area.map(Memory.ScrollArea::top).orElse(ZERO)));
     }
 
     private static Expr vertical(Side side, List<Memory.Mode> modes) {
         Expr vertical = ZERO;
         for (int i = modes.size() - 1; i >= 0; i--) {
             Expr own = new Expr.Whole(modes.get(i).vertical() ? 1 : 0);
-            vertical = new Expr.Apply(Expr.Op.CHOOSE, List.of(side.allOf(modes.get(i).when()), own, vertical), Expr.Type.INT);
+            vertical = new Expr.Apply(
+                    Expr.Op.CHOOSE, List.of(side.allOf(modes.get(i).when()), own, vertical), Expr.Type.INT);
         }
         return vertical;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Small pieces of the reports' sentences. */
 final class ReportWords {
     private static final int MOST_DETAILS = 20;
-private static final int MOST_IN_A_SENTENCE = 8;
+    private static final int MOST_IN_A_SENTENCE = 8;
 
     private ReportWords() {}
 
@@ -24,12 +24,15 @@ private static final int MOST_IN_A_SENTENCE = 8;
     }
 
     /** As many items as a sentence can bear. The last then counts the rest. */
-static List<String> few(Collection<String> items) {
- int shown = MOST_IN_A_SENTENCE - 1;
- return items.size() <= MOST_IN_A_SENTENCE ? List.copyOf(items) : Stream.concat(items.stream().limit(shown), Stream.of((items.size() - shown) + " more")).toList();
-}
+    static List<String> few(Collection<String> items) {
+        int shown = MOST_IN_A_SENTENCE - 1;
+        return items.size() <= MOST_IN_A_SENTENCE
+                ? List.copyOf(items)
+                : Stream.concat(items.stream().limit(shown), Stream.of((items.size() - shown) + " more"))
+                        .toList();
+    }
 
-static String title(Change.Area area) {
+    static String title(Change.Area area) {
         return area == Change.Area.API
                 ? "Generated API"
                 : area.name().charAt(0) + Keys.of(area).substring(1);

@@ -20,7 +20,7 @@ final class Roles {
     private final Map<String, SortedSet<String>> own = new HashMap<>();
     private final Map<String, SortedSet<String>> shared = new HashMap<>();
     private final Set<String> numbers = new HashSet<>();
-private final Evaluator evaluator;
+    private final Evaluator evaluator;
 
     Roles(Chip chip) {
         evaluator = new Evaluator(chip);
@@ -29,7 +29,7 @@ private final Evaluator evaluator;
         chip.quantity(Quantity.LCD_VOLTAGE).ifPresent(voltage -> addShared("voltage", voltage.is()));
         chip.memory().ifPresent(this::addMemory);
         chip.glass().ifPresent(this::addGlass);
-chip.bankRegister().ifPresent(bank -> numbers.add(bank.id()));
+        chip.bankRegister().ifPresent(bank -> numbers.add(bank.id()));
     }
 
     /** The roles that no other register of the chip has, such as the column; empty if there is none. */
@@ -43,14 +43,19 @@ chip.bankRegister().ifPresent(bank -> numbers.add(bank.id()));
     }
 
     /** Whether its bits may be cut otherwise. Not so where its whole value counts, as that of the column does. */
-boolean mayBeRegrouped(String id) { return !numbers.contains(id); }
+    boolean mayBeRegrouped(String id) {
+        return !numbers.contains(id);
+    }
 
-private void addNumber(String role, String id) { add(own, role, id); numbers.add(id); }
+    private void addNumber(String role, String id) {
+        add(own, role, id);
+        numbers.add(id);
+    }
 
-private void addMemory(Memory memory) {
-memory.exchanged().ifPresent(bit -> add(own, "exchanged", bit.id()));
-memory.cells().forEach(cell -> cell.when().forEach(setting -> add(shared, "cells", setting.id())));
-memory.scrollArea().ifPresent(area -> addInputs("scroll top", area.top()));
+    private void addMemory(Memory memory) {
+        memory.exchanged().ifPresent(bit -> add(own, "exchanged", bit.id()));
+        memory.cells().forEach(cell -> cell.when().forEach(setting -> add(shared, "cells", setting.id())));
+        memory.scrollArea().ifPresent(area -> addInputs("scroll top", area.top()));
         addNumber("column", memory.column());
         addNumber("page", memory.page());
         memory.startLine().ifPresent(id -> addNumber("start line", id));
@@ -71,11 +76,11 @@ memory.scrollArea().ifPresent(area -> addInputs("scroll top", area.top()));
         glass.inverted().ifPresent(inverted -> addInputs("inverted", inverted.when()));
         glass.allOn().ifPresent(allOn -> addInputs("all on", allOn));
         glass.contrast().ifPresent(id -> add(shared, "contrast", id));
-glass.contrast().ifPresent(numbers::add);
-glass.scan().offset().ifPresent(id -> addNumber("offset", id));
-glass.scan().interleaved().ifPresent(expr -> addInputs("interleaved", expr));
-glass.scan().halvesSwapped().ifPresent(expr -> addInputs("halves swapped", expr));
-glass.bgr().ifPresent(expr -> addInputs("bgr", expr));
+        glass.contrast().ifPresent(numbers::add);
+        glass.scan().offset().ifPresent(id -> addNumber("offset", id));
+        glass.scan().interleaved().ifPresent(expr -> addInputs("interleaved", expr));
+        glass.scan().halvesSwapped().ifPresent(expr -> addInputs("halves swapped", expr));
+        glass.bgr().ifPresent(expr -> addInputs("bgr", expr));
         glass.needs().forEach(need -> addShared("needed", need.holds()));
         addShared("lines", glass.scan().lines());
         addShared("first common", glass.scan().firstCommon());

@@ -56,18 +56,21 @@ final class Side {
     private final Map<String, Integer> afterReset;
 
     Side(Chip chip, UnaryOperator<String> keys, EqualFormulas equalFormulas, boolean isOld) {
-this.equalFormulas = equalFormulas; this.isOld = isOld;
+        this.equalFormulas = equalFormulas;
+        this.isOld = isOld;
         this.chip = chip;
         this.keys = keys;
         this.evaluator = new Evaluator(chip);
         this.api = JavaApi.of(chip);
         variablesOf(chip).forEach(variable -> variables.putIfAbsent(variable.id(), variable));
-chip.slices().forEach(slice -> variables.put(slice.id(), slice));
-afterReset = new HashMap<>(Straps.afterReset(chip));
-for (Variable register : chip.registers()) {
- List<Integer> values = Combinations.values(register);
- afterReset.putIfAbsent(register.id(), values.get((values.size() - (register.values().isEmpty() ? 1 : 0)) / 2));
-}
+        chip.slices().forEach(slice -> variables.put(slice.id(), slice));
+        afterReset = new HashMap<>(Straps.afterReset(chip));
+        for (Variable register : chip.registers()) {
+            List<Integer> values = Combinations.values(register);
+            afterReset.putIfAbsent(
+                    register.id(),
+                    values.get((values.size() - (register.values().isEmpty() ? 1 : 0)) / 2));
+        }
     }
 
     /** The straps, the registers and the flags of the status. */
@@ -82,24 +85,35 @@ for (Variable register : chip.registers()) {
         return chip;
     }
 
-    Memory memory() { return chip.memory().orElseThrow(); }
+    Memory memory() {
+        return chip.memory().orElseThrow();
+    }
 
-Glass glass() { return chip.glass().orElseThrow(); }
+    Glass glass() {
+        return chip.glass().orElseThrow();
+    }
 
-/** The straps at their defaults and the registers after a reset. An unknown register is at the middle of its range. */
-Map<String, Integer> afterReset() { return afterReset; }
+    /** The straps at their defaults and the registers after a reset. An unknown register is at the middle of its range. */
+    Map<String, Integer> afterReset() {
+        return afterReset;
+    }
 
-/** The codes of the banks; a single 0 for a chip without any. */
-List<Integer> banks() {
- return chip.bankRegister().map(bank -> Combinations.values(bank).stream().limit(256).toList()).orElse(List.of(0));
-}
+    /** The codes of the banks; a single 0 for a chip without any. */
+    List<Integer> banks() {
+        return chip.bankRegister()
+                .map(bank -> Combinations.values(bank).stream().limit(256).toList())
+                .orElse(List.of(0));
+    }
 
-/** The bank that this chip is in when the other is in {@code bank}: the same code, or where a reset leaves it. */
-int bankFor(Side other, int bank) {
- return chip.bankRegister().map(register -> other.chip.bankRegister().isPresent() ? bank : afterReset.getOrDefault(register.id(), 0)).orElse(0);
-}
+    /** The bank that this chip is in when the other is in {@code bank}: the same code, or where a reset leaves it. */
+    int bankFor(Side other, int bank) {
+        return chip.bankRegister()
+                .map(register ->
+                        other.chip.bankRegister().isPresent() ? bank : afterReset.getOrDefault(register.id(), 0))
+                .orElse(0);
+    }
 
-JavaApi api() {
+    JavaApi api() {
         return api;
     }
 
@@ -118,7 +132,11 @@ JavaApi api() {
 
     /** The new chip's mnemonic for a name; for one that it lacks, a text that is no mnemonic. */
     String key(String id) {
-        return variable(id).flatMap(Variable::slice).map(slice -> keys.apply(slice.register()) + id.substring(slice.register().length())).orElseGet(() -> keys.apply(id));
+        return variable(id)
+                .flatMap(Variable::slice)
+                .map(slice -> keys.apply(slice.register())
+                        + id.substring(slice.register().length()))
+                .orElseGet(() -> keys.apply(id));
     }
 
     Term name(String id) {
@@ -126,9 +144,11 @@ JavaApi api() {
     }
 
     /** {@code MV}, or {@code !MV} for the opposite polarity. */
-Term bit(Bit bit) { return name(bit.id()).after(bit.value() == 0 ? "!" : ""); }
+    Term bit(Bit bit) {
+        return name(bit.id()).after(bit.value() == 0 ? "!" : "");
+    }
 
-Term term(Expr expr) {
+    Term term(Expr expr) {
         return new Term(ExprPrinter.print(expr), meaning(expr));
     }
 
@@ -145,31 +165,43 @@ Term term(Expr expr) {
     }
 
     /** Some registers with the values that they have in a state. */
-Term settings(Collection<String> ids, Values state) {
- return settings(ids.stream().map(id -> new Setting(id, state.get(id, 0))).toList());
-}
+    Term settings(Collection<String> ids, Values state) {
+        return settings(
+                ids.stream().map(id -> new Setting(id, state.get(id, 0))).toList());
+    }
 
-/** A register, strap or slice as an expression. */
-Expr valueOf(String id) {
- Variable variable = get(id);
- Variable.Slice place = variable.place();
- var name = new Expr.Name(place.register(), variable.kind() == Variable.Kind.STRAP ? Expr.Scope.STRAP : Expr.Scope.REGISTER, Expr.Type.INT);
- return variable.slice().isEmpty() ? name : new Expr.Bits(name, place.high(), place.low());
-}
+    /** A register, strap or slice as an expression. */
+    Expr valueOf(String id) {
+        Variable variable = get(id);
+        Variable.Slice place = variable.place();
+        var name = new Expr.Name(
+                place.register(),
+                variable.kind() == Variable.Kind.STRAP ? Expr.Scope.STRAP : Expr.Scope.REGISTER,
+                Expr.Type.INT);
+        return variable.slice().isEmpty() ? name : new Expr.Bits(name, place.high(), place.low());
+    }
 
-/** The condition that all of these settings hold. */
-Expr allOf(List<Setting> settings) {
- return settings.stream().<Expr>map(setting -> new Expr.Apply(Expr.Op.EQUAL, List.of(valueOf(setting.id()), new Expr.Whole(setting.value())), Expr.Type.BOOL)).reduce(Side::and).orElse(new Expr.Whole(1));
-}
+    /** The condition that all of these settings hold. */
+    Expr allOf(List<Setting> settings) {
+        return settings.stream()
+                .<Expr>map(setting -> new Expr.Apply(
+                        Expr.Op.EQUAL, List.of(valueOf(setting.id()), new Expr.Whole(setting.value())), Expr.Type.BOOL))
+                .reduce(Side::and)
+                .orElse(new Expr.Whole(1));
+    }
 
-static Expr and(Expr a, Expr b) { return new Expr.Apply(Expr.Op.AND, List.of(a, b), Expr.Type.BOOL); }
+    static Expr and(Expr a, Expr b) {
+        return new Expr.Apply(Expr.Op.AND, List.of(a, b), Expr.Type.BOOL);
+    }
 
-/** {@code A = x, B = y}. */
-Term formulas(List<Glass.Formula> formulas) {
- return Term.all(formulas.stream().map(formula -> Term.join(name(formula.register()), term(formula.value()).after(" = "))));
-}
+    /** {@code A = x, B = y}. */
+    Term formulas(List<Glass.Formula> formulas) {
+        return Term.all(formulas.stream()
+                .map(formula -> Term.join(
+                        name(formula.register()), term(formula.value()).after(" = "))));
+    }
 
-/** A value by its name, if it has one. */
+    /** A value by its name, if it has one. */
     String valueText(String id, int value) {
         return variable(id).flatMap(variable -> variable.nameOf(value)).orElse(Integer.toString(value));
     }
@@ -190,12 +222,12 @@ Term formulas(List<Glass.Formula> formulas) {
     }
 
     /** Equal for two expressions, of either chip, that are spelled alike or give the same in every state. */
-String meaning(Expr expr) {
- return equalFormulas.firstSpelling(expr, spelling(expr), evaluator, isOld);
-}
+    String meaning(Expr expr) {
+        return equalFormulas.firstSpelling(expr, spelling(expr), evaluator, isOld);
+    }
 
-/** An expression without the order of operands that commute, and without the form of its numbers. */
-String spelling(Expr expr) {
+    /** An expression without the order of operands that commute, and without the form of its numbers. */
+    String spelling(Expr expr) {
         if (expr instanceof Expr.Whole whole) {
             return Long.toString(whole.value());
         }

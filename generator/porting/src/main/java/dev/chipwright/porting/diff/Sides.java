@@ -13,24 +13,36 @@ import java.util.stream.Collectors;
  *
  * @param related whether they are revisions or twins, in which the same bits most likely mean the same
  */
-record Sides(Side before, Side after, Matching<Variable> variables, Matching<Quantity> quantities, Counterparts counterparts, boolean related) {
-/** What an old register or strap became. */
+record Sides(
+        Side before,
+        Side after,
+        Matching<Variable> variables,
+        Matching<Quantity> quantities,
+        Counterparts counterparts,
+        boolean related) {
+    /** What an old register or strap became. */
     Optional<Variable> partnerOf(String oldId) {
         return after.variable(before.key(oldId));
     }
 
     /** The new chip's registers and straps that the old one lacks. */
     Set<String> addedIds() {
-        return variables.added().stream().map(Variable::id).filter(id -> !counterparts.groups().contains(id)).collect(Collectors.toSet());
+        return variables.added().stream()
+                .map(Variable::id)
+                .filter(id -> !counterparts.groups().contains(id))
+                .collect(Collectors.toSet());
     }
 
-/** The old registers and straps behind those that an expression of the new chip reads. */
-Set<String> sourcesOf(Expr now) {
- return after.inputs(now).stream().flatMap(id -> counterparts.sourcesOf(id).stream()).collect(Collectors.toCollection(TreeSet::new));
-}
+    /** The old registers and straps behind those that an expression of the new chip reads. */
+    Set<String> sourcesOf(Expr now) {
+        return after.inputs(now).stream()
+                .flatMap(id -> counterparts.sourcesOf(id).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
-/** Whether two expressions are spelled alike and name no quantity, whose formula could differ. */
-boolean surelyAgree(Expr old, Expr now) {
- return before.spelling(old).equals(after.spelling(now)) && now.names().stream().noneMatch(name -> name.scope() == Expr.Scope.QUANTITY);
-}
+    /** Whether two expressions are spelled alike and name no quantity, whose formula could differ. */
+    boolean surelyAgree(Expr old, Expr now) {
+        return before.spelling(old).equals(after.spelling(now))
+                && now.names().stream().noneMatch(name -> name.scope() == Expr.Scope.QUANTITY);
+    }
 }

@@ -34,7 +34,8 @@ record StricterRules(Sides sides, ByteTrials oldTrials, ByteTrials newTrials) {
         }
         List<Rule> old = errors(sides.before())
                 .filter(other -> other.isPrecondition()
-                        ? rule.isPrecondition() && (other.beforeData() || !rule.beforeData())
+                        ? rule.isPrecondition()
+                                && (other.beforeData() || !rule.beforeData())
                                 && other.beforeCommands().containsAll(oldCommands(rule))
                         : other.always() || !rule.always())
                 .filter(other -> !Collections.disjoint(sides.before().inputs(condition(other)), varied))
@@ -44,32 +45,48 @@ record StricterRules(Sides sides, ByteTrials oldTrials, ByteTrials newTrials) {
             return Optional.empty();
         }
         Map<String, Integer> state = new HashMap<>(sides.before().afterReset());
-        Values now = sides.counterparts().carriedOver(state, Straps.afterReset(sides.after().chip()));
-        if (!sides.counterparts().find(varied, state, () -> sides.after().evaluator().isBroken(rule, now)
-                && old.stream().noneMatch(other -> sides.before().evaluator().isBroken(other, Values.of(state))))) {
+        Values now = sides.counterparts()
+                .carriedOver(state, Straps.afterReset(sides.after().chip()));
+        if (!sides.counterparts()
+                .find(
+                        varied,
+                        state,
+                        () -> sides.after().evaluator().isBroken(rule, now)
+                                && old.stream()
+                                        .noneMatch(other ->
+                                                sides.before().evaluator().isBroken(other, Values.of(state))))) {
             return Optional.empty();
         }
         String example = sides.before().settings(varied, Values.of(state)).text();
-        return Optional.of(new Porting.Entry("rule", "", List.of(), rule.name(), rule.name(), List.of(
-                "needs " + FormulaChanges.condition(rule, sides.after()).text()
-                        + (guarded.isEmpty() ? "" : ", before " + ReportWords.list(guarded))
-                        + (rule.always() ? ", after every command" : ""),
-                example.isEmpty()
-                        ? "that fails after a reset, and only new commands can mend it"
-                        : "that fails with " + example + ", which the old chip allows")));
+        return Optional.of(new Porting.Entry(
+                "rule",
+                "",
+                List.of(),
+                rule.name(),
+                rule.name(),
+                List.of(
+                        "needs " + FormulaChanges.condition(rule, sides.after()).text()
+                                + (guarded.isEmpty() ? "" : ", before " + ReportWords.list(guarded))
+                                + (rule.always() ? ", after every command" : ""),
+                        example.isEmpty()
+                                ? "that fails after a reset, and only new commands can mend it"
+                                : "that fails with " + example + ", which the old chip allows")));
     }
 
     /** Whether a rule is kept. */
     private static Expr condition(Rule rule) {
         return rule.when()
-                .<Expr>map(when -> new Expr.Apply(Expr.Op.CHOOSE, List.of(when, rule.holds(), new Expr.Whole(1)), Expr.Type.BOOL))
+                .<Expr>map(when ->
+                        new Expr.Apply(Expr.Op.CHOOSE, List.of(when, rule.holds(), new Expr.Whole(1)), Expr.Type.BOOL))
                 .orElse(rule.holds());
     }
 
     /** The old chip's commands whose bytes the new chip takes for those that a rule guards. */
     private List<String> oldCommands(Rule rule) {
         Set<String> names = new LinkedHashSet<>();
-        for (int bank : rule.beforeCommands().isEmpty() ? List.<Integer>of() : sides.before().banks()) {
+        for (int bank : rule.beforeCommands().isEmpty()
+                ? List.<Integer>of()
+                : sides.before().banks()) {
             for (int first = 0; first < 256; first++) {
                 for (Command command : newTrials.startingWith(sides.after().bankFor(sides.before(), bank), first)) {
                     if (rule.beforeCommands().contains(command.name())) {

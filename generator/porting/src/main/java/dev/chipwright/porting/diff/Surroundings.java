@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** What a driver relies on besides its commands: data bytes, reads, the reset and the bus. */
 record Surroundings(Sides sides, List<Porting.Entry> different, List<Porting.Entry> gone) {
     /** The {@code symptoms} are the differences on the glass that belong to no single command. */
-void compare(List<String> symptoms) {
+    void compare(List<String> symptoms) {
         Chip old = sides.before().chip();
         Chip now = sides.after().chip();
         if (old.memory().isPresent() && now.memory().isPresent()) {
@@ -32,11 +32,15 @@ void compare(List<String> symptoms) {
                     "writing RAM",
                     data(old.memory().get(), now.memory().get()));
         }
-        if (old.memory().isPresent() && now.memory().isEmpty()) { add(gone, "data", "writing RAM", List.of("the spec describes no memory")); }
-List<String> glass = new ArrayList<>(symptoms);
-if (old.glass().isPresent() && now.glass().isPresent()) { glass.addAll(glass(old.glass().get(), now.glass().get())); }
-add(different, "glass", "the picture", glass);
-add(different, "reset", "the state after a reset", reset(old, now));
+        if (old.memory().isPresent() && now.memory().isEmpty()) {
+            add(gone, "data", "writing RAM", List.of("the spec describes no memory"));
+        }
+        List<String> glass = new ArrayList<>(symptoms);
+        if (old.glass().isPresent() && now.glass().isPresent()) {
+            glass.addAll(glass(old.glass().get(), now.glass().get()));
+        }
+        add(different, "glass", "the picture", glass);
+        add(different, "reset", "the state after a reset", reset(old, now));
         old.reads()
                 .status()
                 .ifPresent(status -> status(status.pattern(), now.reads().status()));
@@ -57,76 +61,110 @@ add(different, "reset", "the state after a reset", reset(old, now));
     private List<String> data(Memory old, Memory now) {
         List<String> reasons = new ArrayList<>();
         size(old, now).ifPresent(reasons::add);
-if (old.writeCommands().isEmpty() && !now.writeCommands().isEmpty()) {
- reasons.add("data reaches RAM only after a write command: " + ReportWords.list(now.writeCommands()));
-}
-if (old.window().isPresent() && now.window().isPresent() && !MemoryChanges.window(old, sides.before()).meaning().equals(MemoryChanges.window(now, sides.after()).meaning())) {
- reasons.add("the window is " + MemoryChanges.window(now, sides.after()).text());
-}
-Stream.of(Alternatives.differences(sides, Alternatives.cells(old), Alternatives.cells(now)), Alternatives.differences(sides, Alternatives.modes(old), Alternatives.modes(now)))
- .flatMap(List::stream).forEach(found -> reasons.add((found.when().isEmpty() ? "" : "with " + found.when() + " ") + found.after() + ", where on the old chip " + found.before()));
-return reasons;
-}
+        if (old.writeCommands().isEmpty() && !now.writeCommands().isEmpty()) {
+            reasons.add("data reaches RAM only after a write command: " + ReportWords.list(now.writeCommands()));
+        }
+        if (old.window().isPresent()
+                && now.window().isPresent()
+                && !MemoryChanges.window(old, sides.before())
+                        .meaning()
+                        .equals(MemoryChanges.window(now, sides.after()).meaning())) {
+            reasons.add(
+                    "the window is " + MemoryChanges.window(now, sides.after()).text());
+        }
+        Stream.of(
+                        Alternatives.differences(sides, Alternatives.cells(old), Alternatives.cells(now)),
+                        Alternatives.differences(sides, Alternatives.modes(old), Alternatives.modes(now)))
+                .flatMap(List::stream)
+                .forEach(found -> reasons.add((found.when().isEmpty() ? "" : "with " + found.when() + " ")
+                        + found.after() + ", where on the old chip " + found.before()));
+        return reasons;
+    }
 
-/** The first size that differs, with the straps that both chips have tied alike. */
-private Optional<String> size(Memory old, Memory now) {
- Set<String> straps = sides.sourcesOf(Side.and(now.size().columns(), now.size().rows()));
- straps.addAll(sides.before().inputs(Side.and(old.size().columns(), old.size().rows())));
- Map<String, Integer> state = new HashMap<>(sides.before().afterReset());
- Values was = Values.of(state);
- Values is = sides.counterparts().carriedOver(state, sides.after().afterReset());
- if (!sides.counterparts().find(straps, state, () -> !size(sides.before(), was).equals(size(sides.after(), is)))) { return Optional.empty(); }
- return Optional.of("the RAM is " + size(sides.after(), is) + ", not " + size(sides.before(), was) + sides.before().settings(straps, was).after(", with ").text());
-}
+    /** The first size that differs, with the straps that both chips have tied alike. */
+    private Optional<String> size(Memory old, Memory now) {
+        Set<String> straps =
+                sides.sourcesOf(Side.and(now.size().columns(), now.size().rows()));
+        straps.addAll(
+                sides.before().inputs(Side.and(old.size().columns(), old.size().rows())));
+        Map<String, Integer> state = new HashMap<>(sides.before().afterReset());
+        Values was = Values.of(state);
+        Values is = sides.counterparts().carriedOver(state, sides.after().afterReset());
+        if (!sides.counterparts()
+                .find(straps, state, () -> !size(sides.before(), was).equals(size(sides.after(), is)))) {
+            return Optional.empty();
+        }
+        return Optional.of("the RAM is " + size(sides.after(), is) + ", not " + size(sides.before(), was)
+                + sides.before().settings(straps, was).after(", with ").text());
+    }
 
-private static String size(Side side, Values straps) {
- Memory.Size size = side.memory().size();
- return side.evaluator().whole(size.columns(), straps).orElse(0) + " x " + side.evaluator().whole(size.rows(), straps).orElse(0);
-}
+    private static String size(Side side, Values straps) {
+        Memory.Size size = side.memory().size();
+        return side.evaluator().whole(size.columns(), straps).orElse(0) + " x "
+                + side.evaluator().whole(size.rows(), straps).orElse(0);
+    }
 
-private List<String> glass(Glass old, Glass now) {
- List<String> reasons = new ArrayList<>();
- if (old.emitsLight() != now.emitsLight()) {
-  reasons.add(now.emitsLight() ? "the glass emits light, so a set dot is bright" : "the glass emits no light, so a set dot is dark");
- }
- mirror("mirror_x", old.mirrorX(), now.mirrorX()).ifPresent(reasons::add);
- mirror("mirror_y", old.mirrorY(), now.mirrorY()).ifPresent(reasons::add);
- if (old.scan().mirrorsWithinLines() != now.scan().mirrorsWithinLines()) {
-  reasons.add("mirror_y reverses " + (now.scan().mirrorsWithinLines() ? "the scanned lines, not all commons" : "all commons, not the scanned lines"));
- }
- return reasons;
-}
+    private List<String> glass(Glass old, Glass now) {
+        List<String> reasons = new ArrayList<>();
+        if (old.emitsLight() != now.emitsLight()) {
+            reasons.add(
+                    now.emitsLight()
+                            ? "the glass emits light, so a set dot is bright"
+                            : "the glass emits no light, so a set dot is dark");
+        }
+        mirror("mirror_x", old.mirrorX(), now.mirrorX()).ifPresent(reasons::add);
+        mirror("mirror_y", old.mirrorY(), now.mirrorY()).ifPresent(reasons::add);
+        if (old.scan().mirrorsWithinLines() != now.scan().mirrorsWithinLines()) {
+            reasons.add("mirror_y reverses "
+                    + (now.scan().mirrorsWithinLines()
+                            ? "the scanned lines, not all commons"
+                            : "all commons, not the scanned lines"));
+        }
+        return reasons;
+    }
 
-private Optional<String> mirror(String key, Optional<Glass.Mirror> old, Optional<Glass.Mirror> now) {
- return now.filter(mirror -> old.isPresent() && sides.before().get(old.get().id()).kind() == Variable.Kind.REGISTER && old.get().onWrite() != mirror.onWrite())
-  .map(mirror -> key + (mirror.onWrite() ? " acts on writing, so what is stored stays where it is" : " turns over what is stored, where on the old chip it acts on writing"));
-}
+    private Optional<String> mirror(String key, Optional<Glass.Mirror> old, Optional<Glass.Mirror> now) {
+        return now.filter(mirror -> old.isPresent()
+                        && sides.before().get(old.get().id()).kind() == Variable.Kind.REGISTER
+                        && old.get().onWrite() != mirror.onWrite())
+                .map(mirror -> key
+                        + (mirror.onWrite()
+                                ? " acts on writing, so what is stored stays where it is"
+                                : " turns over what is stored, where on the old chip it acts on writing"));
+    }
 
-/** The new chip's registers that a reset leaves otherwise than the old one's, each with a sentence that says how. */
-static Map<String, String> otherAfterReset(Sides sides) {
- Map<String, String> found = new LinkedHashMap<>();
- Map<String, Integer> old = Straps.afterReset(sides.before().chip());
- Map<String, Integer> now = Straps.afterReset(sides.after().chip());
- for (Variable is : sides.after().chip().registers()) {
-  List<String> sources = sides.counterparts().sourcesOf(is.id());
-  if (sources.isEmpty() || !old.keySet().containsAll(sources)) { continue; }
-  boolean regrouped = sides.counterparts().groups().contains(is.id());
-  Variable was = regrouped ? is : sides.before().get(sources.get(0));
-  int oldCode = regrouped ? sides.counterparts().carriedOver(old, Map.of()).get(is.id(), 0) : old.getOrDefault(was.id(), 0);
-  int newCode = now.getOrDefault(is.id(), Values.UNKNOWN);
-  String oldText = was.nameOf(oldCode).orElse(String.valueOf(oldCode));
-  String newText = newCode == Values.UNKNOWN ? "unknown" : sides.after().valueText(is.id(), newCode);
-  if (!oldText.equals(newText) && (oldCode != newCode || !Meanings.alike(was, is, oldCode))) {
-   found.put(is.id(), sides.after().label(is.id()) + " is " + newText + ", not " + oldText);
-  }
- }
- return found;
-}
+    /** The new chip's registers that a reset leaves otherwise than the old one's, each with a sentence that says how. */
+    static Map<String, String> otherAfterReset(Sides sides) {
+        Map<String, String> found = new LinkedHashMap<>();
+        Map<String, Integer> old = Straps.afterReset(sides.before().chip());
+        Map<String, Integer> now = Straps.afterReset(sides.after().chip());
+        for (Variable is : sides.after().chip().registers()) {
+            List<String> sources = sides.counterparts().sourcesOf(is.id());
+            if (sources.isEmpty() || !old.keySet().containsAll(sources)) {
+                continue;
+            }
+            boolean regrouped = sides.counterparts().groups().contains(is.id());
+            Variable was = regrouped ? is : sides.before().get(sources.get(0));
+            int oldCode = regrouped
+                    ? sides.counterparts().carriedOver(old, Map.of()).get(is.id(), 0)
+                    : old.getOrDefault(was.id(), 0);
+            int newCode = now.getOrDefault(is.id(), Values.UNKNOWN);
+            String oldText = was.nameOf(oldCode).orElse(String.valueOf(oldCode));
+            String newText =
+                    newCode == Values.UNKNOWN ? "unknown" : sides.after().valueText(is.id(), newCode);
+            if (!oldText.equals(newText) && (oldCode != newCode || !Meanings.alike(was, is, oldCode))) {
+                found.put(is.id(), sides.after().label(is.id()) + " is " + newText + ", not " + oldText);
+            }
+        }
+        return found;
+    }
 
-private List<String> reset(Chip old, Chip now) {
-List<String> reasons = new ArrayList<>();
-if (now.reset().required() && !old.reset().required()) { reasons.add("the pulse is required after power-on"); }
-Set<String> added = sides.addedIds();
+    private List<String> reset(Chip old, Chip now) {
+        List<String> reasons = new ArrayList<>();
+        if (now.reset().required() && !old.reset().required()) {
+            reasons.add("the pulse is required after power-on");
+        }
+        Set<String> added = sides.addedIds();
         for (Glass.Need need : now.glass().map(Glass::needs).orElse(List.of())) {
             boolean holds = sides.after()
                     .evaluator()
@@ -140,8 +178,9 @@ Set<String> added = sides.addedIds();
             reasons.add("the pulse must last " + Numbers.format(now.reset().pulse()));
         }
         if (now.reset().recovery().compareTo(old.reset().recovery()) > 0) {
-            reasons.add("the chip needs " + Numbers.format(now.reset().recovery()) + " after it"); }
-reasons.addAll(otherAfterReset(sides).values());
+            reasons.add("the chip needs " + Numbers.format(now.reset().recovery()) + " after it");
+        }
+        reasons.addAll(otherAfterReset(sides).values());
         return reasons;
     }
 
@@ -175,13 +214,23 @@ reasons.addAll(otherAfterReset(sides).values());
             reasons.add("it no longer reads " + (old.readsStatus() && !now.readsStatus() ? "the status" : "RAM"));
         }
         if (old.readsStatus() && now.readsStatus() && old.statusDummyReads() != now.statusDummyReads()) {
- reasons.add("the status comes after " + Numbers.count(now.statusDummyReads(), "dummy read") + ", not " + old.statusDummyReads());
-}
-if (old.readsStatus() && old.statusCommand().isEmpty()) { now.statusCommand().ifPresent(name -> reasons.add("a status read must follow " + name)); }
-if (old.readsData() && old.dataCommand().isEmpty()) { now.dataCommand().ifPresent(name -> reasons.add("a data read must follow " + name)); }
-if (WiringChanges.isSlower(old.strobe(), now.strobe())) { reasons.add("the strobe needs " + WiringChanges.strobe(now.strobe()).text()); }
-if ((old.readsStatus() || old.readsData()) && WiringChanges.isSlower(old.readStrobe(), now.readStrobe())) { reasons.add("the read strobe needs " + WiringChanges.strobe(now.readStrobe()).text()); }
-add(different, old.kind().key(), "the bus", reasons);
+            reasons.add("the status comes after " + Numbers.count(now.statusDummyReads(), "dummy read") + ", not "
+                    + old.statusDummyReads());
+        }
+        if (old.readsStatus() && old.statusCommand().isEmpty()) {
+            now.statusCommand().ifPresent(name -> reasons.add("a status read must follow " + name));
+        }
+        if (old.readsData() && old.dataCommand().isEmpty()) {
+            now.dataCommand().ifPresent(name -> reasons.add("a data read must follow " + name));
+        }
+        if (WiringChanges.isSlower(old.strobe(), now.strobe())) {
+            reasons.add("the strobe needs " + WiringChanges.strobe(now.strobe()).text());
+        }
+        if ((old.readsStatus() || old.readsData()) && WiringChanges.isSlower(old.readStrobe(), now.readStrobe())) {
+            reasons.add("the read strobe needs "
+                    + WiringChanges.strobe(now.readStrobe()).text());
+        }
+        add(different, old.kind().key(), "the bus", reasons);
     }
 
     private static void add(List<Porting.Entry> entries, String label, String what, List<String> reasons) {

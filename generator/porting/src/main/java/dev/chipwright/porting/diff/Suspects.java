@@ -80,13 +80,11 @@ final class Suspects {
         return member -> member.position().equals(position);
     }
 
-/** A register that the driver takes over leaves the panel builder. */
+    /** A register that the driver takes over leaves the panel builder. */
     static Predicate<ApiMember> setterOf(Sides sides, Optional<String> newId) {
         return member -> member.owner().equals("Panels.Builder")
                 && sides.variables().pairs().stream()
                         .anyMatch(pair -> newId.equals(Optional.of(pair.after().id()))
                                 && of(pair.before()).test(member));
     }
-
-    
 }

@@ -50,17 +50,43 @@ final class Symptoms {
     /** Adds the probes whose defaults follow another key, and would only repeat that it differs. */
     private void addIfEitherSaysIt(List<Probe> old, List<Probe> now) {
         BiConsumer<Function<Side, Probe>, Predicate<Side>> add = (probe, isDefault) -> {
- if (!isDefault.test(before) || !isDefault.test(after)) { old.add(probe.apply(before)); now.add(probe.apply(after)); }
-};
-add.accept(side -> Probe.number(side, "the count of commons", "", side.glass().scan().commons()), side -> GlassChanges.isRowCount(side, side.glass().scan().commons()));
-add.accept(side -> Probe.number(side, "the count of scanned lines", "", side.glass().scan().lines()), side -> side.glass().scan().lines().equals(side.glass().scan().commons()));
-add.accept(side -> Probe.number(side, "the last line shown", "", side.glass().scan().shownTo()), GlassChanges::showsToTheEnd);
-add.accept(side -> Probe.number(side, "the count of rows that scroll", "", side.memory().scrollArea().map(Memory.ScrollArea::rows).orElse(side.memory().size().rows())), side -> side.memory().scrollArea().isEmpty());
-}
+            if (!isDefault.test(before) || !isDefault.test(after)) {
+                old.add(probe.apply(before));
+                now.add(probe.apply(after));
+            }
+        };
+        add.accept(
+                side -> Probe.number(
+                        side, "the count of commons", "", side.glass().scan().commons()),
+                side -> GlassChanges.isRowCount(side, side.glass().scan().commons()));
+        add.accept(
+                side -> Probe.number(
+                        side,
+                        "the count of scanned lines",
+                        "",
+                        side.glass().scan().lines()),
+                side -> side.glass().scan().lines().equals(side.glass().scan().commons()));
+        add.accept(
+                side -> Probe.number(
+                        side, "the last line shown", "", side.glass().scan().shownTo()),
+                GlassChanges::showsToTheEnd);
+        add.accept(
+                side -> Probe.number(
+                        side,
+                        "the count of rows that scroll",
+                        "",
+                        side.memory()
+                                .scrollArea()
+                                .map(Memory.ScrollArea::rows)
+                                .orElse(side.memory().size().rows())),
+                side -> side.memory().scrollArea().isEmpty());
+    }
 
-/** Whether a number says what an old register's values mean, which makes their names irrelevant. */
+    /** Whether a number says what an old register's values mean, which makes their names irrelevant. */
     boolean measures(String oldId) {
-        return probes.stream().anyMatch(pair -> pair.before().isNumber() && pair.before().inputs().contains(oldId));
+        return probes.stream()
+                .anyMatch(pair ->
+                        pair.before().isNumber() && pair.before().inputs().contains(oldId));
     }
 
     /** Compares the chips after one command, each from the old chip's reset state. */
@@ -84,7 +110,8 @@ add.accept(side -> Probe.number(side, "the count of rows that scroll", "", side.
             if (!probe.isNumber() && differs) {
                 outcome.differs(contrast(probe, is));
             } else if (probe.isNumber() && !Double.isNaN(was - is)) {
-                String context = context(others(before, pair.before(), old, oldState), others(after, probe, now, newState));
+                String context =
+                        context(others(before, pair.before(), old, oldState), others(after, probe, now, newState));
                 outcome.measured(Drift.of(probe, was, is, cures(probe, now, was), context));
             }
         }
@@ -104,18 +131,18 @@ add.accept(side -> Probe.number(side, "the count of rows that scroll", "", side.
                     shownBy(before, sides.counterparts()::isKept), shownBy(after, id -> !addedIds.contains(id))));
         }
         Values oldReset = Values.of(Straps.afterReset(before.chip()));
-Values newReset = Values.of(Straps.afterReset(after.chip()));
-List<String> reasons = new ArrayList<>();
+        Values newReset = Values.of(Straps.afterReset(after.chip()));
+        List<String> reasons = new ArrayList<>();
         for (Matching.Pair<Probe> pair : all) {
             Probe probe = pair.after();
             if (reported.contains(probe.subject())) {
- // A driver that never sends the command still meets the picture as a reset leaves it.
- if (probe.unit().isEmpty() && differ(pair, oldState, newState) && differ(pair, oldReset, newReset)) {
-  reasons.add(sentence(pair, oldReset, newReset, ", after a reset"));
- }
- continue;
-}
-if (sides.surelyAgree(pair.before().expr(), probe.expr())) {
+                // A driver that never sends the command still meets the picture as a reset leaves it.
+                if (probe.unit().isEmpty() && differ(pair, oldState, newState) && differ(pair, oldReset, newReset)) {
+                    reasons.add(sentence(pair, oldReset, newReset, ", after a reset"));
+                }
+                continue;
+            }
+            if (sides.surelyAgree(pair.before().expr(), probe.expr())) {
                 continue;
             }
             Set<String> varied = sides.sourcesOf(probe.expr());
@@ -124,21 +151,32 @@ if (sides.surelyAgree(pair.before().expr(), probe.expr())) {
             Values old = Values.of(state);
             Values now = sides.counterparts().carriedOver(state, after.afterReset());
             if (sides.counterparts().find(varied, state, () -> differ(pair, old, now))) {
-                reasons.add(sentence(pair, old, now, before.settings(varied, old).after(", with ").text()));
-} } return reasons; }
+                reasons.add(sentence(
+                        pair,
+                        old,
+                        now,
+                        before.settings(varied, old).after(", with ").text()));
+            }
+        }
+        return reasons;
+    }
 
-private String sentence(Matching.Pair<Probe> pair, Values old, Values now, String context) {
- double is = pair.after().read(after, now);
- return pair.after().isNumber() ? Drift.of(pair.after(), pair.before().read(before, old), is, Set.of(), context).sentence() : contrast(pair.after(), is) + context;
-}
+    private String sentence(Matching.Pair<Probe> pair, Values old, Values now, String context) {
+        double is = pair.after().read(after, now);
+        return pair.after().isNumber()
+                ? Drift.of(pair.after(), pair.before().read(before, old), is, Set.of(), context)
+                        .sentence()
+                : contrast(pair.after(), is) + context;
+    }
 
-/** Whether those needs of the glass hold that read a register which both chips have. */
+    /** Whether those needs of the glass hold that read a register which both chips have. */
     private static Probe shownBy(Side side, Predicate<String> isShared) {
         Optional<Expr> all = side.glass().needs().stream()
                 .map(Glass.Need::holds)
                 .filter(holds -> side.inputs(holds).stream().anyMatch(isShared))
                 .reduce(Side::and);
-        return Probe.condition(side, all.or(() -> Optional.of(new Expr.Whole(1))), "blanks the picture", "lets the picture show");
+        return Probe.condition(
+                side, all.or(() -> Optional.of(new Expr.Whole(1))), "blanks the picture", "lets the picture show");
     }
 
     private boolean differ(Matching.Pair<Probe> pair, Values old, Values now) {
@@ -174,7 +212,8 @@ private String sentence(Matching.Pair<Probe> pair, Values old, Values now, Strin
                 Combinations.values(variable).stream()
                         .limit(MOST_CURES_TRIED)
                         .filter(value -> Drift.equal(
-                                wanted, probe.read(after, (name, mask) -> name.equals(id) ? value : state.get(name, mask))))
+                                wanted,
+                                probe.read(after, (name, mask) -> name.equals(id) ? value : state.get(name, mask))))
                         .map(value -> variable.isFlag() ? (value == 1 ? "set" : "cleared") : after.valueText(id, value))
                         .forEach(value -> cures.add(id + " is " + value));
             }
@@ -186,11 +225,16 @@ private String sentence(Matching.Pair<Probe> pair, Values old, Values now, Strin
         if (old.meaning().equals(now.meaning())) {
             return now.after(", with ").text();
         }
-        return Term.join(old.after("; old chip at "), now.after("; new chip at ")).text();
+        return Term.join(old.after("; old chip at "), now.after("; new chip at "))
+                .text();
     }
 
     /** The inputs of a probe that the command leaves alone. */
     private static Term others(Side side, Probe probe, Execution execution, Values state) {
-        return side.settings(probe.inputs().stream().filter(id -> !execution.writes().containsKey(id)).toList(), state);
+        return side.settings(
+                probe.inputs().stream()
+                        .filter(id -> !execution.writes().containsKey(id))
+                        .toList(),
+                state);
     }
 }

@@ -17,9 +17,11 @@ record Term(String text, String meaning) {
         return new Term(text, text);
     }
 
-    static Term of(boolean yes) { return of(Boolean.toString(yes)); }
+    static Term of(boolean yes) {
+        return of(Boolean.toString(yes));
+    }
 
-static Term of(long number) {
+    static Term of(long number) {
         return of(Long.toString(number));
     }
 

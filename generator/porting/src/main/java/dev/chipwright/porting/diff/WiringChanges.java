@@ -47,8 +47,10 @@ record WiringChanges(Sides sides, Changes changes) {
         changes.item(Change.Area.RESET, "wait")
                 .compare("", time(old.reset().recovery()), time(now.reset().recovery()))
                 .wire(true);
-        changes.item(Change.Area.RESET, "required").compare("", Term.of(old.reset().required()), Term.of(now.reset().required()));
-Matching<Chip.Supply> supplies = new Matching<>(old.supplies(), now.supplies()).by(Chip.Supply::name);
+        changes.item(Change.Area.RESET, "required")
+                .compare(
+                        "", Term.of(old.reset().required()), Term.of(now.reset().required()));
+        Matching<Chip.Supply> supplies = new Matching<>(old.supplies(), now.supplies()).by(Chip.Supply::name);
         supplies.removed().forEach(gone -> item(gone).removed(limits(gone).text()));
         supplies.added().forEach(added -> item(added).added(limits(added).text()));
         supplies.pairs()
@@ -99,11 +101,16 @@ Matching<Chip.Supply> supplies = new Matching<>(old.supplies(), now.supplies()).
         item.compare("reads", reads(old), reads(now))
                 .wire((old.readsStatus() && !now.readsStatus()) || (old.readsData() && !now.readsData()))
                 .breaks(Suspects.driver("readRam", "status"));
-        item.compare("status_dummy_reads", Term.of(old.statusDummyReads()), Term.of(now.statusDummyReads())).wire(old.readsStatus());
-item.compare("strobe", strobe(old.strobe()), strobe(now.strobe())).wire(isSlower(old.strobe(), now.strobe()));
-item.compare("read_strobe", strobe(old.readStrobe()), strobe(now.readStrobe())).wire(isSlower(old.readStrobe(), now.readStrobe()));
-Map<String, Function<Bus, Optional<String>>> commands = new TreeMap<>(Map.of(
-                "filler", Bus::filler, "length_command", Bus::lengthCommand,
+        item.compare("status_dummy_reads", Term.of(old.statusDummyReads()), Term.of(now.statusDummyReads()))
+                .wire(old.readsStatus());
+        item.compare("strobe", strobe(old.strobe()), strobe(now.strobe())).wire(isSlower(old.strobe(), now.strobe()));
+        item.compare("read_strobe", strobe(old.readStrobe()), strobe(now.readStrobe()))
+                .wire(isSlower(old.readStrobe(), now.readStrobe()));
+        Map<String, Function<Bus, Optional<String>>> commands = new TreeMap<>(Map.of(
+                "filler",
+                Bus::filler,
+                "length_command",
+                Bus::lengthCommand,
                 "status_command",
                 Bus::statusCommand,
                 "data_command",
@@ -125,15 +132,18 @@ Map<String, Function<Bus, Optional<String>>> commands = new TreeMap<>(Map.of(
     }
 
     static boolean isSlower(Optional<Bus.Strobe> old, Optional<Bus.Strobe> now) {
- Bus.Strobe was = old.orElse(new Bus.Strobe(Duration.ZERO, Duration.ZERO));
- return now.filter(is -> is.low().compareTo(was.low()) > 0 || is.high().compareTo(was.high()) > 0).isPresent();
-}
+        Bus.Strobe was = old.orElse(new Bus.Strobe(Duration.ZERO, Duration.ZERO));
+        return now.filter(is -> is.low().compareTo(was.low()) > 0 || is.high().compareTo(was.high()) > 0)
+                .isPresent();
+    }
 
-static Term strobe(Optional<Bus.Strobe> strobe) {
- return strobe.map(times -> Term.of(Numbers.format(times.low()) + " low and " + Numbers.format(times.high()) + " high")).orElse(Term.NONE);
-}
+    static Term strobe(Optional<Bus.Strobe> strobe) {
+        return strobe.map(times ->
+                        Term.of(Numbers.format(times.low()) + " low and " + Numbers.format(times.high()) + " high"))
+                .orElse(Term.NONE);
+    }
 
-static String framing(Bus bus) {
+    static String framing(Bus bus) {
         return bus.framing() == Bus.Framing.A0_PIN ? "" : Keys.of(bus.framing());
     }
 

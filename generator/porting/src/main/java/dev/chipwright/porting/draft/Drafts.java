@@ -35,8 +35,13 @@ public final class Drafts {
             yaml.put("datasheet", List.of("# datasheet: {title: Its title, version: \"1.0\"}"));
         }
         yaml.put("near", List.of());
-if (yaml.has("pads")) { yaml.put("pads", List.of("# pads: chipwright import-pads reads them from the datasheet's table.")); }
-return named(yaml, name, "A copy of the spec of the " + SafeText.line(model.name())
+        if (yaml.has("pads")) {
+            yaml.put("pads", List.of("# pads: chipwright import-pads reads them from the datasheet's table."));
+        }
+        return named(
+                yaml,
+                name,
+                "A copy of the spec of the " + SafeText.line(model.name())
                         + ". Check each line, also the notes, against the datasheet.");
     }
 

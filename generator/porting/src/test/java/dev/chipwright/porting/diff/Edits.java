@@ -17,14 +17,21 @@ final class Edits {
     private Edits() {}
 
     static Chip chip(String name) {
-        return name.endsWith(".yaml") ? Specs.read(new Source(name, text(name))).orElseThrow() : Specs.readBundled(name).orElseThrow(); }
+        return name.endsWith(".yaml")
+                ? Specs.read(new Source(name, text(name))).orElseThrow()
+                : Specs.readBundled(name).orElseThrow();
+    }
 
-static String text(String name) {
- if (!name.endsWith(".yaml")) { return Specs.bundledSource(name).orElseThrow().text(); }
- try (InputStream in = Objects.requireNonNull(Edits.class.getResourceAsStream("/diff/" + name))) {
-  return new String(in.readAllBytes(), StandardCharsets.UTF_8);
- } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    static String text(String name) {
+        if (!name.endsWith(".yaml")) {
+            return Specs.bundledSource(name).orElseThrow().text();
+        }
+        try (InputStream in = Objects.requireNonNull(Edits.class.getResourceAsStream("/diff/" + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** Each pair of arguments is a regular expression, which must match, and its replacement. */
     static Chip edited(String name, String... edits) {

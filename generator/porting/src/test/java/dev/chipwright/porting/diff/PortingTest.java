@@ -55,30 +55,34 @@ class PortingTest {
                 .contains(tuple("A2..A3", "set bias -> set icons on"));
         assertThat(reasons(porting, "B8"))
                 .containsExactly("selects a page of the picture, where the old chip selects the icon row");
-        assertThat(reasons(porting, "data")).anyMatch(reason -> reason.startsWith("a cell is {height: 8, pixel: 2, planes: true, first_dot: low}"));
+        assertThat(reasons(porting, "data"))
+                .anyMatch(reason -> reason.startsWith("a cell is {height: 8, pixel: 2, planes: true, first_dot: low}"));
         assertThat(reasons(porting, "reset")).anyMatch(reason -> reason.contains("the oscillator is off"));
         assertThat(opcodes(porting.same())).contains(0xA0, 0xC8, 0x2F, 0xB7, 0xE0, 0xEE);
     }
 
-    @Test void fromTheSsd1306ToTheSh1106() {
- Porting porting = SpecDiff.of(chip("ssd1306"), chip("sh1106")).porting();
+    @Test
+    void fromTheSsd1306ToTheSh1106() {
+        Porting porting = SpecDiff.of(chip("ssd1306"), chip("sh1106")).porting();
 
- // The SH1106 has page addressing only, no scroll engine, and the nibbles of D9h the other way round.
- assertThat(opcodes(porting.gone())).contains(0x20, 0x21, 0x22, 0x26, 0x2F, 0x8D);
- assertThat(opcodes(porting.different())).contains(0xD9, 0xDB);
- assertThat(reasons(porting, "data")).contains("the RAM is 132 x 64, not 128 x 64");
- assertThat(opcodes(porting.same())).contains(0x00, 0x40, 0xA1, 0xA8, 0xAF, 0xB7, 0xC8, 0xD3);
-}
+        // The SH1106 has page addressing only, no scroll engine, and the nibbles of D9h the other way round.
+        assertThat(opcodes(porting.gone())).contains(0x20, 0x21, 0x22, 0x26, 0x2F, 0x8D);
+        assertThat(opcodes(porting.different())).contains(0xD9, 0xDB);
+        assertThat(reasons(porting, "data")).contains("the RAM is 132 x 64, not 128 x 64");
+        assertThat(opcodes(porting.same())).contains(0x00, 0x40, 0xA1, 0xA8, 0xAF, 0xB7, 0xC8, 0xD3);
+    }
 
-@Test void fromTheSt7735sToTheSt7789() {
- Porting porting = SpecDiff.of(chip("st7735s"), chip("st7789")).porting();
+    @Test
+    void fromTheSt7735sToTheSt7789() {
+        Porting porting = SpecDiff.of(chip("st7735s"), chip("st7789")).porting();
 
- assertThat(opcodes(porting.same())).contains(0x11, 0x29, 0x2A, 0x2B, 0x2C, 0x36, 0x3A);
- assertThat(reasons(porting, "E0 and 16 operands")).containsExactly("now takes 14 operands, not 16");
- assertThat(lines(porting.gone())).contains("2D and 128 operands set colour table: undefined");
-}
+        assertThat(opcodes(porting.same())).contains(0x11, 0x29, 0x2A, 0x2B, 0x2C, 0x36, 0x3A);
+        assertThat(reasons(porting, "E0 and 16 operands")).containsExactly("now takes 14 operands, not 16");
+        assertThat(lines(porting.gone())).contains("2D and 128 operands set colour table: undefined");
+    }
 
-@Test void everyValidOpcodeOfTheOldChipHasOneFate() {
+    @Test
+    void everyValidOpcodeOfTheOldChipHasOneFate() {
         Porting porting = SpecDiff.of(chip("st7565p"), chip("st7525")).porting();
         // From the ST7565P's instruction table, with the two opcodes of the static indicator.
         int[][] valid = {

@@ -14,51 +14,85 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the diff must not claim, and what it must not repeat. */
 class TruthAndNoiseTest {
-@Test void theSameBitsGroupedOtherwiseStillWork() {
- for (SpecDiff diff : List.of(SpecDiff.of(chip("diff-cut-old.yaml"), chip("diff-cut-new.yaml")), SpecDiff.of(chip("diff-cut-new.yaml"), chip("diff-cut-old.yaml")))) {
-  assertThat(diff.porting().isSafe()).isTrue();
-  assertThat(diff.changes()).noneMatch(Change::changesWire);
- }
-}
+    @Test
+    void theSameBitsGroupedOtherwiseStillWork() {
+        for (SpecDiff diff : List.of(
+                SpecDiff.of(chip("diff-cut-old.yaml"), chip("diff-cut-new.yaml")),
+                SpecDiff.of(chip("diff-cut-new.yaml"), chip("diff-cut-old.yaml")))) {
+            assertThat(diff.porting().isSafe()).isTrue();
+            assertThat(diff.changes()).noneMatch(Change::changesWire);
+        }
+    }
 
-@Test void regroupedBitsThatActOtherwiseDiffer() {
- Chip other = Edits.edited("diff-cut-new.yaml", "PC == 3", "PC == 2", "PC: 3", "PC: 2");
+    @Test
+    void regroupedBitsThatActOtherwiseDiffer() {
+        Chip other = Edits.edited("diff-cut-new.yaml", "PC == 3", "PC == 2", "PC: 3", "PC: 2");
 
- assertThat(SpecDiff.of(chip("diff-cut-old.yaml"), other).porting().different()).extracting(Porting.Entry::bytes).containsExactly("2E..2F");
-}
+        assertThat(SpecDiff.of(chip("diff-cut-old.yaml"), other).porting().different())
+                .extracting(Porting.Entry::bytes)
+                .containsExactly("2E..2F");
+    }
 
-@Test void aLowerLimitIsNotSafe() {
- Porting porting = SpecDiff.of(chip("st7548t"), chip("diff-limit.yaml")).porting();
+    @Test
+    void aLowerLimitIsNotSafe() {
+        Porting porting = SpecDiff.of(chip("st7548t"), chip("diff-limit.yaml")).porting();
 
- assertThat(porting.isSafe()).isFalse();
- // 6.75 V + 79 * 0.03 V is the first step above 9.1 V.
- assertThat(porting.different().get(0).reasons()).contains("that fails with PD=0, PRS=1, VOP=79, which the old chip allows");
- assertThat(SpecDiff.of(chip("diff-limit.yaml"), chip("st7548t")).porting().isSafe()).isTrue();
-}
+        assertThat(porting.isSafe()).isFalse();
+        // 6.75 V + 79 * 0.03 V is the first step above 9.1 V.
+        assertThat(porting.different().get(0).reasons())
+                .contains("that fails with PD=0, PRS=1, VOP=79, which the old chip allows");
+        assertThat(SpecDiff.of(chip("diff-limit.yaml"), chip("st7548t"))
+                        .porting()
+                        .isSafe())
+                .isTrue();
+    }
 
-@Test void aKeyThatNeitherSpecHasIsNotNamed() {
- assertThat(changes(SpecDiff.of(chip("st7565p"), chip("diff-shown-to.yaml")))).containsExactly("wire scan commons: changed", "wire scan lines: changed");
-}
+    @Test
+    void aKeyThatNeitherSpecHasIsNotNamed() {
+        assertThat(changes(SpecDiff.of(chip("st7565p"), chip("diff-shown-to.yaml"))))
+                .containsExactly("wire scan commons: changed", "wire scan lines: changed");
+    }
 
-@Test void anAddedBankIsOneChangeToTheOldCommands() {
- SpecDiff diff = SpecDiff.of(chip("st7565p"), chip("bank.yaml"));
+    @Test
+    void anAddedBankIsOneChangeToTheOldCommands() {
+        SpecDiff diff = SpecDiff.of(chip("st7565p"), chip("bank.yaml"));
 
- assertThat(changes(diff)).containsExactly("api Banked: renamed", "compatible SET: added", "compatible enter: added", "compatible leave: added", "api 21 commands: bank changed");
- assertThat(diff.porting().isSafe()).isTrue();
- assertThat(diff.porting().added()).extracting(Porting.Entry::commands).containsExactly("enter", "leave");
-}
+        assertThat(changes(diff))
+                .containsExactly(
+                        "api Banked: renamed",
+                        "compatible SET: added",
+                        "compatible enter: added",
+                        "compatible leave: added",
+                        "api 21 commands: bank changed");
+        assertThat(diff.porting().isSafe()).isTrue();
+        assertThat(diff.porting().added()).extracting(Porting.Entry::commands).containsExactly("enter", "leave");
+    }
 
-@Test void equalFormulasAreNoChange() {
- assertThat(changes(diff("st7545t", "11 - BS", "\"pick(BS, 11, 10, 9, 8, 7, 6, 5, 4)\"", "0.03 \\* VOP", "3 * VOP / 100"))).isEmpty();
- assertThat(changes(diff("gray.yaml", "max\\(count, 8\\) - 1", "max(count - 1, 7)", "holds: D", "holds: D == 1"))).isEmpty();
-}
+    @Test
+    void equalFormulasAreNoChange() {
+        assertThat(changes(diff(
+                        "st7545t",
+                        "11 - BS",
+                        "\"pick(BS, 11, 10, 9, 8, 7, 6, 5, 4)\"",
+                        "0.03 \\* VOP",
+                        "3 * VOP / 100")))
+                .isEmpty();
+        assertThat(changes(
+                        diff("gray.yaml", "max\\(count, 8\\) - 1", "max(count - 1, 7)", "holds: D", "holds: D == 1")))
+                .isEmpty();
+    }
 
-@Test void anAddedArrayIsOneChange() {
- assertThat(changes(diff("gray.yaml", "\ncommands:", "\n  G(1..15): {bits: 8}\ncommands:\n  set grays: {bits: 1111 0000 | G(1..15)}"))).containsExactly("compatible G1..G15: added", "compatible set grays: added");
-}
+    @Test
+    void anAddedArrayIsOneChange() {
+        assertThat(changes(diff(
+                        "gray.yaml",
+                        "\ncommands:",
+                        "\n  G(1..15): {bits: 8}\ncommands:\n  set grays: {bits: 1111 0000 | G(1..15)}")))
+                .containsExactly("compatible G1..G15: added", "compatible set grays: added");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
     first_dot: low           ; first_dot: high           ; wire cells: changed                    ; first_dot: high
     \\n  write_commands.*    ; ``                        ; wire write_commands: removed           ;
     , shortest: 2            ; ``                        ; wire set columns: shortest changed     ; may no longer stop after 2 bytes
@@ -82,27 +116,43 @@ class TruthAndNoiseTest {
     , filler: nop            ; ``                        ; wire spi3: filler removed              ;
     wait: 1ms                ; wait: 1ms, required: true ; compatible required: changed           ; the pulse is required
     """)
-void eachKeyIsSeenAndExplained(String from, String to, String change, @Nullable String reason) {
- SpecDiff diff = diff("gray.yaml", from, to);
+    void eachKeyIsSeenAndExplained(String from, String to, String change, @Nullable String reason) {
+        SpecDiff diff = diff("gray.yaml", from, to);
 
- assertThat(changes(diff)).containsExactly(change);
- if (reason == null) { assertThat(diff.porting().isSafe()).isTrue(); }
- else { assertThat(diff.porting().different().toString()).contains(reason); }
-}
+        assertThat(changes(diff)).containsExactly(change);
+        if (reason == null) {
+            assertThat(diff.porting().isSafe()).isTrue();
+        } else {
+            assertThat(diff.porting().different().toString()).contains(reason);
+        }
+    }
 
-@Test void dataNeedsTheNewWriteCommand() {
- Chip without = Edits.edited("gray.yaml", "\n  write_commands.*", "");
- SpecDiff other = diff("gray.yaml", "\\[write memory\\]", "[go]", "  nop:", "  go: {bits: 0000 0001}\n  nop:");
+    @Test
+    void dataNeedsTheNewWriteCommand() {
+        Chip without = Edits.edited("gray.yaml", "\n  write_commands.*", "");
+        SpecDiff other = diff("gray.yaml", "\\[write memory\\]", "[go]", "  nop:", "  go: {bits: 0000 0001}\n  nop:");
 
- assertThat(SpecDiff.of(without, chip("gray.yaml")).porting().different().toString()).contains("data reaches RAM only after a write command: write memory");
- assertThat(changes(other)).contains("wire write_commands: changed");
- assertThat(other.porting().different().toString()).contains("is no longer a write command");
-}
+        assertThat(SpecDiff.of(without, chip("gray.yaml")).porting().different().toString())
+                .contains("data reaches RAM only after a write command: write memory");
+        assertThat(changes(other)).contains("wire write_commands: changed");
+        assertThat(other.porting().different().toString()).contains("is no longer a write command");
+    }
 
-@Test void theKeysOfColourChipsAreSeenAndExplained() {
- SpecDiff diff = diff("st7735s", "exchanged: MV", "exchanged: \"!MV\"", "bgr: RGB", "bgr: \"!RGB\"", "pixel: rgb666", "pixel: rgb565");
+    @Test
+    void theKeysOfColourChipsAreSeenAndExplained() {
+        SpecDiff diff = diff(
+                "st7735s",
+                "exchanged: MV",
+                "exchanged: \"!MV\"",
+                "bgr: RGB",
+                "bgr: \"!RGB\"",
+                "pixel: rgb666",
+                "pixel: rgb565");
 
- assertThat(changes(diff)).contains("wire exchanged: changed", "wire bgr: changed").anyMatch(change -> change.startsWith("wire cells: with IFPF="));
- assertThat(diff.porting().different().toString()).contains("exchanges the axes", "swaps red and blue", "a cell is {pixel: rgb565}");
-}
+        assertThat(changes(diff))
+                .contains("wire exchanged: changed", "wire bgr: changed")
+                .anyMatch(change -> change.startsWith("wire cells: with IFPF="));
+        assertThat(diff.porting().different().toString())
+                .contains("exchanges the axes", "swaps red and blue", "a cell is {pixel: rgb565}");
+    }
 }

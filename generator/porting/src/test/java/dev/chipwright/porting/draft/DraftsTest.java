@@ -15,7 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DraftsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"st7545t", "st7548t", "st7541", "st7525", "st7565p", "ssd1306", "sh1106", "st7567", "pcd8544", "ssd1327", "st75256", "st7735s", "st7789"})
+    @ValueSource(
+            strings = {
+                "st7545t", "st7548t", "st7541", "st7525", "st7565p", "ssd1306", "sh1106", "st7567", "pcd8544",
+                "ssd1327", "st75256", "st7735s", "st7789"
+            })
     void aCopyDiffersOnlyInItsNameAndProvenance(String name) {
         Chip model = Specs.readBundled(name).orElseThrow();
 
@@ -24,14 +28,17 @@ class DraftsTest {
         assertThat(copy.diagnostics()).isEmpty();
         assertThat(copy.orElseThrow().datasheet()).isEmpty();
         assertThat(copy.orElseThrow().near()).isEmpty();
-assertThat(copy.orElseThrow().pads()).isEmpty();
-SpecDiff diff = SpecDiff.of(model, copy.orElseThrow());
-assertThat(diff.changes()).extracting(Change::area, Change::kind).containsExactly(tuple(Change.Area.CHIP, Change.Kind.RENAMED), tuple(Change.Area.PADS, Change.Kind.REMOVED));
-assertThat(diff.porting().isSafe()).isTrue();
-assertThat(diff.porting().added()).isEmpty();
-}
+        assertThat(copy.orElseThrow().pads()).isEmpty();
+        SpecDiff diff = SpecDiff.of(model, copy.orElseThrow());
+        assertThat(diff.changes())
+                .extracting(Change::area, Change::kind)
+                .containsExactly(
+                        tuple(Change.Area.CHIP, Change.Kind.RENAMED), tuple(Change.Area.PADS, Change.Kind.REMOVED));
+        assertThat(diff.porting().isSafe()).isTrue();
+        assertThat(diff.porting().added()).isEmpty();
+    }
 
-@Test
+    @Test
     void theSkeletonPassesItsChecksWithoutAWarning() {
         Result<Chip> skeleton = Specs.read(new Source("x1.yaml", Drafts.skeleton("X1")));
 
