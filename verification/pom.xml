@@ -18,7 +18,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
   <dependencies>
@@ -189,10 +188,17 @@
 
   <profiles>
     <profile>
-      <id>benchmarks</id>
+      <!-- Only the benchmarks run an annotation processor. Choosing their profile turns this one off. -->
+      <id>tests</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
       <properties>
-        <maven.compiler.proc />
+        <maven.compiler.proc>none</maven.compiler.proc>
       </properties>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
       <build>
         <directory>${project.basedir}/target/benchmarks</directory>
         <plugins>
