@@ -7,9 +7,9 @@ import dev.chipwright.model.Panel;
 import dev.chipwright.model.diagnostic.Code;
 import dev.chipwright.model.diagnostic.Report;
 import dev.chipwright.model.load.Specs;
-import dev.chipwright.runtime.Display;
 import dev.chipwright.runtime.bus.BusException;
 import dev.chipwright.runtime.graphics.Framebuffer;
+import dev.chipwright.runtime.internal.driver.Driver;
 import dev.chipwright.simulator.Screen;
 import dev.chipwright.simulator.SimulatedChip;
 import dev.chipwright.simulator.tool.Simulations;
@@ -65,27 +65,30 @@ public final class PictureTrial {
 
     private Optional<String> fault(BusKind bus) {
         SimulatedChip chip = Simulations.of(engine.model(), Optional.of(engine.resolve(panel)), List.of());
-        try (Display<?> display = engine.open(Simulations.connect(chip, bus), panel)) {
-            return firstDifference(display, chip)
-                    .map(difference -> "on " + bus.key() + ", the glass does not show " + difference);
+        try {
+            // The rehearsal has reported the warnings, which a display would write to the log.
+            Driver driver = Driver.open(Simulations.connect(chip, bus), engine.fit(panel), warning -> {});
+            Optional<String> difference = firstDifference(driver, chip);
+            driver.close();
+            return difference.map(what -> "on " + bus.key() + ", the glass does not show " + what);
         } catch (IllegalArgumentException | IllegalStateException | BusException e) {
             return Optional.of("on " + bus.key() + ", the driver stops: " + e.getMessage());
         }
     }
 
-    private Optional<String> firstDifference(Display<?> display, SimulatedChip chip) {
-        Framebuffer frame = display.frame();
+    private Optional<String> firstDifference(Driver driver, SimulatedChip chip) {
+        Framebuffer frame = driver.frame();
         Screen cleared = chip.screen();
         // That a glass is blank has been reported with its reason.
         if (!cleared.blankReasons().isEmpty()) {
             return Optional.empty();
         }
         frame.fill(frame.maxLevel());
-        display.flush();
+        driver.flush(0);
         IntPredicate scanned = scannedRows(cleared, chip.screen());
         for (Map.Entry<String, Consumer<Framebuffer>> picture : pictures()) {
             picture.getValue().accept(frame);
-            display.flush();
+            driver.flush(0);
             Optional<String> difference = comparison.difference(frame, chip.screen(), scanned);
             if (difference.isPresent()) {
                 return difference.map(what -> picture.getKey() + ": " + what);

@@ -217,7 +217,9 @@ class PageTest {
     void theIndexLeadsToEveryChip() throws IOException {
         browser.open(SITE.resolve("index.html"), 360, "light");
         assertThat(browser.eval("$$('a').map(a => a.getAttribute('href'))"))
-                .isEqualTo("st7525.html,st7541.html,st7545t.html,st7548t.html,st7565p.html");
+                .isEqualTo(CompiledChip.BUNDLED.stream()
+                        .map(chip -> chip + ".html")
+                        .collect(Collectors.joining(",")));
         assertThat(browser.eval("document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo("true");
     }
