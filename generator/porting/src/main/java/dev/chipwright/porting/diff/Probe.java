@@ -47,6 +47,11 @@ record Probe(String subject, String unit, Expr expr, Set<String> inputs, List<St
         }
         side.chip().glass().ifPresent(glass -> probes.addAll(of(side, glass)));
         side.chip().memory().ifPresent(memory -> probes.addAll(of(side, memory)));
+        side.chip()
+                .reads()
+                .data()
+                .ifPresent(read -> probes.add(condition(
+                        side, read.holdsPointer(), "moves the pointer on a read", "holds the pointer on a read")));
         return probes;
     }
 

@@ -151,6 +151,12 @@ class PortingTest {
                         "holds: \"!PD\", $1 fix: {PD: 0}$2buses:",
                         "AE..AF",
                         "blanks the picture"),
+                arguments(
+                        "st7565p",
+                        ", holds_pointer: RMW|\n +holds_pointer: RMW",
+                        "",
+                        "E0",
+                        "moves the pointer on a read"),
                 arguments("st7525", "1: 95 Hz", "1: 100 Hz", "A1", "frame rate 1 is 100 Hz, not 95 Hz"),
                 arguments("st7525", "MY MX 0", "MX MY 0", "C2, C4", "gives mirror x (MX) another value"),
                 arguments("st7545t", "11 - BS", "4 + BS", "10..17", "the bias is 1/4 to 1/11"),

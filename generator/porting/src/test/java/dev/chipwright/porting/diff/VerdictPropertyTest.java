@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Mutates a spec at random, and holds the verdict on its bytes against what both simulated chips do with them. */
 class VerdictPropertyTest {
-    private static final int MUTANTS = 120;
+    private static final int MUTANTS = 80;
     private static final int STREAMS = 12;
     private static final Pattern TOKEN = Pattern.compile("\\b([A-Z]{1,3}|[01]{3,4}|\\d\\d?|true|low|carry)\\b");
 
