@@ -61,8 +61,9 @@ record PlayedPanel(LoweredChip engine, Optional<Panel> named, Panel forDriver, L
         return engine.model();
     }
 
-    /** Does what the generated driver's {@code open} does. */
+    /** Does what the generated driver's {@code open} does. Its warnings are the command's to show. */
     Display<?> open(Bus bus) {
+        DriverLog.silence();
         return engine.open(bus, forDriver);
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.compiler.CheckedSpecs;
 import dev.chipwright.compiler.lower.LoweredChip;
+import dev.chipwright.compiler.rehearsal.PictureTrial;
+import dev.chipwright.model.BusKind;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.load.Specs;
 import dev.chipwright.runtime.bus.Bus;
@@ -36,6 +38,8 @@ class QuietGeneratingTest {
         try {
             Chip chip = CheckedSpecs.read(spec).orElseThrow();
             CEmitter.emit(chip, List.of());
+            assertThat(PictureTrial.fault(new LoweredChip(chip), Specs.defaultPanel(chip), BusKind.SPI4))
+                    .isEmpty();
             assertThat(logged).isEmpty();
 
             Bus bus = Bus.spi4((bytes, offset, length) -> {}, high -> {}).withClock(time -> {});
