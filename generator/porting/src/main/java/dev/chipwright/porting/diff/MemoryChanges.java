@@ -1,6 +1,7 @@
 package dev.chipwright.porting.diff;
 
 import dev.chipwright.model.Bit;
+import dev.chipwright.model.Cell;
 import dev.chipwright.model.Memory;
 import java.util.HashSet;
 import java.util.List;
@@ -35,9 +36,22 @@ record MemoryChanges(Sides sides, Changes changes) {
                 side.term(memory.size().rows()).after(" x "));
     }
 
+    /** Whether the key bits_per_pixel says all that there is to say of its cells. */
+    private static boolean isInPages(Memory memory) {
+        Cell cell = memory.cells().get(0);
+        return memory.cells().size() == 1
+                && cell.height() == 8
+                && cell.firstDotLow()
+                && (cell.planes() || cell.pixel() == Cell.Pixel.GRAY1);
+    }
+
     private void compareMemory(Memory old, Memory now) {
         memory("size", MemoryChanges::size);
-        compare("cells", Alternatives.cells(old), Alternatives.cells(now));
+        if (isInPages(old) && isInPages(now)) {
+            memory("bits_per_pixel", (memory, side) -> Term.of(memory.bitsPerPixel()));
+        } else {
+            compare("cells", Alternatives.cells(old), Alternatives.cells(now));
+        }
         memory("page", (memory, side) -> side.name(memory.page()))
                 .breaks(Suspects.setterOf(sides, Optional.of(now.page())));
         memory("column", (memory, side) -> side.name(memory.column()))

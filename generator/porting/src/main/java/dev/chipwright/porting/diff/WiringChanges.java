@@ -131,9 +131,10 @@ record WiringChanges(Sides sides, Changes changes) {
         return now.maxClockHz().orElse(Long.MAX_VALUE) < old.maxClockHz().orElse(Long.MAX_VALUE);
     }
 
+    /** A spec that states no times does not say that its chip is faster. */
     static boolean isSlower(Optional<Bus.Strobe> old, Optional<Bus.Strobe> now) {
-        Bus.Strobe was = old.orElse(new Bus.Strobe(Duration.ZERO, Duration.ZERO));
-        return now.filter(is -> is.low().compareTo(was.low()) > 0 || is.high().compareTo(was.high()) > 0)
+        return old.flatMap(was -> now.filter(
+                        is -> is.low().compareTo(was.low()) > 0 || is.high().compareTo(was.high()) > 0))
                 .isPresent();
     }
 

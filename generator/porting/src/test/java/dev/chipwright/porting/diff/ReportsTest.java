@@ -30,6 +30,12 @@ class ReportsTest {
     }
 
     @Test
+    void aDepthInPagesKeepsTheNameOfItsKey() {
+        assertThat(diff("st7525", "bits_per_pixel: 1", "bits_per_pixel: 2").toText(false))
+                .contains("bits_per_pixel  changed: 1 -> 2");
+    }
+
+    @Test
     void colourAddsNothingButColour() {
         assertThat(SWAPPED.toText(true)).contains("\u001b[31m");
         assertThat(SWAPPED.toText(true).replaceAll("\u001b\\[\\d+m", "")).isEqualTo(SWAPPED.toText(false));
