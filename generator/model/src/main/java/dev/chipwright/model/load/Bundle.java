@@ -2,6 +2,7 @@ package dev.chipwright.model.load;
 
 import dev.chipwright.model.Source;
 import dev.chipwright.model.diagnostic.Limits;
+import dev.chipwright.model.read.PanelReader;
 import dev.chipwright.model.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,9 +16,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -45,8 +48,8 @@ final class Bundle {
         return chips().contains(lower) ? Optional.of(read(lower + SUFFIX)) : Optional.empty();
     }
 
-    static List<Source> panels() {
-        return Panels.SOURCES;
+    static List<Source> panelsOf(String chip) {
+        return Panels.BY_CHIP.getOrDefault(chip.toLowerCase(Locale.ROOT), List.of());
     }
 
     static Source read(String file) {
@@ -68,12 +71,13 @@ final class Bundle {
         return connection;
     }
 
-    /** Read once, since every chip looks through them all. */
+    /** Only its content tells whose a panel is, so all are read, once. */
     private static final class Panels {
-        static final List<Source> SOURCES = Listing.FILES.stream()
+        static final Map<String, List<Source>> BY_CHIP = Listing.FILES.stream()
                 .filter(file -> file.startsWith("panels/"))
                 .map(Bundle::read)
-                .toList();
+                .collect(Collectors.groupingBy(
+                        panel -> PanelReader.chipOf(panel).orElse("").toLowerCase(Locale.ROOT)));
     }
 
     private static final class Listing {

@@ -129,12 +129,10 @@ public final class Specs {
         List<Panel> panels = new ArrayList<>();
         List<Diagnostic> diagnostics = new ArrayList<>();
 
-        for (Source source : Bundle.panels()) {
-            if (chipOfPanel(source).orElse("").equalsIgnoreCase(chip.name())) {
-                Result<Panel> result = readPanel(source, chip, further);
-                result.value().ifPresent(panels::add);
-                diagnostics.addAll(result.diagnostics());
-            }
+        for (Source source : Bundle.panelsOf(chip.name())) {
+            Result<Panel> result = readPanel(source, chip, further);
+            result.value().ifPresent(panels::add);
+            diagnostics.addAll(result.diagnostics());
         }
         boolean sound = diagnostics.stream().noneMatch(Diagnostic::isError);
         return new Result<>(sound ? Optional.of(List.copyOf(panels)) : Optional.empty(), diagnostics);
