@@ -18,6 +18,9 @@ final class SourceFormat implements Format {
     private static final Pattern MARK = Pattern.compile(
             "[A-Za-z_]\\w{0,80}+ ?\\(|^\\s*+(?!\\p{XDigit}{2}[hH]?\\b)[A-Za-z_][^=]{0,200}+=|[{\\[]|[\"']\\\\x");
 
+    /** A pin such as DC or A0 is also a byte in hex, and a semicolon also starts a comment. */
+    private static final Pattern AFTER_PIN = Pattern.compile("\\s*+\\w++ ?= ?[01]; ?\\w++ ?\\([^;]*+;");
+
     private final StringBuilder text = new StringBuilder();
     private final SourceOptions options;
     private final Receiver receiver;
@@ -42,7 +45,9 @@ final class SourceFormat implements Format {
         for (Line line : sample) {
             String whole = comments.strip(line);
             String code = ByteListFormat.withoutDeclaration(whole);
-            marked |= isCode(whole.split(";", 2)[0]) || line.text().startsWith("#define ");
+            marked |= isCode(whole.split(";", 2)[0])
+                    || AFTER_PIN.matcher(whole).lookingAt()
+                    || line.text().startsWith("#define ");
             for (String word : PlainText.split(ByteListFormat.withoutRemark(code), ByteListFormat.SEPARATORS)) {
                 boolean bare = ByteListFormat.isBareHex(word);
                 letters |= bare && PlainText.digits(word, 10) < 0;

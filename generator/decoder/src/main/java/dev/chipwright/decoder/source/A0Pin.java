@@ -1,5 +1,6 @@
 package dev.chipwright.decoder.source;
 
+import dev.chipwright.decoder.source.Node.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -7,9 +8,10 @@ import java.util.Set;
 
 /** Follows the A0 (D/C) pin through the statements that plainly set it, for code that sends bytes by one function. */
 final class A0Pin {
-    private static final Set<String> LOW = CallName.words("low l 0 clr clear reset off cmd command");
-    private static final Set<String> HIGH = CallName.words("high h 1 set on data");
-    private static final Set<String> SETTING_UP = CallName.words("pinmode dir direction init config setup pull");
+    private static final Set<String> LOW = CallName.words("low lo l 0 cbi clr clear reset off cmd command");
+    private static final Set<String> HIGH = CallName.words("high hi h 1 sbi set on data");
+    private static final Set<String> SETTING_UP =
+            CallName.words("pinmode dir direction init config setup pull tris ddr");
 
     private Optional<Boolean> level = Optional.empty();
 
@@ -20,6 +22,51 @@ final class A0Pin {
 
     void set(Optional<Boolean> high) {
         level = high;
+    }
+
+    /** The level that a function plainly gives the pin before it first uses a parameter. */
+    static Optional<Boolean> levelIn(Program.Function function, Program program) {
+        List<String> parameters = function.parameters().stream().map(Node::text).toList();
+        var pin = new A0Pin();
+        for (Node statement : function.body().parts()) {
+            if (statement.contains(node -> node.is(Kind.NAME) && parameters.contains(node.text()))) {
+                break;
+            }
+            if (statement.is(Kind.ASSIGN)) {
+                pin.assigned(statement, constant(statement.part(1)), program);
+            } else if (statement.is(Kind.CALL) || statement.is(Kind.NAME)) {
+                pin.called(
+                        program.name(statement.text()),
+                        statement.parts().stream()
+                                .map(argument -> Argument.of(argument, constant(argument.part(0))))
+                                .toList());
+            }
+        }
+        return pin.level;
+    }
+
+    private static Value constant(Node node) {
+        return Constants.value(node, name -> Names.BUILT_IN.getOrDefault(name, Value.UNKNOWN));
+    }
+
+    /** Takes in an assignment to the pin, or to its bit of a port, as in {@code PORTB &= ~(1 << DC)}. */
+    void assigned(Node assignment, Value value, Program program) {
+        CallName target = program.name(assignment.part(0).text());
+        if (!Collections.disjoint(target.words(), SETTING_UP) || target.joined().matches("(?:ddr|tris).*")) {
+            return;
+        }
+        Node change = assignment.part(1);
+        boolean ofBits = change.is(Kind.BINARY) && change.part(0).equals(assignment.part(0));
+        if (ofBits
+                && (target.isA0Pin()
+                        || change.part(1)
+                                .contains(node -> node.is(Kind.NAME)
+                                        && program.name(node.text()).isA0Pin()))) {
+            boolean clears = change.text().equals("&") && change.part(1).text().equals("~");
+            level = clears || change.text().equals("|") ? Optional.of(!clears) : Optional.empty();
+        } else if (target.isA0Pin()) {
+            level = value.whole().orElse(0) > 1 ? level : value.truth();
+        }
     }
 
     /** Takes in a call or a macro that sends nothing. */

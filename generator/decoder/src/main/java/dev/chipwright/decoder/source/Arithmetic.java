@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -16,9 +17,18 @@ final class Arithmetic {
             Pattern.compile("0x(\\p{XDigit}{1,15})[ul]*|0b([01]{1,62})[ul]*|(\\d{1,18})[ul]*|(\\p{XDigit}{1,8})h");
     private static final Pattern REAL = Pattern.compile("\\d*+\\.?\\d*+(?:e-?\\d++)?[fd]?");
 
+    private static final long LOW_32_BITS = 0xFFFFFFFFL;
+    private static final Set<String> COMPARISONS = CallName.words("== != < <= > >=");
+    private static final Set<String> KEEPING_LOW_BYTE = CallName.words("+ - * & | ^ <<");
+
     private Arithmetic() {}
 
     static Value literal(String text) {
+        Value value = digits(text);
+        return text.endsWith("u") || text.endsWith("U") ? Type.U32.convert(value) : value;
+    }
+
+    private static Value digits(String text) {
         String plain = text.toLowerCase(Locale.ROOT).replace("_", "").replace("'", "");
         Matcher whole = WHOLE.matcher(plain);
         if (!whole.matches()) {
@@ -40,27 +50,19 @@ final class Arithmetic {
                 : new Value.Whole(value, true);
     }
 
-    /** The operators {@code u8}, {@code u16} and {@code int} are casts. */
     static Value unary(String operator, Value operand) {
         if (operator.equals("!")) {
             return operand.truth().map(truth -> Value.of(!truth)).orElse(unknown(operand, operand));
         }
-        if (operand.number().isEmpty()) {
-            return operator.equals("int") ? operand : unknown(operand, operand);
-        }
-        long whole = operand.whole().orElse((long) operand.number().getAsDouble());
         return switch (operator) {
-            case "-" -> operand instanceof Value.Real real ? new Value.Real(-real.value()) : Value.of(-whole);
-            case "+" -> operand;
-            case "~" -> Value.of(~whole);
-            case "u8" -> whole == (whole & 0xFF) && operand.whole().isPresent() ? operand : Value.of(whole & 0xFF);
-            case "u16" -> Value.of(whole & 0xFFFF);
-            case "int" -> Value.of(whole);
+            case "-" -> binary("-", Value.of(0), operand);
+            case "+" -> operand.number().isPresent() ? operand : unknown(operand, operand);
+            case "~" -> binary("^", Value.of(-1), operand);
             default -> Value.UNKNOWN;
         };
     }
 
-    /** The operator {@code div} is Python's {@code /}, and {@code join} its {@code +}. */
+    /** The operator {@code div} is Python's {@code /}, {@code mod} its {@code %} and {@code join} its {@code +}. */
     static Value binary(String operator, Value left, Value right) {
         if (operator.equals("&&") || operator.equals("||")) {
             Optional<Boolean> deciding = Optional.of(operator.equals("||"));
@@ -78,8 +80,35 @@ final class Arithmetic {
             return ofOthers(operator, left, right);
         }
         return left instanceof Value.Whole a && right instanceof Value.Whole b && !operator.equals("div")
-                ? ofWholes(operator, a.value(), b.value())
+                ? ofTyped(operator, a, b)
                 : ofReals(operator, left.number().getAsDouble(), right.number().getAsDouble());
+    }
+
+    private static Value ofTyped(String operator, Value.Whole a, Value.Whole b) {
+        if (a.type() == Type.CHAR || b.type() == Type.CHAR) {
+            return ofChars(operator, a, b);
+        }
+        boolean unsigned = a.type() == Type.U32 || (b.type() == Type.U32 && !operator.matches("<<|>>"));
+        if (!unsigned || a.type() == Type.LONG || b.type() == Type.LONG) {
+            return ofWholes(operator, a.value(), b.value());
+        }
+        Value result = ofWholes(operator, a.value() & LOW_32_BITS, b.value() & LOW_32_BITS);
+        return COMPARISONS.contains(operator) ? result : Type.U32.convert(result);
+    }
+
+    /** Works out what does not depend on whether a char above 127 counts as negative. */
+    private static Value ofChars(String operator, Value.Whole a, Value.Whole b) {
+        Value result = ofWholes(operator, a.value(), b.value());
+        if (result.equals(ofWholes(operator, signed(a), signed(b)))) {
+            return result;
+        }
+        return result instanceof Value.Whole whole && KEEPING_LOW_BYTE.contains(operator)
+                ? new Value.Whole(whole.value() & 0xFF, false, Type.CHAR)
+                : Value.unknown("the result depends on whether a char or byte has a sign; write uint8_t or int8_t");
+    }
+
+    private static long signed(Value.Whole number) {
+        return number.type() == Type.CHAR ? number.value() - 0x100 : number.value();
     }
 
     private static Value ofWholes(String operator, long a, long b) {
@@ -89,13 +118,14 @@ final class Arithmetic {
             case "*" -> Value.of(a * b);
             case "/" -> b == 0 ? Value.UNKNOWN : Value.of(a / b);
             case "//" -> b == 0 ? Value.UNKNOWN : Value.of(Math.floorDiv(a, b));
-            case "%" -> b <= 0 || a < 0 ? Value.UNKNOWN : Value.of(a % b);
+            case "%" -> b == 0 ? Value.UNKNOWN : Value.of(a % b);
+            case "mod" -> b == 0 ? Value.UNKNOWN : Value.of(Math.floorMod(a, b));
             case "&" -> Value.of(a & b);
             case "|" -> Value.of(a | b);
             case "^" -> Value.of(a ^ b);
             case "<<" -> b < 0 || b > Integer.SIZE ? Value.UNKNOWN : Value.of(a << b);
             case ">>" -> b < 0 || b > Integer.SIZE ? Value.UNKNOWN : Value.of(a >> b);
-            case ">>>" -> a < 0 ? Value.UNKNOWN : ofWholes(">>", a, b);
+            case ">>>" -> ofWholes(">>", a < 0 ? a & LOW_32_BITS : a, b);
             default -> compare(operator, Long.compare(a, b));
         };
     }
@@ -142,7 +172,7 @@ final class Arithmetic {
         long count = right.whole().orElse(-1);
         List<Value.Item> items = new ArrayList<>();
         if (operator.equals("+") && count >= 0 && count <= array.items().size()) {
-            return new Value.Array(array.all(), array.start() + (int) count);
+            return new Value.Array(array.all(), array.start() + (int) count, array.type());
         } else if (operator.equals("join") && right instanceof Value.Array more) {
             items.addAll(array.items());
             items.addAll(more.items());

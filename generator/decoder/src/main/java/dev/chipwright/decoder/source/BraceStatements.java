@@ -11,6 +11,7 @@ final class BraceStatements extends StatementReader {
     private static final Set<String> WITHOUT_EFFECT = Set.of("import", "package", "using", "asm", "__asm__");
 
     private final Declarations declarations = new Declarations(this);
+    private Type returned = Type.OTHER;
 
     BraceStatements(List<Token> list) {
         super(list, Dialect.BRACES);
@@ -78,6 +79,16 @@ final class BraceStatements extends StatementReader {
         return Node.of(Kind.BLOCK, "{", line, statements);
     }
 
+    Node functionBody(Type result) {
+        Type outer = returned;
+        returned = result;
+        try {
+            return block();
+        } finally {
+            returned = outer;
+        }
+    }
+
     private Node body() {
         return tokens.peek().is("{") ? expressions.nested(this::block) : statement();
     }
@@ -134,7 +145,7 @@ final class BraceStatements extends StatementReader {
                 ? Node.of(Kind.FOR_EACH, "", line, head.get(0), head.get(1), body())
                 : Node.of(
                         Kind.BLOCK,
-                        "",
+                        "{",
                         line,
                         head.get(0),
                         Node.of(Kind.LOOP, "", line, head.get(1), body(), head.get(2)));
@@ -157,7 +168,9 @@ final class BraceStatements extends StatementReader {
     private Node jump() {
         Token word = tokens.take();
         boolean alone = tokens.peek().is(";") || tokens.peek().startsLine();
-        Node value = alone ? Node.nothing(word.line()) : expressions.expression();
+        Node value = alone
+                ? Node.nothing(word.line())
+                : Node.of(Kind.CAST, returned.name(), word.line(), expressions.expression());
         end();
         return Node.of(Kind.JUMP, word.is("throw") ? "return" : word.text(), word.line(), value);
     }

@@ -5,16 +5,14 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Functions of the languages and their usual libraries that only give a value. */
 final class Builtins {
     private static final Set<String> BYTES = CallName.words("bytes bytearray list tuple memoryview ");
     private static final Set<String> SAME =
-            CallName.words("const pgm_read_byte pgm_read_byte_near pgm_read_word pdMS_TO_TICKS toUnsignedInt PSTR");
+            CallName.words("const pgm_read_byte pgm_read_byte_near pgm_read_word pdMS_TO_TICKS PSTR");
     private static final Set<String> LENGTH = CallName.words("len sizeof ARRAY_SIZE ARRAY_LEN countof _countof");
-    private static final Pattern TYPE = Pattern.compile("(?:unsigned)?(?:char|int|short)|byte|u8|u16|\\w+_t");
 
     private Builtins() {}
 
@@ -51,16 +49,17 @@ final class Builtins {
                                     "*", Value.array(List.of(new Value.Item(Value.of(0), call.line()))), value));
         }
         if (LENGTH.contains(name)) {
-            return Optional.of(length(call.part(0), value));
+            return Optional.of(length(value));
         }
         if (SAME.contains(name)) {
             return Optional.of(name.startsWith("pgm") ? first(value) : value);
         }
         return Optional.ofNullable(
                 switch (name) {
-                    case "int" -> Arithmetic.unary("int", value);
-                    case "byte", "uint8_t", "lowByte" -> Arithmetic.unary("u8", value);
-                    case "highByte" -> Arithmetic.unary("u8", Arithmetic.binary(">>", value, Value.of(8)));
+                    case "int" -> Type.LONG.convert(value);
+                    case "byte", "uint8_t", "lowByte", "toUnsignedInt" -> Type.U8.convert(value);
+                    case "uint16_t" -> Type.U16.convert(value);
+                    case "highByte" -> Type.U8.convert(Arithmetic.binary(">>", value, Value.of(8)));
                     case "BIT", "_BV", "bit" -> Arithmetic.binary("<<", Value.of(1), value);
                     case "fromhex" ->
                         value instanceof Value.Text text ? fromHex(text.value(), call.line()) : Value.UNKNOWN;
@@ -76,14 +75,7 @@ final class Builtins {
         return pointer instanceof Value.Unknown ? pointer : Value.UNKNOWN;
     }
 
-    /** Every item counts as one byte, so that the size of an array divided by that of an item comes out right. */
-    private static Value length(Node argument, Value value) {
-        if ((argument.part(0).is(Node.Kind.INDEX) && argument.text().endsWith("[0]"))
-                || argument.text().startsWith("*")
-                || TYPE.matcher(argument.text()).matches()
-                || value.whole().isPresent()) {
-            return new Value.Whole(1, true);
-        }
+    private static Value length(Value value) {
         return value instanceof Value.Array array
                 ? new Value.Whole(array.items().size(), true)
                 : value instanceof Value.Unknown ? value : Value.UNKNOWN;

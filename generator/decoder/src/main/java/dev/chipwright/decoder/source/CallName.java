@@ -52,6 +52,13 @@ record CallName(List<String> receiver, List<String> words, Role role) {
             words("mode pin begin end link config size clock read get dir high low"
                     + " clr clear enable disable is len length parse create delete handler irq ready busy status available"
                     + "  uart usart eeprom flash sd adc dac dma rcc tim print printf log debug dbg h l");
+
+    /** A function such as {@code lcd_cmd_page(3)} makes its command from the argument. */
+    private static final Set<String> SETTINGS = words("contrast page column col row line brightness volume bias scroll"
+            + " invert cursor position pos window rotation power sleep x y xy");
+
+    private static final Set<String> NOT_PLAIN_DATA = words("fill show draw process update format check save store");
+    private static final Pattern WIDTH = Pattern.compile(".*(?<!\\d)(16|24|32)(?:b|bits?)?");
     private static final Pattern PIN = Pattern.compile(
             "pin|(?:cs|ce|ss|rst|res|reset|rset|rw|rd|wr|en|scl?k?|clk|sda|sid|mosi|bl|led|p(?=\\d)|port[a-l]?|ddr[a-l]|lat[a-l])\\d?");
     private static final Set<String> A0_PINS = words("dc a0 rs cd dcx");
@@ -105,9 +112,10 @@ record CallName(List<String> receiver, List<String> words, Role role) {
         if (joined.equals("sendf")
                 || words.stream().anyMatch(COMMAND.asMatchPredicate())
                 || REGISTER.matcher(joined).matches()) {
-            return Role.COMMAND;
+            boolean setting = !Collections.disjoint(words, SETTINGS) || joined.matches(".*(?:cmd|command)set.*");
+            return setting ? Role.OTHER : Role.COMMAND;
         }
-        boolean data = words.stream().anyMatch(DATA.asMatchPredicate());
+        boolean data = words.stream().anyMatch(DATA.asMatchPredicate()) && Collections.disjoint(words, NOT_PLAIN_DATA);
         // To the vendors' SPI and I²C libraries every byte is data.
         boolean ofLibrary = joined.matches("(?:ll)?(?:spi|i2c)(?:i2s)?(?:send|transmit)data8?");
         if (data && !ofLibrary) {
@@ -148,6 +156,24 @@ record CallName(List<String> receiver, List<String> words, Role role) {
     CallName ofWords() {
         return new CallName(
                 receiver, Stream.concat(words.stream(), Stream.of("word")).toList(), role);
+    }
+
+    /** How many bytes the name says that each value has. */
+    int bytesPerValue() {
+        Matcher width = WIDTH.matcher(joined().replaceFirst("(?<=16|24|32)word$", ""));
+        return width.matches() ? Integer.parseInt(width.group(1)) / Byte.SIZE : joined().endsWith("word") ? 2 : 1;
+    }
+
+    /** What it sends to, such as {@code radio} in {@code radio_write_reg}. Empty for the display, or if it does not say. */
+    String addressee() {
+        String word = receiver.isEmpty() ? words.get(0) : receiver.get(receiver.size() - 1);
+        boolean ofCall = receiver.isEmpty() && (words.size() == 1 || word.matches(VERB) || of(word).sends());
+        return ofCall
+                        || isDevice(word)
+                        || word.matches("u8.*|set|super")
+                        || BUS_ONLY.matcher(word).matches()
+                ? ""
+                : word;
     }
 
     String joined() {

@@ -34,9 +34,10 @@ final class Calls {
     }
 
     Value call(Node call, Evaluator evaluator) {
-        List<Argument> arguments = call.parts().stream()
-                .map(argument -> Argument.of(argument, evaluator.value(argument)))
-                .toList();
+        List<Argument> arguments = new ArrayList<>();
+        for (Node argument : call.parts()) {
+            evaluator.spread(argument.part(0)).forEach(value -> arguments.add(Argument.of(argument, value)));
+        }
         List<Value> values = arguments.stream().map(Argument::value).toList();
         values.forEach(argument -> evaluator.spend(
                 argument instanceof Value.Array array ? array.all().size() : 0));
@@ -75,15 +76,44 @@ final class Calls {
             sends.send(
                     call,
                     sendsWords(call, name, function) ? name.ofWords() : name,
-                    arguments,
+                    function.map(found -> asReceived(found, arguments)).orElse(arguments),
                     pin.level(),
                     function.isPresent());
+            if (name.tellsA0()) {
+                checkA0(call, name, function);
+            }
             return STATUS;
         }
         pin.called(name, arguments);
         script.skip(call.line());
         evaluator.forget(call, Evaluator.changedAt(call.line()));
         return values.contains(STATUS) ? STATUS : unknown;
+    }
+
+    /** The arguments, cut to the widths of the function's parameters. */
+    private static List<Argument> asReceived(Program.Function function, List<Argument> arguments) {
+        List<Argument> received = new ArrayList<>(arguments);
+        for (int i = 0; i < Math.min(arguments.size(), function.parameters().size()); i++) {
+            Argument given = arguments.get(i);
+            Type type = function.parameters().get(i).declaredType();
+            received.set(i, new Argument(given.keyword(), given.spelling(), type.convert(given.value())));
+        }
+        return received;
+    }
+
+    /** Says if the pin contradicts the function's name. After the call, the pin is wherever that function left it. */
+    private void checkA0(Node call, CallName name, Optional<Program.Function> function) {
+        boolean data = name.role() == Role.DATA;
+        Optional<Boolean> own = function.flatMap(found -> A0Pin.levelIn(found, program));
+        // Before a command the pin is often just at rest.
+        Optional<Boolean> level = own.or(() -> pin.level().filter(high -> data));
+        if (level.equals(Optional.of(!data)) && !(name.has("data", "dat") && !data)) {
+            script.doubt(
+                    call.line(),
+                    call.text() + " is taken to send " + (data ? "data" : "commands") + ", but the code sets A0 "
+                            + (data ? "low" : "high") + " for it. Check the pin, or rename the function.");
+        }
+        pin.set(Optional.empty());
     }
 
     /** A data function takes 16 bits if it shifts by 8, or has a twin whose name ends in 8. */
@@ -153,13 +183,19 @@ final class Calls {
             return program.maySend(function.body());
         }
         boolean oneByte = values.size() == 1 && values.get(0).whole().isPresent();
-        return !(oneByte && name.role() == Role.COMMAND)
-                && name.role() != Role.I2C
+        boolean usual = oneByte && name.role() == Role.COMMAND;
+        return name.role() != Role.I2C
                 && function.body()
                         .contains(node -> node.is(Node.Kind.CALL)
                                 && !node.parts().isEmpty()
+                                && (!usual || makesOwnByte(node))
                                 && !Names.bare(node.text()).equals(function.name())
                                 && program.name(node.text()).role() == Role.COMMAND);
+    }
+
+    /** Whether the call's one argument is more than a name that is handed on. */
+    private static boolean makesOwnByte(Node call) {
+        return call.parts().size() == 1 && call.contains(node -> node.is(Node.Kind.NUMBER));
     }
 
     /** A statement that is only a name, such as the macro {@code CS_LOW}. */
@@ -168,7 +204,13 @@ final class Calls {
         script.skip(statement.line());
     }
 
-    void assigned(String target, Value value, int line) {
+    void assigned(Node assignment, Value value) {
+        pin.assigned(assignment, value, program);
+        if (!assignment.part(0).is(Node.Kind.NAME)) {
+            return;
+        }
+        String target = assignment.part(0).text();
+        int line = assignment.line();
         if (isPython() && target.startsWith("self.")) {
             // It may be a property, whose setter sends.
             runner.resolve(Node.of(Node.Kind.CALL, target, line, Node.nothing(line)))
@@ -176,9 +218,6 @@ final class Calls {
                     .ifPresent(setter -> runner.call(setter, List.of(new Argument("", "", value))));
         }
         CallName name = program.name(target);
-        if (name.isA0Pin()) {
-            pin.set(value.whole().orElse(0) > 1 ? pin.level() : value.truth());
-        }
         if ((value instanceof Value.Unknown && !value.equals(STATUS)) || name.isPin()) {
             script.skip(line);
         }

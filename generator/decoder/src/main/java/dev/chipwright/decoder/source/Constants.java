@@ -20,11 +20,12 @@ final class Constants {
         }
     }
 
-    private static Value value(Node node, Function<String, Value> names) {
+    static Value value(Node node, Function<String, Value> names) {
         return switch (node.kind()) {
             case NUMBER -> Arithmetic.literal(node.text());
             case NAME -> names.apply(node.text());
             case UNARY -> Arithmetic.unary(node.text(), value(node.part(0), names));
+            case CAST -> Type.valueOf(node.text()).convert(value(node.part(0), names));
             case BINARY -> Arithmetic.binary(node.text(), value(node.part(0), names), value(node.part(1), names));
             case CHOICE ->
                 value(node.part(0), names)

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The variables, functions, enums and classes of C, C++ and Java. Types are passed over, since any word may be one. */
+/** The variables, functions, enums and classes of C, C++ and Java. Any word may be a type. */
 final class Declarations {
     private static final Set<String> CLASSES = Set.of("class", "struct", "union", "namespace", "interface");
     private static final Set<String> IN_TYPES = Set.of("*", "&", "::", ".", "~");
@@ -18,12 +18,14 @@ final class Declarations {
 
     private final BraceStatements statements;
     private final Tokens tokens;
+    private final Types types;
     private final ExpressionReader expressions;
 
     Declarations(BraceStatements statements) {
         this.statements = statements;
         this.tokens = statements.tokens;
         this.expressions = statements.expressions;
+        this.types = expressions.types();
     }
 
     /** The declaration at the cursor, or nothing if an expression stands there. */
@@ -150,27 +152,54 @@ final class Declarations {
         String owner = name > 1 && tokens.peek(name - 1).is("::")
                 ? tokens.peek(name - 2).text() + "."
                 : "";
-        List<Node> parts = parameters(open, close);
-        tokens.moveTo(tokens.position() + body);
-        parts.add(statements.block());
+        int start = tokens.position();
+        tokens.moveTo(start + name);
+        Type result = types.of(tokens.since(start));
+        tokens.moveTo(start + open);
+        List<Node> parts = parameters(start + close);
+        tokens.moveTo(start + body);
+        parts.add(statements.functionBody(result));
         return Optional.of(Node.of(Kind.FUNCTION, owner + head.text(), head.line(), parts));
     }
 
-    private List<Node> parameters(int open, int close) {
+    /** Reads the parameters between the bracket at the cursor and the position {@code end}. */
+    private List<Node> parameters(int end) {
         List<Node> parameters = new ArrayList<>();
-        String name = "";
-        boolean inDefault = false;
-        for (int ahead = open + 1; ahead < close; ahead = tokens.after(ahead)) {
-            Token token = tokens.peek(ahead);
-            inDefault |= token.is("=");
-            name = token.isName() && !inDefault && !token.is("void") ? token.text() : name;
-            if ((token.is(",") || token.is(")")) && !name.isEmpty()) {
-                parameters.add(Node.of(Kind.DECLARE, name, token.line(), Node.nothing(token.line())));
-                name = "";
-                inDefault = false;
-            }
+        tokens.take();
+        while (tokens.position() < end - 1 && !tokens.atEnd()) {
+            int start = tokens.position();
+            skipToAny(Set.of(",", "="), end - 1);
+            List<Token> words = tokens.since(start);
+            int line = tokens.peek().line();
+            Node value = tokens.accept("=") ? expressions.expression() : Node.nothing(line);
+            skipToAny(Set.of(","), end - 1);
+            tokens.accept(",");
+            parameter(words, value).ifPresent(parameters::add);
         }
         return parameters;
+    }
+
+    private void skipToAny(Set<String> signs, int end) {
+        while (tokens.position() < end && !tokens.atEnd() && !tokens.peek().isAny(signs)) {
+            tokens.skip();
+        }
+    }
+
+    private Optional<Node> parameter(List<Token> words, Node byDefault) {
+        int name = -1;
+        for (int i = 0, depth = 0; i < words.size(); depth += words.get(i++).nesting()) {
+            name = depth == 0 && words.get(i).isName() && !words.get(i).is("void") ? i : name;
+        }
+        if (name < 0) {
+            return Optional.empty();
+        }
+        int line = byDefault.line();
+        // In C a parameter that is written as an array is a pointer.
+        boolean pointer = name + 1 < words.size() && words.get(name + 1).is("[");
+        Type type = pointer ? Type.POINTER : types.of(words.subList(0, name));
+        Node value = name > 0 && words.get(name - 1).is("...") ? Node.of(Kind.SPREAD, "", line, byDefault) : byDefault;
+        return Optional.of(
+                Node.of(Kind.DECLARE, words.get(name).text(), line, value, Node.of(Kind.TYPE, type.name(), line)));
     }
 
     private Node variables(int firstName) {
@@ -178,19 +207,27 @@ final class Declarations {
         List<Node> variables = new ArrayList<>();
         int start = tokens.position();
         tokens.moveTo(start + firstName);
-        String cast =
-                Casts.operator(tokens.since(start).stream().map(Token::text).toList());
+        List<Token> head = tokens.since(start);
+        List<Node> lasting = head.stream().anyMatch(word -> word.is("static"))
+                ? List.of(Node.of(Kind.NAME, "static", line))
+                : List.of();
+        List<Token> words = new ArrayList<>(head);
         do {
-            while (tokens.accept("*")) {
-                cast = "";
+            while (tokens.peek().is("*")) {
+                words.add(tokens.take());
             }
-            variables.add(variable(cast));
+            Type type = types.of(words);
+            if (head.stream().anyMatch(word -> word.is("typedef"))) {
+                types.define(tokens.peek().text(), type);
+            }
+            variables.add(variable(Node.of(Kind.TYPE, type.name(), line, lasting)));
+            words.removeIf(word -> word.is("*"));
         } while (tokens.accept(","));
         statements.end();
         return Node.of(Kind.BLOCK, "", line, variables);
     }
 
-    private Node variable(String cast) {
+    private Node variable(Node type) {
         if (!tokens.peek().isName()) {
             throw tokens.unexpected();
         }
@@ -204,11 +241,8 @@ final class Declarations {
             tokens.skip();
         }
         Node value = tokens.accept("=") || tokens.peek().is("{") ? expressions.expression() : Node.nothing(name.line());
-        if (sizes.isEmpty() && cast.startsWith("u") && !value.is(Kind.BLOCK) && !value.is(Kind.LIST)) {
-            value = Node.of(Kind.UNARY, cast, value.line(), value);
-        }
         return sizes.size() == 1
-                ? Node.of(Kind.DECLARE, name.text(), name.line(), value, sizes.get(0))
-                : Node.of(Kind.DECLARE, name.text(), name.line(), value);
+                ? Node.of(Kind.DECLARE, name.text(), name.line(), value, type, sizes.get(0))
+                : Node.of(Kind.DECLARE, name.text(), name.line(), value, type);
     }
 }

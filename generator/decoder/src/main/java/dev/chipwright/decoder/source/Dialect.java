@@ -11,7 +11,9 @@ enum Dialect {
     private static final Pattern OF_BRACES = Pattern.compile(
             "^#(?:define|if|ifdef|ifndef|endif|include)\\b|^//|/\\*|[,;] *+//|^[^#]*;$|\\) ?\\{$|^\\{$");
     private static final Pattern OF_PYTHON = Pattern.compile("^(?:async )?def \\w|^(?:import|from) [^;]*+$|\\bself\\."
-            + "|\\bb[\"']|\\b(?:const|bytes|bytearray)\\(|(?:^|\\s)# |\"\"\"|^(?:if|elif|for|while|class|with) .*:$");
+            + "|\\bb[\"']|\\b(?:const|bytes|bytearray)\\(|(?:^|\\s)# |\"\"\"|^(?:if|elif|for|while|class|with) .*:$"
+            // A division, which would otherwise pass for a comment.
+            + "|^[^;,/]*(?:= ?|\\()[\\w.]+ ?// ?\\d+(?: ?[-+*] ?\\w+)*\\)*$");
     private static final int LONGEST_SAMPLE = 200;
 
     /** The one for which more lines speak. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Works out expressions, with their assignments and calls. */
 final class Evaluator {
@@ -14,6 +15,10 @@ final class Evaluator {
 
     private static final int MOST_STEPS = 5_000_000;
     private static final int DEEPEST = 400;
+
+    /** Macros of the usual headers that change the variable which they are given. */
+    private static final Pattern CHANGING_MACRO = Pattern.compile(
+            "(?i)bit_?(?:set|clear|write|toggle)|(?:set|clear|clr|toggle)_?bits?|[sc]bi|modify_reg|.*swap\\w*");
 
     private final Names names;
     private final Script script;
@@ -59,7 +64,8 @@ final class Evaluator {
             case BYTES -> made(bytes(node));
             case NAME -> names.get(node.text());
             case ARGUMENT -> value(node.part(0));
-            case CALL -> made(calls.call(node, this));
+            case CALL -> Sizes.isSizeof(node) ? size(node.part(0).part(0)) : made(calls.call(node, this));
+            case CAST -> Type.valueOf(node.text()).convert(value(node.part(0)));
             case UNARY -> unary(node);
             case BINARY -> made(binary(node));
             case CHOICE -> choice(node);
@@ -71,7 +77,10 @@ final class Evaluator {
                                 + node.part(1).text())
                         : Builtins.first(pointer(node));
             case ASSIGN -> assign(node);
-            case UNREAD -> calls.unread(node);
+            case UNREAD -> {
+                forget(node, changedAt(node.line()));
+                yield calls.unread(node);
+            }
             case OPAQUE -> {
                 node.parts().forEach(this::value);
                 yield Value.UNKNOWN;
@@ -90,11 +99,32 @@ final class Evaluator {
 
     List<Value.Item> items(List<Node> nodes) {
         withinValues++;
-        List<Value.Item> items = nodes.stream()
-                .map(node -> new Value.Item(value(node), node.line()))
-                .toList();
+        List<Value.Item> items = new ArrayList<>();
+        for (Node node : nodes) {
+            spread(node).forEach(value -> items.add(new Value.Item(value, node.line())));
+        }
         withinValues--;
         return items;
+    }
+
+    /** The value of an item or an argument, or the several values that it has after Python's star. */
+    List<Value> spread(Node node) {
+        if (!node.is(Kind.SPREAD)) {
+            return List.of(value(node));
+        }
+        Value list = value(node.part(0));
+        if (list instanceof Value.Array array) {
+            script.use(array);
+            spend(array.items().size());
+            return array.items().stream().map(Value.Item::value).toList();
+        }
+        return List.of(Value.unknown(list.lack()));
+    }
+
+    private Value size(Node operand) {
+        Value value = value(operand);
+        spend(value instanceof Value.Array array ? array.items().size() : 0);
+        return Sizes.of(operand, value, names);
     }
 
     private static Value bytes(Node node) {
@@ -112,7 +142,7 @@ final class Evaluator {
         }
         Value value = value(operand);
         return switch (node.text()) {
-            case "&" -> value.whole().isPresent() ? Value.array(List.of(new Value.Item(value, node.line()))) : value;
+            case "&" -> value.whole().isPresent() ? address(operand, value) : value;
             case "*" -> {
                 if (value instanceof Value.Array array) {
                     script.use(array);
@@ -121,6 +151,13 @@ final class Evaluator {
             }
             default -> Arithmetic.unary(node.text(), value);
         };
+    }
+
+    private Value address(Node operand, Value value) {
+        Value.Array variable = names.variable(operand.text()).orElseGet(() -> Names.newVariable(Type.OTHER, value));
+        // What is sent through the pointer is listed under this line.
+        variable.store(value, operand.line());
+        return variable;
     }
 
     private Value pointer(Node index) {
@@ -132,10 +169,19 @@ final class Evaluator {
     }
 
     private Value binary(Node node) {
+        if (node.text().equals("/") && node.parts().stream().allMatch(Sizes::isSizeof)) {
+            Node whole = node.part(0).part(0).part(0);
+            if (value(whole) instanceof Value.Array array
+                    && !names.typeOf(whole.text()).isPointer()
+                    && Sizes.countsItems(node.part(1).part(0).part(0), array)) {
+                spend(array.items().size() / NODES_PER_STEP);
+                return new Value.Whole(array.items().size(), true);
+            }
+        }
         Value left = value(node.part(0));
         boolean logical = node.text().equals("&&") || node.text().equals("||");
         if (logical && left.truth().equals(Optional.of(node.text().equals("||")))) {
-            return left;
+            return calls.isPython() ? left : Value.of(node.text().equals("||"));
         }
         // In a chain of sends each is taken to succeed, so that the next one runs.
         if (logical && left.truth().isEmpty() && !left.equals(Calls.STATUS)) {
@@ -161,34 +207,31 @@ final class Evaluator {
     private Value assign(Node node) {
         Node target = node.part(0);
         Value before = node.text().equals("post") ? value(target) : null;
-        Value value = value(node.part(1));
-        store(target, value);
-        if (target.is(Kind.NAME)) {
-            calls.assigned(target.text(), value, node.line());
-        }
+        Value value = store(target, value(node.part(1)));
+        calls.assigned(node, value);
         return before == null ? value : before;
     }
 
-    void store(Node target, Value value) {
+    /** Returns the value as the target holds it. */
+    Value store(Node target, Value value) {
         if (target.is(Kind.NAME)) {
-            names.set(target.text(), value);
-        } else if (target.is(Kind.LIST)) {
+            return names.set(target.text(), value);
+        }
+        if (target.is(Kind.LIST)) {
             for (int i = 0; i < target.parts().size(); i++) {
                 Value rest = Arithmetic.binary("+", value instanceof Value.Whole ? Value.UNKNOWN : value, Value.of(i));
                 store(target.part(i), Builtins.first(rest));
             }
-        } else if (target.is(Kind.INDEX)
-                && pointer(target) instanceof Value.Array place
-                && !place.items().isEmpty()) {
-            place.items()
-                    .set(
-                            0,
-                            new Value.Item(
-                                    value,
-                                    place.start() == 0 ? place.all().get(0).line() : target.line()));
-        } else {
-            forgetTarget(target, changedAt(target.line()));
+            return value;
         }
+        boolean pointed = target.is(Kind.UNARY) && target.text().equals("*");
+        Value address = target.is(Kind.INDEX) ? pointer(target) : pointed ? value(target.part(0)) : Value.UNKNOWN;
+        if (address instanceof Value.Array place && !place.items().isEmpty()) {
+            place.store(value, place.start() == 0 ? place.all().get(0).line() : target.line());
+            return Builtins.first(place);
+        }
+        forgetTarget(target, changedAt(target.line()));
+        return value;
     }
 
     static Value changedAt(int line) {
@@ -208,6 +251,11 @@ final class Evaluator {
                     names.set(receiver, unknown);
                 }
                 node.parts().forEach(argument -> forgetPassed(argument.part(0), unknown));
+                if (CHANGING_MACRO.matcher(node.text()).matches()) {
+                    node.parts().stream()
+                            .limit(node.text().contains("swap") ? 2 : 1)
+                            .forEach(argument -> forgetTarget(argument.part(0), unknown));
+                }
             }
         });
     }
@@ -215,9 +263,16 @@ final class Evaluator {
     private void forgetPassed(Node argument, Value unknown) {
         if (argument.is(Kind.UNARY) && argument.text().equals("&")) {
             forgetTarget(argument.part(0), unknown);
+            forgetFields(argument.part(0), unknown);
+        } else if (argument.is(Kind.CAST) || argument.is(Kind.BINARY)) {
+            forgetPassed(argument.part(0), unknown);
         } else if (argument.is(Kind.NAME) && names.get(argument.text()) instanceof Value.Array array) {
             blur(array.items(), unknown);
         }
+    }
+
+    private void forgetFields(Node object, Value unknown) {
+        names.fieldsOf(object.text()).values().forEach(field -> blur(field.items(), unknown));
     }
 
     private void forgetTarget(Node target, Value unknown) {

@@ -1,11 +1,15 @@
 package dev.chipwright.decoder.source;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -25,8 +29,10 @@ final class Names {
 
     private final Map<String, Value> given;
     private final boolean python;
-    private final Map<String, Value> globals = new HashMap<>();
-    private final Deque<Map<String, Value>> frames = new ArrayDeque<>();
+
+    // A variable is an array of one item, so that it has a type and a pointer can share it.
+    private final SortedMap<String, Value.Array> globals = new TreeMap<>();
+    private final Deque<Map<String, Value.Array>> frames = new ArrayDeque<>();
     private String owner = "";
 
     Names(Map<String, Value> given, boolean python) {
@@ -86,9 +92,9 @@ final class Names {
         if (!inFunction() || declared.isEmpty()) {
             return block.get();
         }
-        Map<String, Value> frame = frames.element();
-        Map<String, Value> hidden = new HashMap<>();
-        declared.stream().filter(frame::containsKey).forEach(name -> hidden.put(name, get(name)));
+        Map<String, Value.Array> frame = frames.element();
+        Map<String, Value.Array> hidden = new HashMap<>();
+        declared.stream().filter(frame::containsKey).forEach(name -> hidden.put(name, frame.get(name)));
         T result = block.get();
         declared.forEach(frame::remove);
         frame.putAll(hidden);
@@ -100,11 +106,8 @@ final class Names {
         if (given.containsKey(bare)) {
             return given.get(bare);
         }
-        if (inFunction() && frames.element().containsKey(path)) {
-            return frames.element().get(path);
-        }
         String name = field(path);
-        Value value = globals.getOrDefault(owner + "." + name, globals.get(name));
+        Value value = variable(path).map(Builtins::first).orElse(null);
         if (value == null
                 && bare.equals("length")
                 && path.contains(".")
@@ -113,7 +116,7 @@ final class Names {
         }
         // A constant may be named through its class or module, but one object's field says nothing of another's.
         if (value == null && (Character.isUpperCase(name.charAt(0)) || bare.equals(bare.toUpperCase(Locale.ROOT)))) {
-            value = globals.getOrDefault(bare, BUILT_IN.get(bare));
+            value = globals.containsKey(bare) ? Builtins.first(globals.get(bare)) : BUILT_IN.get(bare);
         }
         if (value == null && ARDUINO_BINARY.matcher(path).matches()) {
             return Value.of(Long.parseLong(path.substring(1), 2));
@@ -121,31 +124,89 @@ final class Names {
         return value != null ? value : BUILT_IN.getOrDefault(name, Value.lacking(path));
     }
 
-    /** Makes a new variable in the function or class at hand. */
+    /** A pointer to the variable, if the code has made one of this name and {@code -D} does not overrule it. */
+    Optional<Value.Array> variable(String path) {
+        if (given.containsKey(bare(path))) {
+            return Optional.empty();
+        }
+        if (isLocal(path)) {
+            return Optional.ofNullable(frames.element().get(path));
+        }
+        return Optional.ofNullable(globals.getOrDefault(owner + "." + field(path), globals.get(field(path))));
+    }
+
+    Type typeOf(String path) {
+        return variable(path).map(Value.Array::type).orElse(Type.OTHER);
+    }
+
+    private boolean isLocal(String name) {
+        return inFunction() && frames.element().containsKey(name);
+    }
+
+    static Value.Array newVariable(Type type, Value value) {
+        return new Value.Array(new ArrayList<>(List.of(new Value.Item(type.convert(value), 0))), 0, type);
+    }
+
     void declare(String name, Value value) {
+        bind(name, newVariable(Type.OTHER, value));
+    }
+
+    /** Gives the variable a name in the function or class at hand. */
+    void bind(String name, Value.Array variable) {
         if (inFunction()) {
-            frames.element().put(name, value);
+            frames.element().put(name, variable);
         } else if (owner.isEmpty()) {
-            globals.put(name, value);
+            globals.put(name, variable);
         } else {
-            boolean first = globals.put(owner + "." + name, value) == null;
-            Value other = globals.get(name);
-            boolean clashes = first && other != null && !other.equals(value);
-            globals.put(
-                    name,
-                    clashes
-                            ? Value.unknown(Node.quote(name) + " has several meanings; give -D " + name + "=VALUE")
-                            : value);
+            boolean first = globals.put(owner + "." + name, variable) == null;
+            Value.Array other = globals.get(name);
+            boolean clashes = first && other != null && !Builtins.first(other).equals(Builtins.first(variable));
+            Value unknown = Value.unknown(Node.quote(name) + " has several meanings; give -D " + name + "=VALUE");
+            globals.put(name, clashes ? newVariable(Type.OTHER, unknown) : variable);
         }
     }
 
-    void set(String path, Value value) {
-        if (!path.contains(".") && (python || (inFunction() && frames.element().containsKey(path)))) {
+    /** Obeys Python's {@code global}. */
+    void share(String name) {
+        bind(name, globals.computeIfAbsent(name, key -> newVariable(Type.OTHER, Value.lacking(name))));
+    }
+
+    /** Returns the value as the variable holds it. */
+    Value set(String path, Value value) {
+        if (python && !path.contains(".") && !isLocal(path)) {
             declare(path, value);
-        } else {
-            globals.put(field(path), value);
-            globals.replace(owner + "." + field(path), value);
+            return value;
         }
+        Value.Array variable = variable(path).orElseGet(() -> newVariable(typeOfField(path), value));
+        variable.store(value, 0);
+        if (!isLocal(path)) {
+            globals.putIfAbsent(field(path), variable);
+        }
+        return Builtins.first(variable);
+    }
+
+    /** The members of a struct are declared under their bare names. */
+    private Type typeOfField(String path) {
+        Value.Array member = globals.get(bare(path));
+        return member == null ? Type.OTHER : member.type();
+    }
+
+    /** The fields of an object, each under its path from the dot on. */
+    Map<String, Value.Array> fieldsOf(String object) {
+        String name = field(object);
+        Map<String, Value.Array> fields = new HashMap<>();
+        globals.subMap(name + ".", name + "/")
+                .forEach((path, variable) -> fields.put(path.substring(name.length()), variable));
+        return fields;
+    }
+
+    /** Makes these the only fields of an object, and returns those that it had. */
+    Map<String, Value.Array> replaceFields(String object, Map<String, Value.Array> fields) {
+        String name = field(object);
+        Map<String, Value.Array> before = fieldsOf(object);
+        before.keySet().forEach(path -> globals.remove(name + path));
+        fields.forEach((path, variable) -> globals.put(name + path, variable));
+        return before;
     }
 
     private static String field(String path) {

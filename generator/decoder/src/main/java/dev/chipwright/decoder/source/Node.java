@@ -1,5 +1,6 @@
 package dev.chipwright.decoder.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -28,6 +29,12 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height, int 
         ARGUMENT,
         /** Text: the operator. Part: the operand. */
         UNARY,
+        /** Text: the name of a {@link Type}. Part: the operand. */
+        CAST,
+        /** Text: the name of a {@link Type}. Part: the NAME {@code static}, for a variable that keeps its value. */
+        TYPE,
+        /** Part: a list whose items stand in this place, as Python's star puts them. */
+        SPREAD,
         /** Text: the operator. Parts: the operands. */
         BINARY,
         /** Parts: a condition, and the values for true and for false. */
@@ -40,7 +47,7 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height, int 
         ASSIGN,
         /** An expression whose value is not worked out. Parts: what it evaluates. */
         OPAQUE,
-        /** Text: the variable. Parts: its value, and for an array of a stated size that size. */
+        /** Text: the variable. Parts: its value, its TYPE if it has one, and for an array its size. */
         DECLARE,
         /** Bytes that stand by themselves, as when a table is pasted without its name. Parts: the items. */
         TABLE,
@@ -64,7 +71,9 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height, int 
         CLASS,
         /** Among the members of a Python class. Text: the class that it extends. */
         BASE,
-        /** Text: why the statement could not be read. Parts: a CALL without arguments for each call in it. */
+        /** Text: a name that a Python function shares with its module. */
+        GLOBAL,
+        /** Text: why the statement could not be read. Parts: a CALL without arguments for each call in it, and its ASSIGNs. */
         UNREAD
     }
 
@@ -108,7 +117,15 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height, int 
                                 .count()
                         > 0
                 && !tokens.get(0).isName();
-        return of(Kind.UNREAD, reason, line, table ? List.of(of(Kind.TABLE, "", line)) : calls);
+        List<Node> parts = new ArrayList<>(table ? List.of(of(Kind.TABLE, "", line)) : calls);
+        for (int i = 1; i < tokens.size(); i++) {
+            if (tokens.get(i).isAny(ExpressionReader.ASSIGNMENTS)
+                    && tokens.get(i - 1).isName()) {
+                parts.add(of(
+                        Kind.ASSIGN, "", line, of(Kind.NAME, tokens.get(i - 1).text(), line), nothing(line)));
+            }
+        }
+        return of(Kind.UNREAD, reason, line, parts);
     }
 
     static String quote(String text) {
@@ -117,6 +134,11 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height, int 
 
     Node part(int index) {
         return parts.get(index);
+    }
+
+    /** The type that a DECLARE gives. */
+    Type declaredType() {
+        return parts.size() > 1 ? Type.valueOf(part(1).text()) : Type.OTHER;
     }
 
     Node last() {

@@ -41,6 +41,6 @@ record Payload(List<Value> leading, Optional<Value.Array> array) {
             throw new Unreadable("the length is " + count + ", but the array has "
                     + array.items().size() + " items");
         }
-        return new Value.Array(array.all().subList(0, array.start() + (int) count), array.start());
+        return new Value.Array(array.all().subList(0, array.start() + (int) count), array.start(), array.type());
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 /** The statements of Python. A block is whatever stands further right than its head, so a fragment reads too. */
 final class PythonStatements extends StatementReader {
     private static final Set<String> WITHOUT_EFFECT =
-            Set.of("import", "from", "global", "nonlocal", "pass", "assert", "del", "@");
+            Set.of("import", "from", "nonlocal", "pass", "assert", "del", "@");
     private static final Set<String> JUMPS = Set.of("return", "break", "continue", "raise");
 
     PythonStatements(List<Token> list) {
@@ -30,6 +30,7 @@ final class PythonStatements extends StatementReader {
             return jump();
         }
         return switch (tokens.peek().isName() ? tokens.peek().text() : "") {
+            case "global" -> globals();
             case "def" -> function(head);
             case "class" -> type(head);
             case "if" -> branch(head);
@@ -54,6 +55,15 @@ final class PythonStatements extends StatementReader {
         }
         members.addAll(suite(head).parts());
         return Node.of(Kind.CLASS, name, head.line(), members);
+    }
+
+    private Node globals() {
+        int line = tokens.take().line();
+        List<Node> names = new ArrayList<>();
+        do {
+            names.add(Node.of(Kind.GLOBAL, tokens.take().text(), line));
+        } while (tokens.accept(","));
+        return Node.of(Kind.BLOCK, "", line, names);
     }
 
     private Node jump() {
@@ -101,13 +111,18 @@ final class PythonStatements extends StatementReader {
         List<Node> parts = new ArrayList<>();
         tokens.expect("(");
         while (!tokens.atEnd() && !tokens.accept(")")) {
+            boolean rest = tokens.peek(1).isName() && tokens.accept("*");
             Token parameter = tokens.peek();
             while (!tokens.atEnd() && !tokens.peek().isAny(Set.of(",", ")", "="))) {
                 tokens.skip();
             }
             Node value = tokens.accept("=") ? expressions.expression() : Node.nothing(head.line());
             if (parameter.isName() && !parameter.is("self") && !parameter.is("cls")) {
-                parts.add(Node.of(Kind.DECLARE, parameter.text(), head.line(), value));
+                parts.add(Node.of(
+                        Kind.DECLARE,
+                        parameter.text(),
+                        head.line(),
+                        rest ? Node.of(Kind.SPREAD, "", head.line(), value) : value));
             }
             tokens.accept(",");
         }

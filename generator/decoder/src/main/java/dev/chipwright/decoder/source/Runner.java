@@ -4,9 +4,7 @@ import dev.chipwright.decoder.source.Node.Kind;
 import dev.chipwright.decoder.traffic.Receiver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +28,7 @@ final class Runner {
     private final Tables tables;
     private final Calls calls;
     private final Evaluator evaluator;
+    private final Variables variables;
     private final Deque<Program.Function> running = new ArrayDeque<>();
     private final Set<Integer> entered = new HashSet<>();
     private final List<Value.Item> pastedTable = new ArrayList<>();
@@ -45,6 +44,7 @@ final class Runner {
         this.tables = tables;
         this.calls = new Calls(program, this, tables, new Sends(program, script, tables, receiver), script);
         this.evaluator = new Evaluator(names, script, calls);
+        this.variables = new Variables(names, evaluator, script);
     }
 
     /** Runs what stands outside all functions. With {@code definitionsOnly}, that leaves out whatever sends. */
@@ -106,40 +106,21 @@ final class Runner {
     }
 
     Value call(Program.Function function, List<Argument> arguments) {
-        Map<String, Value> passed = new HashMap<>();
-        List<Node> parameters = function.parameters();
-        for (int i = 0; i < arguments.size(); i++) {
-            Argument argument = arguments.get(i);
-            String byPlace = i < parameters.size() ? parameters.get(i).text() : "";
-            passed.put(argument.keyword().isEmpty() ? byPlace : argument.keyword(), argument.value());
-        }
-        for (Node parameter : parameters) {
-            passed.computeIfAbsent(parameter.text(), name -> byDefault(parameter, function));
-        }
+        Map<String, Value.Array> passed = variables.pass(function, arguments, running.isEmpty());
         running.push(function);
         entered.add(function.node().line());
         String outer = names.owner();
         names.owner(outer.isEmpty() ? function.owner() : outer);
         names.enter();
-        passed.forEach(names::declare);
+        passed.forEach(names::bind);
         int jumps = doubtfulJumps;
-        Value result = run(function.body()) == Flow.RETURN && jumps == doubtfulJumps ? returned : Value.UNKNOWN;
+        Flow flow = variables.withObjects(function, arguments, () -> run(function.body()));
+        Value result = flow == Flow.RETURN && jumps == doubtfulJumps ? returned : Value.UNKNOWN;
         doubtfulJumps = jumps;
         names.leave();
         names.owner(outer);
         running.pop();
         return result;
-    }
-
-    private Value byDefault(Node parameter, Program.Function function) {
-        if (parameter.part(0).is(Kind.BLOCK)) {
-            return Value.lacking(parameter.text());
-        }
-        if (running.isEmpty()) {
-            script.note(
-                    "The parameters of " + function.name() + " have their defaults. Give others with -D NAME=VALUE.");
-        }
-        return evaluator.value(parameter.part(0));
     }
 
     private Flow run(Node node) {
@@ -148,7 +129,14 @@ final class Runner {
                 node.text().isEmpty() ? all(node.parts()) : names.scoped(declaredIn(node), () -> all(node.parts()));
             case FUNCTION, CASE, BASE -> Flow.NEXT;
             case CLASS -> members(node);
-            case DECLARE -> declare(node);
+            case DECLARE -> {
+                variables.declare(node);
+                yield Flow.NEXT;
+            }
+            case GLOBAL -> {
+                names.share(node.text());
+                yield Flow.NEXT;
+            }
             case IF -> branch(node);
             case LOOP, FOR_EACH ->
                 program.maySend(node) ? loop(node) : passOver(node, Evaluator.changedAt(node.line()));
@@ -195,27 +183,6 @@ final class Runner {
         return Flow.NEXT;
     }
 
-    private Flow declare(Node node) {
-        boolean bare = node.part(0).is(Kind.BLOCK);
-        Value value = bare ? Value.lacking(node.text()) : evaluator.value(node.part(0));
-        long size =
-                node.parts().size() > 1 ? evaluator.value(node.part(1)).whole().orElse(0) : 0;
-        if (size > 0 && size <= Arithmetic.LONGEST_ARRAY && (bare || value instanceof Value.Array)) {
-            List<Value.Item> items = new ArrayList<>(value instanceof Value.Array array ? array.items() : List.of());
-            // C fills the rest of an array with zeros.
-            var filler = new Value.Item(bare ? value : Value.of(0), node.line());
-            items.addAll(Collections.nCopies((int) Math.max(0, size - items.size()), filler));
-            value = evaluator.made(new Value.Array(items, 0));
-        }
-        if (node.parts().size() > 1 && node.part(0).is(Kind.BYTES) && size == 0) {
-            // The zero that ends a string of C counts for sizeof.
-            value = Arithmetic.binary(
-                    "join", value, Value.array(List.of(new Value.Item(new Value.None(), node.line()))));
-        }
-        names.declare(node.text(), value);
-        return Flow.NEXT;
-    }
-
     private Flow branch(Node node) {
         Value condition = evaluator.value(node.part(0));
         if (condition.truth().isPresent()) {
@@ -259,6 +226,8 @@ final class Runner {
                     function.node().walk(part -> {
                         if (part.is(Kind.DECLARE)) {
                             names.declare(part.text(), unknown);
+                        } else if (part.is(Kind.GLOBAL)) {
+                            names.share(part.text());
                         }
                     });
                     forget(function.body(), unknown, visited);

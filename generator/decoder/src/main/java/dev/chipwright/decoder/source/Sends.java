@@ -6,8 +6,10 @@ import dev.chipwright.decoder.traffic.Receiver;
 import dev.chipwright.decoder.traffic.Traffic;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -30,6 +32,7 @@ final class Sends {
     private final Tables tables;
     private final Receiver receiver;
     private final I2cCalls i2c;
+    private final Map<String, String> addressees = new LinkedHashMap<>();
 
     Sends(Program program, Script script, Tables tables, Receiver receiver) {
         this.program = program;
@@ -63,12 +66,24 @@ final class Sends {
                 role = Role.OPERAND;
             }
             if (role == Role.COMMAND) {
+                checkAddressee(call, name);
                 command(call, arguments);
             } else {
                 data(call, name, arguments, role == Role.DATA ? Way.DATA : Way.OPERAND);
             }
         } catch (Unreadable e) {
             script.error(call.line(), e.reason());
+        }
+    }
+
+    private void checkAddressee(Node call, CallName name) {
+        if (name.role() == Role.COMMAND
+                && addressees.putIfAbsent(name.addressee(), call.text()) == null
+                && addressees.size() > 1) {
+            script.doubt(
+                    call.line(),
+                    "Both " + addressees.values().iterator().next() + " and " + call.text() + " are taken to send to"
+                            + " this chip. Remove the calls that are for another device.");
         }
     }
 
@@ -126,7 +141,7 @@ final class Sends {
             boolean ofDevice = !words.isEmpty()
                     && words.stream().allMatch(word -> CallName.isDevice(word) || HANDLES.contains(word));
             boolean constant = Names.bare(spelling).equals(Names.bare(spelling).toUpperCase(Locale.ROOT));
-            return PATH.matcher(spelling).matches()
+            boolean handle = PATH.matcher(spelling).matches()
                     && (ofDevice
                             || spelling.startsWith("&")
                             || (PERIPHERAL.matcher(spelling).matches() && fixed)
@@ -135,10 +150,16 @@ final class Sends {
                                     && Collections.disjoint(words, OF_BYTES)
                                     && (fixed || !second.isCount())
                                     && !spelling.matches("k?[A-Z].*")));
+            if (handle && !ofDevice && !fixed && !constant && !spelling.startsWith("&")) {
+                script.doubt(
+                        call.line(),
+                        Node.quote(spelling) + " is taken for a handle. If it is a byte, give its value with -D.");
+            }
+            return handle;
         }
         int value = (int) first.value().whole().getAsLong();
         boolean number = fixed
-                && (value < FEW
+                && ((value >= 0 && value < FEW)
                         || receiver.addresses().contains(value)
                         || receiver.addresses().contains(value / 2))
                 && !receiver.takes(value, arguments.size() - 1);
@@ -227,17 +248,26 @@ final class Sends {
             throw new Unreadable("an argument of " + Node.quote(call.text()) + " may be a count or a place; write"
                     + " one call for each byte");
         }
+        int width = name.bytesPerValue();
+        List<Value> values = new ArrayList<>(payload.leading());
+        payload.array().filter(array -> width > 1).ifPresent(array -> {
+            script.use(array);
+            array.content().forEach(item -> values.add(item.value()));
+        });
+        if (payload.array()
+                .filter(array -> (array.type() == Type.U16) != (width == 2))
+                .isPresent()) {
+            throw new Unreadable("it is not known how many bytes " + Node.quote(call.text()) + " sends for each item");
+        }
         List<Integer> bytes = new ArrayList<>();
-        for (Value value : payload.leading()) {
-            if (name.joined().matches(".*(?:(?<!\\d)16(?:bit)?|word)")) {
-                bytes.add(Arithmetic.binary(">>", value, Value.of(Byte.SIZE)).toByte());
-                bytes.add(Arithmetic.unary("u8", value).toByte());
-            } else {
-                bytes.add(value.toByte());
+        for (Value value : values) {
+            for (int i = width - 1; i >= 0; i--) {
+                Value shifted = i == 0 ? value : Arithmetic.binary(">>", value, Value.of((long) i * Byte.SIZE));
+                bytes.add((i == width - 1 ? shifted : Type.U8.convert(shifted)).toByte());
             }
         }
         bytes.forEach(value -> script.send(call.line(), way, value));
-        payload.array().ifPresent(array -> tables.sendBytes(array, way));
+        payload.array().filter(array -> width == 1).ifPresent(array -> tables.sendBytes(array, way));
     }
 
     private static boolean isKnown(Value value) {

@@ -63,6 +63,10 @@ final class Tables {
         long first = items.size() < 2 || layout.isPresent()
                 ? 0
                 : items.get(0).value().whole().orElse(0);
+        if (first < 0 && items.get(0).value() instanceof Value.Whole whole && whole.type() == Type.S8) {
+            // Java's (byte) 0xFE is no mark.
+            return false;
+        }
         return first == MARK_COMMAND
                 || first == MARK_DELAY
                 || (first & ~0xFFFFL) == CELL_COMMAND
@@ -98,15 +102,17 @@ final class Tables {
             return array;
         }
         String place = "In the array on line " + items.get(0).line();
-        if (items.get(0).value().equals(new Value.Whole(items.size() - 1, true))
+        if (items.get(0).value() instanceof Value.Whole count
+                && count.decimal()
+                && count.value() == items.size() - 1
                 && !(items.get(1).value() instanceof Value.Whole next && next.decimal())) {
             script.note(place + ", the first item counts the others. If it is a byte, give --layout plain.");
             return Value.array(items.subList(1, items.size()));
         }
         if (receiver.controlBytes()
                 && IntStream.range(0, items.size())
-                        .allMatch(
-                                i -> i % 2 == 1 || items.get(i).value().whole().orElse(0) == ONE_COMMAND_FOLLOWS)) {
+                        .allMatch(i ->
+                                i % 2 == 1 || (items.get(i).value().whole().orElse(0) & 0xFF) == ONE_COMMAND_FOLLOWS)) {
             script.note(place + ", every other item is an I2C control byte. If not, give --layout plain.");
             return Value.array(IntStream.range(0, items.size() / 2)
                     .mapToObj(i -> items.get(2 * i + 1))

@@ -10,8 +10,17 @@ import java.util.OptionalLong;
 sealed interface Value {
     Value UNKNOWN = unknown("a value cannot be worked out; write it as a number");
 
-    /** A whole number. It is {@code decimal} if it was written as one decimal literal, as counts and flags are. */
-    record Whole(long value, boolean decimal) implements Value {}
+    /**
+     * A whole number.
+     *
+     * @param decimal whether it was written as one decimal literal, as counts and flags are
+     * @param type CHAR if only its low byte is sure, since it comes from a char that may be negative
+     */
+    record Whole(long value, boolean decimal, Type type) implements Value {
+        Whole(long value, boolean decimal) {
+            this(value, decimal, Type.OTHER);
+        }
+    }
 
     record Real(double value) implements Value {}
 
@@ -21,7 +30,16 @@ sealed interface Value {
     record None() implements Value {}
 
     /** An array, or a pointer to its item {@code start}. Arrays that share their items see each other's changes. */
-    record Array(List<Item> all, int start) implements Value {
+    record Array(List<Item> all, int start, Type type) implements Value {
+        Array(List<Item> all, int start) {
+            this(all, start, Type.OTHER);
+        }
+
+        /** Stores a value in the item that this points to. */
+        void store(Value value, int line) {
+            all.set(start, new Item(type.convert(value), line));
+        }
+
         List<Item> items() {
             return all.subList(Math.min(start, all.size()), all.size());
         }
