@@ -1,6 +1,6 @@
 package dev.chipwright.cli.tune;
 
-import dev.chipwright.cli.tune.Step.Sight;
+import dev.chipwright.cli.tune.TuningStep.Sight;
 import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Panel;

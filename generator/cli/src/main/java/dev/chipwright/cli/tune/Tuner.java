@@ -1,6 +1,6 @@
 package dev.chipwright.cli.tune;
 
-import dev.chipwright.cli.tune.Step.Sight;
+import dev.chipwright.cli.tune.TuningStep.Sight;
 import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.runtime.bus.Bus;
@@ -131,7 +131,7 @@ public final class Tuner {
     }
 
     private Sight sight() {
-        return tuning.step().map(Step::sight).orElse(Sight.CARD);
+        return tuning.step().map(TuningStep::sight).orElse(Sight.CARD);
     }
 
     /** Handles a key, and says whether to go on. */
@@ -166,12 +166,12 @@ public final class Tuner {
     }
 
     private Page page(Size size, String warnings) {
-        Optional<Step> step = tuning.step();
+        Optional<TuningStep> step = tuning.step();
         String value = typed.isEmpty()
                 ? step.map(at -> at.knob().value(tuning.panel())).orElse("")
                 : typed + "_";
         String heading = step.map(at -> at.title() + ": " + value).orElse("Done");
-        String hint = step.map(Step::hint)
+        String hint = step.map(TuningStep::hint)
                 .orElseGet(() -> tuning.summary() + " " + tuning.lookalike() + "Press Enter if the card looks right. "
                         + destination.describe());
         Page page = new Page(size);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A panel in the making, and the step that the user is at. The engine has accepted every panel that it ever holds. */
 final class Tuning {
     private final Judge judge;
-    private final List<Step> steps;
+    private final List<TuningStep> steps;
     private Panel panel;
 
     /** The index of the step; one past the last when only saving remains. */
@@ -30,7 +30,7 @@ final class Tuning {
         Voltages voltages = new Voltages(judge);
         panel = voltages.lowest(known.get(0));
         judge.check(panel);
-        steps = Steps.of(chip, voltages, known);
+        steps = TuningSteps.of(chip, voltages, known);
     }
 
     Panel panel() {
@@ -38,7 +38,7 @@ final class Tuning {
     }
 
     /** Empty when only saving remains. */
-    Optional<Step> step() {
+    Optional<TuningStep> step() {
         return index < steps.size() ? Optional.of(steps.get(index)) : Optional.empty();
     }
 

@@ -3,7 +3,7 @@ package dev.chipwright.cli.tune;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.cli.tune.SimulatedGlass.Looks;
-import dev.chipwright.cli.tune.Step.Sight;
+import dev.chipwright.cli.tune.TuningStep.Sight;
 import dev.chipwright.compiler.CheckedSpecs;
 import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.model.Chip;

@@ -6,8 +6,8 @@ import dev.chipwright.emit.c.Header.PanelData;
 import dev.chipwright.emit.c.Header.Row;
 import dev.chipwright.emit.c.Header.Table;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.emit.steps.Recorder;
-import dev.chipwright.emit.steps.Step;
+import dev.chipwright.emit.steps.EngineRecorder;
+import dev.chipwright.emit.steps.RecordedStep;
 import dev.chipwright.model.Cell;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
@@ -30,7 +30,7 @@ final class PanelTables {
     private static final int MAX_WRITE = 32;
 
     private final LoweredChip engine;
-    private final Recorder recorder;
+    private final EngineRecorder recorder;
     private final Chip chip;
     private final CNames names;
     /** Most panels sleep and wake alike, and then share a table. */
@@ -38,7 +38,7 @@ final class PanelTables {
 
     PanelTables(LoweredChip engine, CNames names) {
         this.engine = engine;
-        this.recorder = new Recorder(engine);
+        this.recorder = new EngineRecorder(engine);
         this.chip = engine.model();
         this.names = names;
     }
@@ -110,8 +110,8 @@ final class PanelTables {
                 name, "the panel '" + panel.name() + "'", panel.about().position());
     }
 
-    private static Stream<Row> rows(Step step) {
-        if (step instanceof Step.Send send) {
+    private static Stream<Row> rows(RecordedStep step) {
+        if (step instanceof RecordedStep.Send send) {
             List<String> runs = Stream.concat(runs("COMMAND", send.commandBytes()), runs("DATA", send.dataBytes()))
                     .toList();
             return send.bytes().size() <= MAX_WRITE
@@ -120,13 +120,13 @@ final class PanelTables {
                             .map(run ->
                                     new Row(run, Comments.line(send.command().name())));
         }
-        if (step instanceof Step.Zeros zeros) {
+        if (step instanceof RecordedStep.Zeros zeros) {
             return Stream.of(new Row("CHIPWRIGHT_ZEROS(" + zeros.count() + ")", ""));
         }
         return Stream.of(
-                step instanceof Step.Reset reset
+                step instanceof RecordedStep.Reset reset
                         ? timed("RESET", reset.pulse())
-                        : timed("WAIT", ((Step.Wait) step).time()));
+                        : timed("WAIT", ((RecordedStep.Wait) step).time()));
     }
 
     private static Stream<String> runs(String kind, List<Integer> bytes) {
@@ -135,7 +135,7 @@ final class PanelTables {
     }
 
     private static Row timed(String kind, Duration time) {
-        return new Row("CHIPWRIGHT_" + kind + "_US(" + Step.micros(time) + ")", "");
+        return new Row("CHIPWRIGHT_" + kind + "_US(" + RecordedStep.micros(time) + ")", "");
     }
 
     private static String run(String kind, List<Integer> bytes) {

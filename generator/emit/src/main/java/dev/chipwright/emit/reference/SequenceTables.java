@@ -5,8 +5,8 @@ import dev.chipwright.emit.reference.FactTable.Cell;
 import dev.chipwright.emit.reference.FactTable.Row;
 import dev.chipwright.emit.render.Outputs;
 import dev.chipwright.emit.render.RenderException;
-import dev.chipwright.emit.steps.Recorder;
-import dev.chipwright.emit.steps.Step;
+import dev.chipwright.emit.steps.EngineRecorder;
+import dev.chipwright.emit.steps.RecordedStep;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Panel;
 import dev.chipwright.model.Sequence;
@@ -70,9 +70,10 @@ final class SequenceTables {
         Chip chip = engine.model();
         List<Row> rows = new ArrayList<>();
         try {
-            List<Step> steps = new Recorder(engine).sequences(panel).getOrDefault(Sequence.Kind.START_UP, List.of());
-            List<Step> zeros =
-                    steps.stream().filter(Step.Zeros.class::isInstance).toList();
+            List<RecordedStep> steps =
+                    new EngineRecorder(engine).sequences(panel).getOrDefault(Sequence.Kind.START_UP, List.of());
+            List<RecordedStep> zeros =
+                    steps.stream().filter(RecordedStep.Zeros.class::isInstance).toList();
             int first = zeros.isEmpty() ? -1 : steps.indexOf(zeros.get(0));
             int last = zeros.isEmpty() ? -1 : steps.lastIndexOf(zeros.get(zeros.size() - 1));
             for (int i = 0; i < steps.size(); i++) {
@@ -87,13 +88,13 @@ final class SequenceTables {
         return FactTable.of(panel.name(), rows.stream(), "Bytes", "Meaning");
     }
 
-    private static Row row(Chip chip, Step step, int linesCleared) {
-        if (step instanceof Step.Send send) {
+    private static Row row(Chip chip, RecordedStep step, int linesCleared) {
+        if (step instanceof RecordedStep.Send send) {
             return Row.of(
                     Cell.code(Numbers.hexBytes(send.bytes())),
                     Cell.link(send.description(), Phrases.anchor(chip, send.command())));
         }
-        if (step instanceof Step.Zeros zeros) {
+        if (step instanceof RecordedStep.Zeros zeros) {
             return Row.of(
                     Cell.code("00 × " + zeros.count()),
                     Cell.text(
@@ -105,9 +106,9 @@ final class SequenceTables {
         return Row.of(
                 Cell.EMPTY,
                 Cell.text(
-                        step instanceof Step.Reset
+                        step instanceof RecordedStep.Reset
                                 ? "hardware reset"
-                                : "wait " + Phrases.time(((Step.Wait) step).time())));
+                                : "wait " + Phrases.time(((RecordedStep.Wait) step).time())));
     }
 
     private static Cell step(Chip chip, Sequence.Step step) {

@@ -26,7 +26,7 @@ final class Tape implements Observer {
     private final Chip chip;
     private final Controller controller;
     private final InstructionSet instructions;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<RecordedStep> steps = new ArrayList<>();
     private boolean a0;
     private boolean inReset;
 
@@ -48,24 +48,24 @@ final class Tape implements Observer {
     }
 
     /** The steps since the last cut. */
-    List<Step> cut() {
-        List<Step> taken = List.copyOf(steps);
+    List<RecordedStep> cut() {
+        List<RecordedStep> taken = List.copyOf(steps);
         steps.clear();
         return taken;
     }
 
     private void resetPin(boolean high) {
         if (!high && !inReset) {
-            steps.add(new Step.Reset(Duration.ZERO));
+            steps.add(new RecordedStep.Reset(Duration.ZERO));
         }
         inReset = !high;
     }
 
     private void sleep(Duration time) {
         if (inReset) {
-            steps.set(steps.size() - 1, new Step.Reset(time));
+            steps.set(steps.size() - 1, new RecordedStep.Reset(time));
         } else if (!time.isZero() && !steps.isEmpty()) {
-            steps.add(new Step.Wait(time));
+            steps.add(new RecordedStep.Wait(time));
         }
     }
 
@@ -80,7 +80,7 @@ final class Tape implements Observer {
 
     @Override
     public void executed(Command command, int[] bytes, int length) {
-        steps.add(new Step.Send(
+        steps.add(new RecordedStep.Send(
                 command, Arrays.stream(bytes, 0, length).boxed().toList(), fields(command.pattern(), bytes)));
     }
 
@@ -98,10 +98,10 @@ final class Tape implements Observer {
     }
 
     private void addZeros(int count) {
-        if (count > 0 && steps.get(steps.size() - 1) instanceof Step.Zeros zeros) {
-            steps.set(steps.size() - 1, new Step.Zeros(zeros.count() + count));
+        if (count > 0 && steps.get(steps.size() - 1) instanceof RecordedStep.Zeros zeros) {
+            steps.set(steps.size() - 1, new RecordedStep.Zeros(zeros.count() + count));
         } else if (count > 0) {
-            steps.add(new Step.Zeros(count));
+            steps.add(new RecordedStep.Zeros(count));
         }
     }
 

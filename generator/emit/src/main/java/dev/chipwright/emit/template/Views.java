@@ -4,8 +4,8 @@ import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.compiler.names.JavaApi;
 import dev.chipwright.compiler.names.JavaNames;
 import dev.chipwright.emit.render.Outputs;
-import dev.chipwright.emit.steps.Recorder;
-import dev.chipwright.emit.steps.Step;
+import dev.chipwright.emit.steps.EngineRecorder;
+import dev.chipwright.emit.steps.RecordedStep;
 import dev.chipwright.emit.template.View.ChipView;
 import dev.chipwright.emit.template.View.CommandView;
 import dev.chipwright.emit.template.View.FieldView;
@@ -101,7 +101,7 @@ final class Views {
                 fields(command.pattern()),
                 banks(command.banks()),
                 command.operandsAsData(),
-                Step.micros(command.busy()),
+                RecordedStep.micros(command.busy()),
                 command.shortest());
     }
 
@@ -133,7 +133,7 @@ final class Views {
                 resolved.columnOffset(),
                 resolved.rowOffset(),
                 resolved.voltage().stream().boxed().findFirst(),
-                new Recorder(engine)
+                new EngineRecorder(engine)
                         .sequences(panel).entrySet().stream()
                                 .map(entry -> new SequenceView(
                                         Keys.of(entry.getKey()),
@@ -152,21 +152,21 @@ final class Views {
                 resolved.rotation());
     }
 
-    private static Stream<StepView> steps(Step step) {
-        if (step instanceof Step.Send send) {
+    private static Stream<StepView> steps(RecordedStep step) {
+        if (step instanceof RecordedStep.Send send) {
             String text = line(send.description());
             return Stream.of(
                             new StepView("command", send.commandBytes(), 0, text),
                             new StepView("data", send.dataBytes(), 0, text))
                     .filter(part -> !part.bytes().isEmpty());
         }
-        if (step instanceof Step.Zeros zeros) {
+        if (step instanceof RecordedStep.Zeros zeros) {
             return Stream.of(new StepView("zeros", List.of(), zeros.count(), ""));
         }
         return Stream.of(
-                step instanceof Step.Reset reset
-                        ? new StepView("reset", List.of(), Step.micros(reset.pulse()), "")
-                        : new StepView("wait", List.of(), Step.micros(((Step.Wait) step).time()), ""));
+                step instanceof RecordedStep.Reset reset
+                        ? new StepView("reset", List.of(), RecordedStep.micros(reset.pulse()), "")
+                        : new StepView("wait", List.of(), RecordedStep.micros(((RecordedStep.Wait) step).time()), ""));
     }
 
     private static List<VariantView> variants(Pads pads) {

@@ -3,7 +3,7 @@ package dev.chipwright.emit.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chipwright.decoder.Decoder;
-import dev.chipwright.emit.steps.Step;
+import dev.chipwright.emit.steps.RecordedStep;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Command;
 import dev.chipwright.model.Panel;
@@ -123,17 +123,17 @@ class AdvicePropertyTest {
         List<Command> usable = chip.commands().stream()
                 .filter(command -> chip.isPlain(command) && command.buses().isEmpty())
                 .toList();
-        List<Step.Send> kept = new ArrayList<>();
+        List<RecordedStep.Send> kept = new ArrayList<>();
         for (int tries = 0; tries < Math.min(40, 2 * usable.size()); tries++) {
             Command command = usable.get(random.nextInt(usable.size()));
-            kept.add(new Step.Send(
+            kept.add(new RecordedStep.Send(
                     command,
                     command.pattern().bytes().stream()
                             .map(octet -> octet.fixedBits() | (random.nextInt(256) & ~octet.fixedMask()))
                             .toList(),
                     ""));
             var controller = new Controller(setup);
-            for (Step.Send send : kept) {
+            for (RecordedStep.Send send : kept) {
                 send.commandBytes().forEach(value -> controller.write(false, value, instructions));
                 send.dataBytes().forEach(value -> controller.write(true, value, instructions));
             }
@@ -153,7 +153,7 @@ class AdvicePropertyTest {
                 .iterator();
         String lines = Stream.of(advice.group(2).split(", "))
                 .flatMap(name -> chip.command(name).stream())
-                .map(command -> lines(new Step.Send(
+                .map(command -> lines(new RecordedStep.Send(
                         command,
                         command.pattern().bytes().stream()
                                 .map(octet -> bytes.next())
@@ -164,12 +164,12 @@ class AdvicePropertyTest {
         return lines;
     }
 
-    private static String lines(Step.Send send) {
+    private static String lines(RecordedStep.Send send) {
         return "cmd " + Numbers.hexBytes(send.commandBytes()) + "\n"
                 + (send.dataBytes().isEmpty() ? "" : "data " + Numbers.hexBytes(send.dataBytes()) + "\n")
                 + (send.command().busy().isZero()
                         ? ""
-                        : "wait " + Step.micros(send.command().busy()) + "us\n");
+                        : "wait " + RecordedStep.micros(send.command().busy()) + "us\n");
     }
 
     private static List<Finding> findings(Decoder decoder, String trace) throws IOException {

@@ -17,7 +17,7 @@ final class Scanner {
     private final RegisterFile registers;
     private final Memory memory;
     private final Glass glass;
-    private final Wiring wiring;
+    private final GlassWiring wiring;
     private final boolean allOn;
     private final boolean chipInverts;
     private final boolean glassInverts;
@@ -32,8 +32,8 @@ final class Scanner {
         this.glass = chip.glass().orElseThrow();
         var now = new Reading(registers.evaluator(), registers.presumed());
         var intended = new Reading(registers.evaluator(), registers.intended());
-        this.wiring = panel.map(module -> Wiring.of(module, chip, ram, host, intended, now))
-                .orElseGet(() -> Wiring.straight(chip, ram, now));
+        this.wiring = panel.map(module -> GlassWiring.of(module, chip, ram, host, intended, now))
+                .orElseGet(() -> GlassWiring.straight(chip, ram, now));
         this.glassInverts = panel.filter(Panel::inverted).isPresent();
         // An unknown state changes nothing in the picture.
         this.allOn = glass.allOn().flatMap(registers::truth).orElse(false);

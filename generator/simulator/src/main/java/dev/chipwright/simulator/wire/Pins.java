@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Pins implements Ports {
     private final Controller controller;
     private final Chip chip;
-    private final Recorder recorder;
+    private final TraceRecorder recorder;
     private final ParallelInterface parallel = new ParallelInterface(this);
     private @Nullable I2cPort i2c;
     private @Nullable Duration resetSince;
@@ -32,14 +32,14 @@ final class Pins implements Ports {
     Pins(Controller controller) {
         this.controller = controller;
         this.chip = controller.setup().chip();
-        this.recorder = new Recorder(controller);
+        this.recorder = new TraceRecorder(controller);
     }
 
     Controller controller() {
         return controller;
     }
 
-    Recorder recorder() {
+    TraceRecorder recorder() {
         return recorder;
     }
 

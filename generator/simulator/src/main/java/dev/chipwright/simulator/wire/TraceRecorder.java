@@ -8,12 +8,12 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the events on the wires as lines of a trace, and writes that trace if somebody wants it. */
-final class Recorder {
+final class TraceRecorder {
     private final Controller controller;
     private @Nullable Appendable trace;
     private long line;
 
-    Recorder(Controller controller) {
+    TraceRecorder(Controller controller) {
         this.controller = controller;
     }
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class RecorderTest {
+class EngineRecorderTest {
     /** The third bank is reached only through the second. */
     private static final String SPEC = """
             format: 1
@@ -66,13 +66,15 @@ class RecorderTest {
                 .replace("set: {K: 1}, set: {K: 2}, set: {D: 1}", "set: {K: 2}, set: {K: 2, D: 1}")
                 .replace("sleep: [set: {D: 0}]", "sleep: [set: {K: 0, D: 0}]")
                 .replace("wake: [set: {D: 1}]", "wake: [set: {K: 2, D: 1}]"));
-        var steps = new Recorder(new LoweredChip(chip)).sequences(panel(chip, "{K: 1}"));
+        var steps = new EngineRecorder(new LoweredChip(chip)).sequences(panel(chip, "{K: 1}"));
 
         assertThat(steps.get(Sequence.Kind.START_UP))
-                .map(RecorderTest::brief)
+                .map(EngineRecorderTest::brief)
                 .endsWith("31", "2ms", "35", "2ms", "40", "F0");
-        assertThat(steps.get(Sequence.Kind.SLEEP)).map(RecorderTest::brief).endsWith("30", "2ms", "F0");
-        assertThat(steps.get(Sequence.Kind.WAKE)).map(RecorderTest::brief).endsWith("35", "2ms", "F0");
+        assertThat(steps.get(Sequence.Kind.SLEEP))
+                .map(EngineRecorderTest::brief)
+                .endsWith("30", "2ms", "F0");
+        assertThat(steps.get(Sequence.Kind.WAKE)).map(EngineRecorderTest::brief).endsWith("35", "2ms", "F0");
     }
 
     @Test
@@ -83,10 +85,11 @@ class RecorderTest {
     @Test
     void makesUpNoValueForARegisterThatIsUnknownAfterReset() {
         Chip chip = Samples.chip(SPEC.replace("ALONG", "columns").replace("reset: 9", "range: 3..9"));
-        List<Step> steps =
-                new Recorder(new LoweredChip(chip)).sequences(panel(chip, "{}")).get(Sequence.Kind.START_UP);
+        List<RecordedStep> steps = new EngineRecorder(new LoweredChip(chip))
+                .sequences(panel(chip, "{}"))
+                .get(Sequence.Kind.START_UP);
 
-        assertThat(steps).map(RecorderTest::brief).startsWith("reset", "11", "40");
+        assertThat(steps).map(EngineRecorderTest::brief).startsWith("reset", "11", "40");
     }
 
     @Test
@@ -102,7 +105,7 @@ class RecorderTest {
                         "point: {bits: 0100 00 P X, buses: spi4}\n  aim: {bits: 0101 00 P X, buses: 8080}")
                 .replace("{spi4: {}}", "{spi4: {}, 8080: {}}"));
         Panel panel = panel(chip, "{}");
-        assertThatThrownBy(() -> new Recorder(new LoweredChip(chip)).sequences(panel))
+        assertThatThrownBy(() -> new EngineRecorder(new LoweredChip(chip)).sequences(panel))
                 .isInstanceOf(RenderException.class)
                 .hasMessageStartingWith("made-up.yaml:24:")
                 .hasMessageContaining("for the panel 'Glass', this sequence cannot be sent as one table for every bus");
@@ -111,9 +114,9 @@ class RecorderTest {
 
     private static String steps(String along, String registers, Sequence.Kind kind) {
         Chip chip = Samples.chip(SPEC.replace("ALONG", along));
-        return new Recorder(new LoweredChip(chip))
+        return new EngineRecorder(new LoweredChip(chip))
                 .sequences(panel(chip, registers)).get(kind).stream()
-                        .map(RecorderTest::brief)
+                        .map(EngineRecorderTest::brief)
                         .collect(Collectors.joining(" "));
     }
 
@@ -123,13 +126,13 @@ class RecorderTest {
                 .orElseThrow();
     }
 
-    private static String brief(Step step) {
-        if (step instanceof Step.Send send) {
+    private static String brief(RecordedStep step) {
+        if (step instanceof RecordedStep.Send send) {
             return send.bytes().stream().map(Numbers::hex).collect(Collectors.joining());
         }
-        if (step instanceof Step.Wait wait) {
+        if (step instanceof RecordedStep.Wait wait) {
             return Numbers.format(wait.time());
         }
-        return step instanceof Step.Zeros zeros ? "0x" + zeros.count() : "reset";
+        return step instanceof RecordedStep.Zeros zeros ? "0x" + zeros.count() : "reset";
     }
 }

@@ -31,11 +31,11 @@ import java.util.OptionalLong;
  * Records what the engine sends for a panel's sequences, as tables for a host that keeps no state. Start-up begins with
  * a hardware reset. Another sequence selects its bank first, if that matters, and each ends in the bank that follows a reset.
  */
-public final class Recorder {
+public final class EngineRecorder {
     private final LoweredChip engine;
     private final ChipTables tables;
 
-    public Recorder(LoweredChip engine) {
+    public EngineRecorder(LoweredChip engine) {
         this.engine = engine;
         tables = new ChipTables(forEveryBus(engine.tables().chip));
     }
@@ -97,8 +97,8 @@ public final class Recorder {
      *
      * @throws RenderException if the engine refuses one
      */
-    public Map<Sequence.Kind, List<Step>> sequences(Panel panel) {
-        Map<Sequence.Kind, List<Step>> all = new EnumMap<>(Sequence.Kind.class);
+    public Map<Sequence.Kind, List<RecordedStep>> sequences(Panel panel) {
+        Map<Sequence.Kind, List<RecordedStep>> all = new EnumMap<>(Sequence.Kind.class);
         Chip chip = engine.model();
         Optional<Sequence> present = chip.sequence(Sequence.Kind.START_UP);
         if (present.isEmpty()) {

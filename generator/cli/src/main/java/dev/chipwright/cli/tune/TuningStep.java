@@ -5,7 +5,7 @@ package dev.chipwright.cli.tune;
  *
  * @param hint what to look for on the glass, and what to do about it
  */
-record Step(String title, Knob knob, Sight sight, String hint) {
+record TuningStep(String title, Knob knob, Sight sight, String hint) {
     /** What the glass must show for a step to be judged. */
     enum Sight {
         /** Text over the whole panel, some of which shows wherever in the matrix the glass lies. */

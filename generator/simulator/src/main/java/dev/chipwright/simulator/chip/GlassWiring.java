@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  * @param swapsColours whether what was written as red shows as blue
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and only the scanner sees it.
-record Wiring(int[] columns, int[] rows, boolean swapsColours) {
+record GlassWiring(int[] columns, int[] rows, boolean swapsColours) {
 
-    static Wiring straight(Chip chip, Ram ram, Reading now) {
+    static GlassWiring straight(Chip chip, Ram ram, Reading now) {
         Glass glass = chip.glass().orElseThrow();
         var scan = new RowScan(chip.memory().orElseThrow(), glass, ram.rows(), now);
         boolean mirrored = now.mirrors(glass.mirrorX(), false);
-        return new Wiring(
+        return new GlassWiring(
                 IntStream.range(0, ram.columns())
                         .map(x -> mirrored ? ram.columns() - 1 - x : x)
                         .toArray(),
@@ -30,14 +30,14 @@ record Wiring(int[] columns, int[] rows, boolean swapsColours) {
                 false);
     }
 
-    static Wiring of(Panel panel, Chip chip, Ram ram, HostView host, Reading intended, Reading now) {
+    static GlassWiring of(Panel panel, Chip chip, Ram ram, HostView host, Reading intended, Reading now) {
         Glass glass = chip.glass().orElseThrow();
         IntStream across = IntStream.range(0, panel.width()).map(x -> panel.columnOffset() + x);
         IntStream down = IntStream.range(0, panel.height()).map(y -> panel.rowOffset() + y);
         IntStream columns = (panel.exchanged() ? down : across).map(host::ramColumn);
         IntStream rows = (panel.exchanged() ? across : down).map(host::ramRow);
         boolean mirrored = now.mirrors(glass.mirrorX(), false) != intended.mirrors(glass.mirrorX(), false);
-        return new Wiring(
+        return new GlassWiring(
                 columns.map(column -> Math.floorMod(mirrored ? -1 - column : column, ram.columns()))
                         .toArray(),
                 rows.map(commons(panel, chip, ram.rows(), intended, now)).toArray(),

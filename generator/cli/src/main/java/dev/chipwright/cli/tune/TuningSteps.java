@@ -1,6 +1,6 @@
 package dev.chipwright.cli.tune;
 
-import dev.chipwright.cli.tune.Step.Sight;
+import dev.chipwright.cli.tune.TuningStep.Sight;
 import dev.chipwright.compiler.lower.LoweredChip;
 import dev.chipwright.model.Glass;
 import dev.chipwright.model.Memory;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The steps for the settings that a chip has, in an order in which each can be judged once the earlier are right. */
-final class Steps {
+final class TuningSteps {
     /** A mirror that turns about whole cells may move the matrix by less than a cell. */
     private static final int MOST_DOTS_IN_A_CELL = 8;
 
@@ -25,9 +25,9 @@ final class Steps {
     private final Memory memory;
     private final Voltages voltages;
     private final Panel first;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<TuningStep> steps = new ArrayList<>();
 
-    private Steps(LoweredChip chip, Voltages voltages, Panel first) {
+    private TuningSteps(LoweredChip chip, Voltages voltages, Panel first) {
         this.chip = chip;
         this.glass = chip.model().glass().orElseThrow();
         this.memory = chip.model().memory().orElseThrow();
@@ -36,8 +36,8 @@ final class Steps {
     }
 
     /** The first of the known panels is the one that the tuning starts with. */
-    static List<Step> of(LoweredChip chip, Voltages voltages, List<Panel> known) {
-        Steps all = new Steps(chip, voltages, known.get(0));
+    static List<TuningStep> of(LoweredChip chip, Voltages voltages, List<Panel> known) {
+        TuningSteps all = new TuningSteps(chip, voltages, known.get(0));
         all.firstLight(known);
         all.layout();
         all.mirrors();
@@ -47,7 +47,7 @@ final class Steps {
     }
 
     private void add(String title, Knob knob, Sight sight, String hint) {
-        steps.add(new Step(title, knob, sight, hint));
+        steps.add(new TuningStep(title, knob, sight, hint));
     }
 
     private void addFlag(
@@ -118,7 +118,7 @@ final class Steps {
                     "Axes exchanged",
                     Sight.TEXT,
                     Panel::exchanged,
-                    Steps::exchanged,
+                    TuningSteps::exchanged,
                     "Hold the module the way you will use it. Change this if the lines of text run up or down.");
         }
     }
@@ -196,7 +196,7 @@ final class Steps {
         }
         add(
                 "Column offset",
-                Knobs.number(0, Panel::columnOffset, Steps::atColumn),
+                Knobs.number(0, Panel::columnOffset, TuningSteps::atColumn),
                 Sight.EDGES,
                 "The card's left border, with its ticks, must lie on the glass's first column. Raise this until the"
                         + " border appears, or lower it if there is a gap beside the border.");
