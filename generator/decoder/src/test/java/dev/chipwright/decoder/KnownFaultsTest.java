@@ -6,6 +6,7 @@ import dev.chipwright.decoder.source.SourceOptions;
 import dev.chipwright.model.Chip;
 import dev.chipwright.model.Source;
 import dev.chipwright.model.load.Specs;
+import dev.chipwright.simulator.Finding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +123,17 @@ class KnownFaultsTest {
             """)
     void namesWhatFitsBetter(String chip, String bytes, String remark) {
         assertThat(Decoded.of(chip, bytes).text()).contains(remark);
+    }
+
+    @Test
+    void aChipThatTakesOperandsForAPictureFitsNoBetter() {
+        Decoded decoded = Decoded.of("st7735s", """
+                cmd(0xEF, 0x03, 0x80); cmd(0xF7, 0x20); cmd(0xCB, 0x39, 0x2C);
+                cmd(0xC1, 0x10); cmd(0xC5, 0x3E); cmd(0xC7, 0x06); cmd(0x36, 0x48); cmd(0x3A, 0x05);
+                cmd(0xB4, 0x07); cmd(0xB1, 0x01, 0x2C, 0x2D); cmd(0x11); cmd(0x29);
+                """);
+        assertThat(decoded.messages(Finding.Kind.UNDEFINED)).hasSize(3);
+        assertThat(decoded.text()).doesNotContain("These bytes fit");
     }
 
     @Test

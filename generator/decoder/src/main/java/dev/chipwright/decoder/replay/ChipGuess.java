@@ -25,11 +25,25 @@ final class ChipGuess implements Observer {
     private static final int LONGEST_DATA = 128;
 
     private static final int A0 = 0x100;
+
+    /** Marks the first operand of a command that the user's chip knows, and that takes its operands as data. */
+    private static final int FIRST_OPERAND = 0x200;
+
     private static final int FEWEST_UNDEFINED = 3;
     private static final int MOST_NAMED = 3;
 
-    /** How a chip takes the bytes: how many commands it does not know, and how much else is wrong in the end. */
-    private record Trial(Chip chip, long undefined, long otherFaults) {}
+    /**
+     * How a chip takes the bytes.
+     *
+     * @param undefined how many commands it does not know
+     * @param mistaken how many it takes for a command without these operands, which happens when most opcodes exist
+     * @param otherFaults how much else is wrong in the end
+     */
+    private record Trial(Chip chip, long undefined, long mistaken, long otherFaults) {
+        long misfits() {
+            return undefined + mistaken;
+        }
+    }
 
     private final Observer next;
     private final List<Integer> words = new ArrayList<>();
@@ -76,7 +90,7 @@ final class ChipGuess implements Observer {
         dataInARow = 0;
         if (words.size() < MOST_BYTES) {
             commands++;
-            IntStream.range(0, length).forEach(i -> words.add(bytes[i] | (i > 0 && operandsAsData ? A0 : 0)));
+            IntStream.range(0, length).forEach(i -> words.add(bytes[i] | (i > 0 && operandsAsData ? A0 : 0) | (i == 1 && operandsAsData ? FIRST_OPERAND : 0)));
         }
     }
 
@@ -96,7 +110,7 @@ final class ChipGuess implements Observer {
                 .filter(name -> !name.equalsIgnoreCase(own.name()))
                 .map(name -> trial(Specs.readBundled(name).orElseThrow()))
                 .filter(trial ->
-                        here >= FEWEST_UNDEFINED && trial.undefined * 3 <= here && trial.undefined * 10 <= commands)
+                        here >= FEWEST_UNDEFINED && trial.misfits() * 3 <= here && trial.undefined * 10 <= commands)
                 .sorted(Comparator.comparingLong(ChipGuess::faults))
                 .toList();
         return better.stream()
@@ -113,14 +127,19 @@ final class ChipGuess implements Observer {
     }
 
     private static long faults(Trial trial) {
-        return 2 * trial.undefined + trial.otherFaults;
+        return 2 * trial.misfits() + trial.otherFaults;
     }
 
     private Trial trial(Chip chip) {
         var controller = new Controller(new MountedChip(chip, Optional.empty(), List.of()));
         var lane = new Lane(controller, List.of());
-        // A list of bytes does not say which of them are operands with A0 high.
-        words.forEach(word -> lane.write((word & A0) != 0 || controller.awaitsOperand(true), word & 0xFF));
+        int mistaken = 0;
+        for (int word : words) {
+            boolean awaited = controller.awaitsOperand(true);
+            mistaken += (word & FIRST_OPERAND) != 0 && !awaited ? 1 : 0;
+            // A list of bytes does not say which of them are operands with A0 high.
+            lane.write((word & A0) != 0 || awaited, word & 0xFF);
+        }
         List<Finding> findings = controller.conclude();
         Predicate<Finding> unknown =
                 finding -> finding.kind() == Finding.Kind.UNDEFINED || finding.kind() == Finding.Kind.TRUNCATED;
@@ -129,6 +148,7 @@ final class ChipGuess implements Observer {
         return new Trial(
                 chip,
                 findings.stream().filter(unknown).mapToLong(Finding::count).sum(),
+                mistaken,
                 blank
                         + findings.stream()
                                 .filter(unknown.negate())
