@@ -120,6 +120,7 @@ final class Arithmetic {
             case "//" -> b == 0 ? Value.UNKNOWN : Value.of(Math.floorDiv(a, b));
             case "%" -> b == 0 ? Value.UNKNOWN : Value.of(a % b);
             case "mod" -> b == 0 ? Value.UNKNOWN : Value.of(Math.floorMod(a, b));
+            case "**" -> b < 0 || Math.abs(Math.pow((double) a, (double) b)) > LOW_32_BITS ? Value.UNKNOWN : Value.of((long) Math.pow((double) a, (double) b));
             case "&" -> Value.of(a & b);
             case "|" -> Value.of(a | b);
             case "^" -> Value.of(a ^ b);

@@ -45,6 +45,14 @@ final class Calls {
         if (value.isPresent()) {
             return value.get();
         }
+        int dot = call.text().lastIndexOf('.');
+        if (isPython()
+                && dot > 0
+                && values.size() == 1
+                && evaluator.value(Node.of(Node.Kind.NAME, call.text().substring(0, dot), call.line())) instanceof Value.Array list
+                && PythonLists.add(list, Names.bare(call.text()), values.get(0), call.line())) {
+            return new Value.None();
+        }
         CallName name = program.name(call.text());
         Optional<Program.Function> function = runner.resolve(call);
         function.ifPresent(found -> evaluator.spend(found.node().size() / Evaluator.NODES_PER_STEP));

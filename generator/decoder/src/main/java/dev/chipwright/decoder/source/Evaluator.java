@@ -76,6 +76,7 @@ final class Evaluator {
                         ? names.get(node.part(0).text().toLowerCase(Locale.ROOT) + "[]."
                                 + node.part(1).text())
                         : Builtins.first(pointer(node));
+            case SLICE -> made(PythonLists.slice(value(node.part(0)), value(node.part(1)), value(node.part(2))));
             case ASSIGN -> assign(node);
             case UNREAD -> {
                 forget(node, changedAt(node.line()));
@@ -247,7 +248,9 @@ final class Evaluator {
             } else if (node.is(Kind.CALL) && !Builtins.isPure(node.text())) {
                 String receiver =
                         node.text().substring(0, Math.max(0, node.text().lastIndexOf('.')));
-                if (!receiver.isEmpty() && names.get(receiver) instanceof Value.Array) {
+                if (!receiver.isEmpty() && names.get(receiver) instanceof Value.Array array) {
+                    // Other names may stand for the same list.
+                    blur(array.items(), unknown);
                     names.set(receiver, unknown);
                 }
                 node.parts().forEach(argument -> forgetPassed(argument.part(0), unknown));

@@ -177,7 +177,12 @@ final class ExpressionReader {
             }
             return converted(tokens.since(start).subList(2, tokens.position() - start));
         }
-        return operands.read();
+        Node operand = operands.read();
+        if (python && tokens.peek().is("*") && tokens.peek(1).is("*") && operands.continues()) {
+            tokens.moveTo(tokens.position() + 2);
+            return binary("**", operand, nested(this::unary));
+        }
+        return operand;
     }
 
     private Node converted(List<Token> type) {

@@ -43,6 +43,8 @@ record Node(Kind kind, String text, List<Node> parts, int line, int height, int 
         LIST,
         /** Parts: the array and the index. */
         INDEX,
+        /** Parts: the list and the two bounds. One that is left out is the NAME None. */
+        SLICE,
         /** Parts: the target and the value. Text: {@code post} if its result is the target's old value. */
         ASSIGN,
         /** An expression whose value is not worked out. Parts: what it evaluates. */

@@ -50,7 +50,7 @@ final class Operands {
             } else if (token.is("[") && sameLine) {
                 List<Node> index = enclosed("]", this::index);
                 node = index.size() == 1
-                        ? Node.of(Kind.INDEX, "", node.line(), node, index.get(0))
+                        ? indexed(node, index.get(0))
                         : Node.of(Kind.OPAQUE, "", node.line(), node);
             } else if ((token.is("++") || token.is("--")) && sameLine) {
                 node = expressions.step(node, tokens.take(), "post");
@@ -80,13 +80,29 @@ final class Operands {
         return Node.of(Kind.OPAQUE, "." + name, owner.line(), owner);
     }
 
+    /** An index, or the bounds of a slice as a SLICE that still lacks its list. */
     private Node index() {
-        Node index = tokens.peek().is(":") ? Node.nothing(tokens.peek().line()) : expressions.expression();
-        if (!tokens.peek().is(":")) {
-            return index;
+        Node from = bound();
+        if (!tokens.accept(":")) {
+            return from;
+        }
+        Node to = bound();
+        if (tokens.peek().is("]")) {
+            return Node.of(Kind.SLICE, "", from.line(), from, to);
         }
         skipRest();
-        return Node.of(Kind.OPAQUE, "", index.line());
+        return Node.of(Kind.OPAQUE, "", from.line());
+    }
+
+    private Node bound() {
+        Token next = tokens.peek();
+        return next.is(":") || next.is("]") ? Node.of(Kind.NAME, "None", next.line()) : expressions.expression();
+    }
+
+    private static Node indexed(Node array, Node index) {
+        return index.is(Kind.SLICE) && index.parts().size() == 2
+                ? Node.of(Kind.SLICE, "", array.line(), array, index.part(0), index.part(1))
+                : Node.of(Kind.INDEX, "", array.line(), array, index);
     }
 
     private Node argument() {

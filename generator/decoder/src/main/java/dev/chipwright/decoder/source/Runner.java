@@ -15,6 +15,8 @@ import java.util.Set;
 final class Runner {
     static final int DEEPEST_CALL = 16;
 
+    private static final int LONGEST_FILL = 256;
+
     private enum Flow {
         NEXT,
         BREAK,
@@ -139,7 +141,7 @@ final class Runner {
             }
             case IF -> branch(node);
             case LOOP, FOR_EACH ->
-                program.maySend(node) ? loop(node) : passOver(node, Evaluator.changedAt(node.line()));
+                program.maySend(node) || fillsShortArray(node) ? loop(node) : passOver(node, Evaluator.changedAt(node.line()));
             case SWITCH -> choose(node);
             case JUMP -> jump(node);
             case NAME, TABLE -> {
@@ -233,6 +235,24 @@ final class Runner {
                     forget(function.body(), unknown, visited);
                     names.leave();
                 }));
+    }
+
+    /** Of the loops that send nothing, most only wait or clear a frame, and are not worth their steps. */
+    private boolean fillsShortArray(Node loop) {
+        Node head = loop.part(loop.is(Kind.LOOP) ? 0 : 1);
+        Node body = loop.part(loop.is(Kind.LOOP) ? 1 : 2);
+        if (head.parts().isEmpty()
+                || head.contains(node -> node.is(Kind.ASSIGN)
+                        || (node.is(Kind.CALL) && !node.text().matches("range|len|sizeof")))
+                || body.contains(node -> node.is(Kind.LOOP) || node.is(Kind.FOR_EACH))
+                || !body.contains(node -> (node.is(Kind.ASSIGN) && node.part(0).is(Kind.INDEX))
+                        || (node.is(Kind.CALL) && node.text().endsWith(".append")))) {
+            return false;
+        }
+        long turns = head.text().matches("<=?")
+                ? evaluator.value(head.last()).whole().orElse(Long.MAX_VALUE)
+                : evaluator.value(head) instanceof Value.Array items ? items.items().size() : Long.MAX_VALUE;
+        return turns <= LONGEST_FILL;
     }
 
     private Flow loop(Node node) {
