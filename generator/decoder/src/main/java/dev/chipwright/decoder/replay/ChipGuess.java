@@ -90,7 +90,10 @@ final class ChipGuess implements Observer {
         dataInARow = 0;
         if (words.size() < MOST_BYTES) {
             commands++;
-            IntStream.range(0, length).forEach(i -> words.add(bytes[i] | (i > 0 && operandsAsData ? A0 : 0) | (i == 1 && operandsAsData ? FIRST_OPERAND : 0)));
+            IntStream.range(0, length)
+                    .forEach(i -> words.add(bytes[i]
+                            | (i > 0 && operandsAsData ? A0 : 0)
+                            | (i == 1 && operandsAsData ? FIRST_OPERAND : 0)));
         }
     }
 

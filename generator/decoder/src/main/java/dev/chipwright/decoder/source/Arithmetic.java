@@ -120,7 +120,10 @@ final class Arithmetic {
             case "//" -> b == 0 ? Value.UNKNOWN : Value.of(Math.floorDiv(a, b));
             case "%" -> b == 0 ? Value.UNKNOWN : Value.of(a % b);
             case "mod" -> b == 0 ? Value.UNKNOWN : Value.of(Math.floorMod(a, b));
-            case "**" -> b < 0 || Math.abs(Math.pow((double) a, (double) b)) > LOW_32_BITS ? Value.UNKNOWN : Value.of((long) Math.pow((double) a, (double) b));
+            case "**" ->
+                b < 0 || Math.abs(Math.pow((double) a, (double) b)) > LOW_32_BITS
+                        ? Value.UNKNOWN
+                        : Value.of((long) Math.pow((double) a, (double) b));
             case "&" -> Value.of(a & b);
             case "|" -> Value.of(a | b);
             case "^" -> Value.of(a ^ b);
@@ -169,6 +172,9 @@ final class Arithmetic {
         }
         if (!(left instanceof Value.Array array)) {
             return Value.UNKNOWN;
+        }
+        if (operator.equals("-") && right instanceof Value.Array other && array.sharesItemsWith(other)) {
+            return new Value.Whole(array.start() - other.start(), true);
         }
         long count = right.whole().orElse(-1);
         List<Value.Item> items = new ArrayList<>();

@@ -160,9 +160,20 @@ final class BraceStatements extends StatementReader {
 
     private Node label() {
         Token word = tokens.take();
-        List<Node> value = word.is("case") ? List.of(expressions.expression()) : List.of();
-        tokens.expect(":");
-        return Node.of(Kind.CASE, "", word.line(), value);
+        int start = tokens.position();
+        try {
+            List<Node> value = word.is("case") ? List.of(expressions.expression()) : List.of();
+            tokens.expect(":");
+            return Node.of(Kind.CASE, "", word.line(), value);
+        } catch (Unreadable e) {
+            // It must stay a label, or its branch would count as part of the one before it.
+            tokens.moveTo(start);
+            while (!tokens.peek().startsLine() && !tokens.accept(":") && !tokens.accept("->")) {
+                tokens.skip();
+            }
+            String reason = "a case is only read as one value before a colon";
+            return Node.of(Kind.CASE, "", word.line(), Node.unread(reason, List.of(), word.line()));
+        }
     }
 
     private Node jump() {

@@ -37,7 +37,9 @@ final class Builtins {
                     .map(truth -> values.get(truth == name.equals("min") ? 0 : 1))
                     .orElse(less));
         }
-        if (call.text().matches("u?struct\\.pack|pack") && !values.isEmpty() && values.get(0) instanceof Value.Text format) {
+        if (call.text().matches("u?struct\\.pack|pack")
+                && !values.isEmpty()
+                && values.get(0) instanceof Value.Text format) {
             return Optional.of(PythonLists.pack(format.value(), values.subList(1, values.size()), call.line()));
         }
         if (values.size() != 1) {

@@ -110,6 +110,7 @@ record CallName(List<String> receiver, List<String> words, Role role) {
             return letter.group(1).equals("d") ? Role.DATA : Role.COMMAND;
         }
         if (joined.equals("sendf")
+                || joined.endsWith("paneliotxparam")
                 || words.stream().anyMatch(COMMAND.asMatchPredicate())
                 || REGISTER.matcher(joined).matches()) {
             boolean setting = !Collections.disjoint(words, SETTINGS) || joined.matches(".*(?:cmd|command)set.*");
@@ -158,6 +159,12 @@ record CallName(List<String> receiver, List<String> words, Role role) {
                 receiver, Stream.concat(words.stream(), Stream.of("word")).toList(), role);
     }
 
+    /** Whether it writes a register of an I²C device, so that the register's number may be a control byte. */
+    boolean writesI2cRegister() {
+        return REGISTER.matcher(joined()).matches()
+                && (joined().contains("i2c") || receiver.stream().anyMatch(word -> !isSelf(word)));
+    }
+
     /** How many bytes the name says that each value has. */
     int bytesPerValue() {
         Matcher width = WIDTH.matcher(joined().replaceFirst("(?<=16|24|32)word$", ""));
@@ -169,6 +176,7 @@ record CallName(List<String> receiver, List<String> words, Role role) {
         String word = receiver.isEmpty() ? words.get(0) : receiver.get(receiver.size() - 1);
         boolean ofCall = receiver.isEmpty() && (words.size() == 1 || word.matches(VERB) || of(word).sends());
         return ofCall
+                        || receiver.stream().anyMatch(part -> isDevice(part) && !isSelf(part))
                         || isDevice(word)
                         || word.matches("u8.*|set|super")
                         || BUS_ONLY.matcher(word).matches()

@@ -49,7 +49,8 @@ final class Calls {
         if (isPython()
                 && dot > 0
                 && values.size() == 1
-                && evaluator.value(Node.of(Node.Kind.NAME, call.text().substring(0, dot), call.line())) instanceof Value.Array list
+                && evaluator.value(Node.of(Node.Kind.NAME, call.text().substring(0, dot), call.line()))
+                        instanceof Value.Array list
                 && PythonLists.add(list, Names.bare(call.text()), values.get(0), call.line())) {
             return new Value.None();
         }
@@ -191,6 +192,15 @@ final class Calls {
             return program.maySend(function.body());
         }
         boolean oneByte = values.size() == 1 && values.get(0).whole().isPresent();
+        if (name.role() == Role.DATA
+                && function.body().parts().stream()
+                                .filter(part -> part.is(Node.Kind.CALL)
+                                        && !part.parts().isEmpty()
+                                        && program.name(part.text()).role() == Role.DATA)
+                                .count()
+                        > 1) {
+            return true;
+        }
         boolean usual = oneByte && name.role() == Role.COMMAND;
         return name.role() != Role.I2C
                 && function.body()

@@ -157,9 +157,28 @@ final class Declarations {
         Type result = types.of(tokens.since(start));
         tokens.moveTo(start + open);
         List<Node> parts = parameters(start + close);
+        tokens.moveTo(start + close);
+        List<Node> steps = initialisers(start + body);
         tokens.moveTo(start + body);
-        parts.add(statements.functionBody(result));
+        Node block = statements.functionBody(result);
+        steps.addAll(block.parts());
+        parts.add(Node.of(Kind.BLOCK, block.text(), block.line(), steps));
         return Optional.of(Node.of(Kind.FUNCTION, owner + head.text(), head.line(), parts));
+    }
+
+    /** What a constructor gives its members before the body, as in {@code : rows(32)}. */
+    private List<Node> initialisers(int body) {
+        List<Node> assignments = new ArrayList<>();
+        while (tokens.position() < body && (tokens.accept(":") || tokens.accept(","))) {
+            Token member = tokens.peek();
+            if (member.isName() && tokens.peek(1).is("(")) {
+                tokens.take();
+                Node target = Node.of(Kind.NAME, "this." + member.text(), member.line());
+                assignments.add(Node.of(Kind.ASSIGN, "", member.line(), target, expressions.expression()));
+            }
+            skipToAny(Set.of(","), body);
+        }
+        return assignments;
     }
 
     /** Reads the parameters between the bracket at the cursor and the position {@code end}. */
@@ -224,6 +243,9 @@ final class Declarations {
             words.removeIf(word -> word.is("*"));
         } while (tokens.accept(","));
         statements.end();
+        if (head.stream().anyMatch(word -> word.is("extern"))) {
+            variables.removeIf(variable -> variable.part(0).is(Kind.BLOCK));
+        }
         return Node.of(Kind.BLOCK, "", line, variables);
     }
 

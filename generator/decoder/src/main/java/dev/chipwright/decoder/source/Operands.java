@@ -49,9 +49,7 @@ final class Operands {
                         : node.is(Kind.NAME) ? call : Node.of(Kind.OPAQUE, "", node.line(), node, call);
             } else if (token.is("[") && sameLine) {
                 List<Node> index = enclosed("]", this::index);
-                node = index.size() == 1
-                        ? indexed(node, index.get(0))
-                        : Node.of(Kind.OPAQUE, "", node.line(), node);
+                node = index.size() == 1 ? indexed(node, index.get(0)) : Node.of(Kind.OPAQUE, "", node.line(), node);
             } else if ((token.is("++") || token.is("--")) && sameLine) {
                 node = expressions.step(node, tokens.take(), "post");
             } else {

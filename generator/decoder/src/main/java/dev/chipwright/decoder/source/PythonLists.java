@@ -24,7 +24,8 @@ final class PythonLists {
         }
         int size = array.items().size();
         int start = place(from.whole().orElse(0), size);
-        return Value.array(array.items().subList(start, Math.max(start, place(to.whole().orElse(size), size))));
+        return Value.array(array.items()
+                .subList(start, Math.max(start, place(to.whole().orElse(size), size))));
     }
 
     private static int place(long index, int size) {
@@ -50,7 +51,8 @@ final class PythonLists {
             return Value.UNKNOWN;
         }
         String fields = FIELD.matcher(whole.group(2))
-                .replaceAll(field -> field.group(2).repeat(field.group(1).isEmpty() ? 1 : Integer.parseInt(field.group(1))));
+                .replaceAll(field ->
+                        field.group(2).repeat(field.group(1).isEmpty() ? 1 : Integer.parseInt(field.group(1))));
         if (fields.length() != values.size() || (whole.group(1).isEmpty() && !fields.matches("[Bb]+"))) {
             return Value.UNKNOWN;
         }
@@ -65,6 +67,7 @@ final class PythonLists {
                 bytes.addAll(whole.group(1).equals("<") ? List.of(low, high) : List.of(high, low));
             }
         }
-        return Value.array(bytes.stream().map(value -> new Value.Item(value, line)).toList());
+        return Value.array(
+                bytes.stream().map(value -> new Value.Item(value, line)).toList());
     }
 }

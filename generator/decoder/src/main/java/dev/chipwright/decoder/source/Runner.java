@@ -141,7 +141,9 @@ final class Runner {
             }
             case IF -> branch(node);
             case LOOP, FOR_EACH ->
-                program.maySend(node) || fillsShortArray(node) ? loop(node) : passOver(node, Evaluator.changedAt(node.line()));
+                program.maySend(node) || fillsShortArray(node)
+                        ? loop(node)
+                        : passOver(node, Evaluator.changedAt(node.line()));
             case SWITCH -> choose(node);
             case JUMP -> jump(node);
             case NAME, TABLE -> {
@@ -251,7 +253,9 @@ final class Runner {
         }
         long turns = head.text().matches("<=?")
                 ? evaluator.value(head.last()).whole().orElse(Long.MAX_VALUE)
-                : evaluator.value(head) instanceof Value.Array items ? items.items().size() : Long.MAX_VALUE;
+                : evaluator.value(head) instanceof Value.Array items
+                        ? items.items().size()
+                        : Long.MAX_VALUE;
         return turns <= LONGEST_FILL;
     }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the bytes among the arguments of a call that sends: they may stand beside a handle, a flag and a length. */
 final class Sends {
@@ -59,7 +60,10 @@ final class Sends {
                 arguments.remove(0);
             }
             Role role = flagged.orElse(name.role());
-            if (role == Role.WRITE) {
+            if (name.writesI2cRegister() && startsWithControlByte(arguments)) {
+                script.note("The register that " + call.text() + " writes is taken as the I2C control byte.");
+                role = arguments.remove(0).value().toByte() == Tables.DATA_FOLLOWS ? Role.DATA : Role.COMMAND;
+            } else if (role == Role.WRITE) {
                 role = roleOfWrite(call, name, arguments, pin, defined);
             } else if (flagged.isEmpty() && role == Role.COMMAND && name.has("data", "dat") && arguments.size() == 1) {
                 script.doubt(call.line(), call.text() + " is taken to send the operands of the command before it.");
@@ -74,6 +78,13 @@ final class Sends {
         } catch (Unreadable e) {
             script.error(call.line(), e.reason());
         }
+    }
+
+    private boolean startsWithControlByte(List<Argument> arguments) {
+        long first = arguments.size() > 1 ? arguments.get(0).value().whole().orElse(-1) : -1;
+        return receiver.controlBytes()
+                && (first == 0 || first == Tables.DATA_FOLLOWS)
+                && !receiver.takes((int) first, 1);
     }
 
     private void checkAddressee(Node call, CallName name) {
@@ -216,6 +227,7 @@ final class Sends {
             values = values.subList(1, values.size());
         } else if (payload.array().isEmpty() && arguments.size() == values.size()) {
             tables.requireOneCommand(values);
+            values = withoutCount(call, values);
         }
         List<Integer> bytes = new ArrayList<>(values.stream().map(Value::toByte).toList());
         payload.array().ifPresent(array -> {
@@ -223,6 +235,28 @@ final class Sends {
             array.content().forEach(item -> bytes.add(item.value().toByte()));
         });
         script.command(call.line(), bytes);
+    }
+
+    /** Leaves out the count in {@code cmd(0x3A, 1, 0x55)}, if the chip shows that it is one. */
+    private List<Value> withoutCount(Node call, List<Value> values) {
+        int count = values.size() - 2;
+        if (count < 1
+                || !(values.get(1) instanceof Value.Whole second && second.decimal() && second.value() == count)) {
+            return values;
+        }
+        int opcode = values.get(0).toByte();
+        if (receiver.takes(opcode, count) && !receiver.takes(opcode, count + 1)) {
+            script.note("In " + call.text() + ", a number after the command that counts its operands is not sent.");
+            return Stream.concat(Stream.of(values.get(0)), values.stream().skip(2))
+                    .toList();
+        }
+        if (values.stream().skip(2).noneMatch(value -> value instanceof Value.Whole whole && whole.decimal())) {
+            script.doubt(
+                    call.line(),
+                    "The " + count + " after the command on line " + call.line()
+                            + " is taken as an operand. If it is a count, remove it.");
+        }
+        return values;
     }
 
     private void data(Node call, CallName name, List<Argument> arguments, Way way) {

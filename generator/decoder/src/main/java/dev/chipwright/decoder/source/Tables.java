@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** Sends an array of commands, in whichever of the usual layouts it is written. */
 final class Tables {
+    /** The I²C control byte before data. */
+    static final int DATA_FOLLOWS = 0x40;
+
     /** fbtft's marks: in C they are small negative numbers, and in a device tree high bits of a cell. */
     private static final long MARK_COMMAND = -1;
 
@@ -278,7 +281,9 @@ final class Tables {
                 .anyMatch(value -> value instanceof Value.Whole whole && (whole.decimal() || whole.value() <= 1));
         if (!receiver.takes(opcode, 1)
                 && (receiver.takes(opcode, 0) || opcode <= 1)
-                && (likeCount || receiver.addresses().contains(opcode))) {
+                && (likeCount
+                        || (opcode == DATA_FOLLOWS && receiver.controlBytes())
+                        || receiver.addresses().contains(opcode))) {
             throw new Unreadable(Numbers.hex(opcode) + " takes no operand, so one of the two values may be a flag, an"
                     + " address or a delay; keep only the bytes");
         }

@@ -59,7 +59,7 @@ final class Tokeniser {
         } else if (c == '#') {
             hash();
         } else if (!python && text.startsWith("//", at)) {
-            at = endOfLine();
+            lineComment();
         } else if (!python && text.startsWith("/*", at)) {
             blockComment();
         } else if (c == '"' || c == '\'') {
@@ -87,6 +87,17 @@ final class Tokeniser {
             add(Token.Type.DIRECTIVE, directive.group(1), directive.end());
             inDirective = true;
         } else {
+            at = endOfLine();
+        }
+    }
+
+    private void lineComment() {
+        at = endOfLine();
+        while (text.charAt(at - 1) == '\\' && at < text.length()) {
+            skipTo(endOfSpaces(at + 1));
+            if (at < endOfLine() && !text.startsWith("//", at)) {
+                script.doubt(line, "Line " + line + " is left out, as in C: the comment above it ends in a backslash.");
+            }
             at = endOfLine();
         }
     }

@@ -35,6 +35,11 @@ sealed interface Value {
             this(all, start, Type.OTHER);
         }
 
+        @SuppressWarnings("ReferenceEquality") // Two arrays with equal items are still two arrays.
+        boolean sharesItemsWith(Array other) {
+            return all == other.all;
+        }
+
         /** Stores a value in the item that this points to. */
         void store(Value value, int line) {
             all.set(start, new Item(type.convert(value), line));
