@@ -13,12 +13,22 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A file that cannot be read gets one message, which names its format or the limit that it passes. */
 class UnreadableFileTest {
+    @Test
+    void aSessionWhoseMetadataFailsItsChecksumIsRefused() throws IOException {
+        byte[] session = Decoded.fault("session.sr");
+        // The directory comes last, and there an entry's checksum stands 30 bytes before its name.
+        session[new String(session, StandardCharsets.ISO_8859_1).lastIndexOf("metadata") - 30] ^= 1;
+        assertThatThrownBy(() -> Decoded.of(Decoded.decoder("st7565p"), session))
+                .hasMessage("this sigrok session cannot be read: its metadata is damaged.");
+    }
+
     private static final byte[] METADATA = bytes("[device 1]\ncapturefile=logic-1\nunitsize=1\nprobe1=CLK\n");
 
     private static byte[] bytes(String text) {

@@ -65,7 +65,8 @@ public final class Captures {
             BinaryFiles.requireText(head(in));
             read(TextFiles.open(in));
         } catch (ZipException | EOFException e) {
-            throw Archives.refusal("it is damaged or cut off (" + e.getMessage() + ")");
+            throw Archives.refusal(
+                    "it is damaged or cut off" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"));
         }
     }
 

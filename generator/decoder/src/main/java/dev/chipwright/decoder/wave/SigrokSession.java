@@ -78,12 +78,18 @@ public final class SigrokSession {
 
     /** The keys of the first device. */
     private static Map<String, String> metadata(ZipFile archive) throws IOException {
+        ZipEntry entry = archive.getEntry("metadata");
         byte[] bytes;
-        try (InputStream in = archive.getInputStream(archive.getEntry("metadata"))) {
+        try (InputStream in = archive.getInputStream(entry)) {
             bytes = in.readNBytes(MOST_METADATA + 1);
         }
         if (bytes.length > MOST_METADATA) {
             throw refusal("its metadata is larger than the limit of 64 KB");
+        }
+        var checksum = new CRC32();
+        checksum.update(bytes);
+        if (checksum.getValue() != entry.getCrc()) {
+            throw refusal("its metadata is damaged");
         }
         Map<String, String> keys = new HashMap<>();
         new String(bytes, StandardCharsets.UTF_8)
