@@ -210,7 +210,10 @@ final class PlayCommand implements Callable<Integer> {
 
     private void summarize(PlayedPanel panel, BusKind kind, Playback playback) {
         StringBuilder text = new StringBuilder(panel.chip().name() + " on " + kind.key());
-        panel.named().ifPresent(named -> text.append(", panel ").append(named.name()));
+        panel.named()
+                .ifPresent(named -> text.append(
+                                named.name().equals(panel.forDriver().name()) ? ", panel " : ", on the glass of ")
+                        .append(named.name()));
         text.append(", ")
                 .append(playback.screen().width() + " x " + playback.screen().height());
         playback.voltage().ifPresent(volts -> text.append(", ").append(Numbers.volts(volts)));
