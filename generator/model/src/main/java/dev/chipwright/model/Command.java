@@ -50,6 +50,11 @@ public record Command(
         effects = List.copyOf(effects);
     }
 
+    /** Whether this row marks a range of reserved or test codes, and so is no command that a driver may send. */
+    public boolean isRange() {
+        return kind == Kind.RESERVED || kind == Kind.TEST;
+    }
+
     public boolean existsInBank(int bank) {
         return banks.isEmpty() || banks.contains(bank);
     }

@@ -35,7 +35,7 @@ record OpcodeMap(String bank, List<List<Stretch>> rows) {
                         .filter(i -> first(commands.get(i)).matches(opcode))
                         .toList();
                 List<Integer> usable = matching.stream()
-                        .filter(i -> !isBarred(commands.get(i)))
+                        .filter(i -> !commands.get(i).isRange())
                         .toList();
                 List<Integer> shown = usable.isEmpty() ? matching : usable;
                 boolean valid = shown.stream().anyMatch(i -> isValid(api, commands.get(i), opcode));
@@ -78,10 +78,6 @@ record OpcodeMap(String bank, List<List<Stretch>> rows) {
             }
         }
         return true;
-    }
-
-    private static boolean isBarred(Command command) {
-        return command.kind() == Command.Kind.RESERVED || command.kind() == Command.Kind.TEST;
     }
 
     private static Pattern.Octet first(Command command) {

@@ -99,7 +99,7 @@ final class CommandOverlaps {
 
     /** Whether a real command lies inside a range, and leaves something of it. */
     private static boolean isException(Command real, Command range) {
-        if (isRange(real) || !isRange(range)) {
+        if (real.isRange() || !range.isRange()) {
             return false;
         }
         boolean narrower = !covers(real.banks(), range.banks()) || !covers(real.buses(), range.buses());
@@ -115,10 +115,6 @@ final class CommandOverlaps {
             narrower |= fixed(real, i) != fixed(range, i);
         }
         return narrower;
-    }
-
-    private static boolean isRange(Command command) {
-        return command.kind() == Command.Kind.RESERVED || command.kind() == Command.Kind.TEST;
     }
 
     private static String example(Command a, Command b) {
