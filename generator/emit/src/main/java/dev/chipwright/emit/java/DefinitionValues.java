@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 
 /** Prints the values that the calls of a chip's definition take. */
 final class DefinitionValues {
+    private static final Pattern WORD_START = Pattern.compile("_(.)");
+
     private final Indexes indexes;
     private final Set<String> functions = new TreeSet<>();
 
@@ -108,7 +110,7 @@ final class DefinitionValues {
     }
 
     private static String camelCase(String constant) {
-        return Pattern.compile("_(.)")
+        return WORD_START
                 .matcher(constant.toLowerCase(Locale.ROOT))
                 .replaceAll(part -> part.group(1).toUpperCase(Locale.ROOT));
     }
